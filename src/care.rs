@@ -1,0 +1,141 @@
+//! The datasheets' advice on how often to refresh. The driver never enforces it.
+
+use core::marker::PhantomData;
+
+use crate::panels::Panel;
+
+/// What a panel's maker advises, as [`Panel::LIMITS`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Limits {
+    /// Fast refreshes in a row before a full one is due. Zero on a panel that has none.
+    pub fast_refreshes: u8,
+    /// The least time between two refreshes of any kind.
+    pub shortest_interval_s: u32,
+    /// The longest time without a full refresh.
+    pub longest_unrefreshed_s: u32,
+    /// The low end of the operating range.
+    pub min_celsius: i8,
+    /// The high end of the operating range.
+    pub max_celsius: i8,
+}
+
+impl Limits {
+    /// The strictest of the built-in panels' limits. Start from it and set the fields that differ.
+    pub const CAUTIOUS: Self = Self {
+        fast_refreshes: 0,
+        shortest_interval_s: 180,
+        longest_unrefreshed_s: 24 * 60 * 60,
+        min_celsius: 0,
+        max_celsius: 40,
+    };
+
+    /// Whether the panel may be refreshed at this temperature.
+    #[must_use]
+    pub const fn allows_celsius(&self, celsius: i8) -> bool {
+        self.min_celsius <= celsius && celsius <= self.max_celsius
+    }
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self::CAUTIOUS
+    }
+}
+
+/// Remembers refreshes, to tell when a full one is due.
+///
+/// It has no clock: `now_s` is seconds on any clock of yours that runs through sleep, and may wrap.
+/// A clock that was set back makes a full refresh due.
+///
+/// ```
+/// use gooddisplay_epd::{Care, panels::Gdem1085t51};
+///
+/// let mut care = Care::<Gdem1085t51>::new();
+/// assert!(care.full_refresh_due(0));
+/// care.record_full(0);
+/// care.record_fast(200);
+///
+/// let kept: [u8; 12] = care.to_bytes(); // into backup registers, say
+/// assert!(!Care::<Gdem1085t51>::from_bytes(kept).full_refresh_due(400));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Care<P> {
+    last_full_s: Option<u32>,
+    last_s: Option<u32>,
+    fast_refreshes: u8,
+    panel: PhantomData<P>,
+}
+
+const FORMAT_VERSION: u8 = 1;
+
+impl<P: Panel> Care<P> {
+    /// Knows of no refresh, so a full one is due.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self { last_full_s: None, last_s: None, fast_refreshes: 0, panel: PhantomData }
+    }
+
+    /// Notes a full refresh of the whole panel.
+    pub const fn record_full(&mut self, now_s: u32) {
+        (self.last_full_s, self.last_s, self.fast_refreshes) = (Some(now_s), Some(now_s), 0);
+    }
+
+    /// Notes a fast refresh.
+    pub const fn record_fast(&mut self, now_s: u32) {
+        self.last_s = Some(now_s);
+        self.fast_refreshes = self.fast_refreshes.saturating_add(1);
+    }
+
+    /// Whether it is time for a full refresh, even if the picture has not changed.
+    #[must_use]
+    pub fn full_refresh_due(&self, now_s: u32) -> bool {
+        let worn = self.fast_refreshes >= P::LIMITS.fast_refreshes.max(1);
+        let old = |then: u32| now_s.wrapping_sub(then) >= P::LIMITS.longest_unrefreshed_s;
+        worn || self.last_full_s.is_none_or(old)
+    }
+
+    /// The seconds that the panel should still rest before any refresh.
+    #[must_use]
+    pub fn rest_left_s(&self, now_s: u32) -> u32 {
+        let left =
+            |then: u32| P::LIMITS.shortest_interval_s.saturating_sub(now_s.wrapping_sub(then));
+        self.last_s.map_or(0, left)
+    }
+
+    /// A form to keep across sleep, which later versions will read too.
+    #[must_use]
+    pub fn to_bytes(&self) -> [u8; 12] {
+        let known = u8::from(self.last_full_s.is_some()) | u8::from(self.last_s.is_some()) << 1;
+        let [a, b, c, d] = self.last_full_s.unwrap_or(0).to_le_bytes();
+        let [e, f, g, h] = self.last_s.unwrap_or(0).to_le_bytes();
+        let mut bytes = [FORMAT_VERSION, known, self.fast_refreshes, a, b, c, d, e, f, g, h, 0];
+        bytes[11] = sum(&bytes).wrapping_neg();
+        bytes
+    }
+
+    /// Reads what [`to_bytes`](Self::to_bytes) wrote. Blank bytes, or bytes that fail their checksum,
+    /// give [`new`](Self::new), so that a full refresh is due.
+    #[must_use]
+    pub fn from_bytes(bytes: [u8; 12]) -> Self {
+        let [version, known, fast_refreshes, a, b, c, d, e, f, g, h, _] = bytes;
+        if version != FORMAT_VERSION || sum(&bytes) != 0 {
+            return Self::new();
+        }
+        let last_full_s = (known & 1 != 0).then_some(u32::from_le_bytes([a, b, c, d]));
+        let last_s = (known & 2 != 0).then_some(u32::from_le_bytes([e, f, g, h]));
+        Self { last_full_s, last_s, fast_refreshes, panel: PhantomData }
+    }
+}
+
+impl<P: Panel> Default for Care<P> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+fn sum(bytes: &[u8]) -> u8 {
+    bytes.iter().fold(0, |sum, byte| sum.wrapping_add(*byte))
+}

@@ -1,0 +1,204 @@
+//! One opcode with its parameters.
+
+use core::marker::PhantomData;
+
+use super::{Chip, Jd79686};
+use crate::error::Refusal;
+use crate::link::Target;
+
+/// A command for the chip `C`, made by a function of that chip's module.
+///
+/// A value out of range makes a command that is refused: by the compiler in a
+/// [`Sequence`](crate::panels::Sequence), by the driver before any traffic elsewhere.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use = "a command does nothing until a driver sends it"]
+pub struct Command<'a, C> {
+    pub(crate) op: Op<'a>,
+    chip: PhantomData<C>,
+}
+
+/// Proof that you mean to program the OTP, which cannot be undone.
+///
+/// The OTP holds the panel's waveforms and its VCOM. A wrong byte ruins the panel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct OtpAcknowledgement(());
+
+impl OtpAcknowledgement {
+    /// The only way to get one.
+    #[must_use]
+    pub const fn i_accept_that_this_is_permanent_and_can_ruin_the_panel() -> Self {
+        Self(())
+    }
+}
+
+impl<'a, C: Chip> Command<'a, C> {
+    /// Any opcode with any bytes, for registers that no datasheet describes. Nothing is checked,
+    /// except that an opcode which programs the OTP is refused without [`acknowledged`](Self::acknowledged).
+    pub const fn raw(opcode: u8, parameters: &'a [u8]) -> Self {
+        let mut command = Self::carrying(opcode, parameters);
+        let mut forbidden = C::DIALECT.otp_opcodes;
+        while let [first, rest @ ..] = forbidden {
+            if *first == opcode {
+                command.op.flaw = Flaw::Otp;
+            }
+            forbidden = rest;
+        }
+        command
+    }
+
+    /// Lets a raw command program the OTP.
+    pub const fn acknowledged(mut self, _: OtpAcknowledgement) -> Self {
+        if matches!(self.op.flaw, Flaw::Otp) {
+            self.op.flaw = Flaw::None;
+        }
+        self
+    }
+
+    /// Makes the driver wait for BUSY after a raw command. Named commands know whether to.
+    pub const fn then_wait(self) -> Self {
+        if matches!(self.op.busy, Busy::No) { self.busy(Busy::Briefly) } else { self }
+    }
+
+    /// The opcode.
+    #[must_use]
+    pub const fn opcode(&self) -> u8 {
+        self.op.opcode
+    }
+
+    /// The bytes that follow the opcode.
+    #[must_use]
+    pub const fn parameters(&self) -> &[u8] {
+        self.op.parameters()
+    }
+
+    /// Why a driver would refuse this command, if it would.
+    pub const fn check(&self) -> Result<(), Refusal> {
+        self.op.check()
+    }
+
+    pub(crate) const fn from_op(op: Op<'a>) -> Self {
+        Self { op, chip: PhantomData }
+    }
+
+    pub(super) const fn new(opcode: u8, fields: &[u32]) -> Self {
+        Self::from_op(Op::new(opcode, fields))
+    }
+
+    pub(super) const fn carrying(opcode: u8, bytes: &'a [u8]) -> Self {
+        Self::from_op(Op { parameters: Parameters::Borrowed(bytes), ..Op::new(opcode, &[]) })
+    }
+
+    pub(super) const fn busy(self, busy: Busy) -> Self {
+        Self::from_op(self.op.busy(busy))
+    }
+}
+
+impl Command<'_, Jd79686> {
+    /// Sends the command to the controller on CS# alone, not to both.
+    pub const fn to_master(self) -> Self {
+        Self::from_op(self.op.to(Target::Master))
+    }
+
+    /// Sends the command to the controller on CSB2 alone, not to both.
+    pub const fn to_slave(self) -> Self {
+        Self::from_op(self.op.to(Target::Slave))
+    }
+}
+
+/// A command without its chip, so that one executor serves them all.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) struct Op<'a> {
+    pub opcode: u8,
+    pub to: Target,
+    pub busy: Busy,
+    flaw: Flaw,
+    parameters: Parameters<'a>,
+}
+
+/// For how long a command makes the chip busy.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) enum Busy {
+    No,
+    Briefly,
+    Long,
+    /// Long, and it is a failure if BUSY never asserts.
+    Refreshing,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum Flaw {
+    None,
+    OutOfRange,
+    Otp,
+}
+
+/// The longest run of computed bytes is a window's.
+const MOST_FIELDS: usize = 9;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum Parameters<'a> {
+    Computed(u8, [u8; MOST_FIELDS]),
+    Borrowed(&'a [u8]),
+}
+
+impl Op<'_> {
+    pub const fn new(opcode: u8, fields: &[u32]) -> Self {
+        let (mut bytes, mut count, mut flaw) = ([0; MOST_FIELDS], 0, Flaw::None);
+        while count < fields.len() && count < MOST_FIELDS {
+            if fields[count] > 0xff {
+                flaw = Flaw::OutOfRange;
+            }
+            bytes[count] = fields[count] as u8;
+            count += 1;
+        }
+        let parameters = Parameters::Computed(count as u8, bytes);
+        Self { opcode, to: Target::All, busy: Busy::No, flaw, parameters }
+    }
+
+    pub const fn to(self, to: Target) -> Self {
+        Self { to, ..self }
+    }
+
+    pub const fn busy(self, busy: Busy) -> Self {
+        Self { busy, ..self }
+    }
+
+    pub const fn parameters(&self) -> &[u8] {
+        match &self.parameters {
+            Parameters::Computed(count, bytes) => match bytes.split_at_checked(*count as usize) {
+                Some((used, _)) => used,
+                None => bytes,
+            },
+            Parameters::Borrowed(bytes) => bytes,
+        }
+    }
+
+    /// Zero where there is none.
+    pub const fn first_parameter(&self) -> u8 {
+        if let [first, ..] = self.parameters() { *first } else { 0 }
+    }
+
+    /// The same command with another first parameter. For short commands only.
+    pub fn with_first_parameter(&self, value: u8) -> Self {
+        let mut bytes = [value; MOST_FIELDS];
+        for (byte, old) in bytes.iter_mut().zip(self.parameters()).skip(1) {
+            *byte = *old;
+        }
+        let count = self.parameters().len().min(MOST_FIELDS) as u8;
+        Self { parameters: Parameters::Computed(count, bytes), ..*self }
+    }
+
+    pub const fn check(&self) -> Result<(), Refusal> {
+        match self.flaw {
+            Flaw::None => Ok(()),
+            Flaw::OutOfRange => Err(Refusal::OutOfRange { opcode: self.opcode }),
+            Flaw::Otp => Err(Refusal::OtpNotAcknowledged { opcode: self.opcode }),
+        }
+    }
+}

@@ -1,0 +1,336 @@
+//! Commands and readings of the 10.85" panels' controller.
+//!
+//! A command goes to both controllers unless [`to_master`](Command::to_master) or
+//! [`to_slave`](Command::to_slave) says otherwise. A reading asks the master unless
+//! [`of_slave`](Reading::of_slave) does.
+
+use super::field::{high, low, on_scale, one_of, require, up_to};
+pub use super::uc81xx::commands::{
+    deep_sleep, first_plane, measure_vcom, partial_in, partial_out, power_off, power_on,
+    power_on_measure, program_otp, refresh, second_plane, vcom,
+};
+pub use super::uc81xx::readings::{
+    data_stop, high_voltage_ready, measured_vcom, otp, status, temperature,
+};
+use super::uc81xx::{commands, readings};
+use super::{
+    Boost, Border, Busy, Command, Dump, Inquiry, Jd79686, Lut, OtpAcknowledgement, PanelSetting,
+    Polarity, Reading, Sensor, Supplies, Temperature, Waveform, window,
+};
+
+/// 00h. The second byte is the vendor's; the datasheets do not have it.
+pub const fn panel_setting(flags: PanelSetting, second_byte: u8) -> Command<'static, Jd79686> {
+    Command::new(0x00, &[flags.bits() as u32, second_byte as u32])
+}
+
+/// 01h, in millivolts: the gates 13,000 to 20,000 in steps of 1,000; the sources 2,400 to 15,000 and
+/// -2,400 to -15,000 in steps of 200; red 2,400 to 11,000 in steps of 100, and below `high_mv`.
+pub const fn power_setting(
+    supplies: Supplies,
+    gate_mv: i16,
+    high_mv: i16,
+    low_mv: i16,
+    red_mv: i16,
+) -> Command<'static, Jd79686> {
+    let flags = supplies.bits() as u32;
+    Command::new(
+        0x01,
+        &[
+            flags & 0x03,
+            (flags & 0x04) << 1 | on_scale(gate_mv as i32, 20_000, -1000, 13_000),
+            on_scale(high_mv as i32, 2400, 200, 15_000),
+            on_scale(low_mv as i32, -2400, -200, -15_000),
+            on_scale(red_mv as i32, 2400, 100, 11_000) | require(red_mv < high_mv),
+        ],
+    )
+}
+
+/// 03h: how long each source voltage takes to turn off: 5, 10, 20 or 40 ms.
+pub const fn power_off_sequence(
+    high_ms: u16,
+    low_ms: u16,
+    red_ms: u16,
+) -> Command<'static, Jd79686> {
+    const TIMES: &[u16] = &[5, 10, 20, 40];
+    Command::new(
+        0x03,
+        &[one_of(high_ms, TIMES) << 4 | one_of(low_ms, TIMES) << 2 | one_of(red_ms, TIMES)],
+    )
+}
+
+/// 06h. The last three bytes are the vendor's; the datasheets do not have them.
+pub const fn booster(phases: [Boost; 3], last_bytes: [u8; 3]) -> Command<'static, Jd79686> {
+    let ([a, b, c], [d, e, f]) = (commands::boost_fields(phases), last_bytes);
+    Command::new(0x06, &[a, b, c, d as u32, e as u32, f as u32])
+}
+
+/// 14h. The datasheets leave its parameters out.
+pub const fn partial_first_plane(parameters: &[u8]) -> Command<'_, Jd79686> {
+    Command::carrying(0x14, parameters)
+}
+
+/// 15h. The datasheets leave its parameters out.
+pub const fn partial_second_plane(parameters: &[u8]) -> Command<'_, Jd79686> {
+    Command::carrying(0x15, parameters)
+}
+
+/// 16h. The datasheets leave its parameters out.
+pub const fn partial_refresh(parameters: &[u8]) -> Command<'_, Jd79686> {
+    Command::carrying(0x16, parameters).busy(Busy::Long)
+}
+
+/// 20h: 7 groups, or in red mode up to 10 (42, 48, 54 or 60 bytes).
+pub const fn vcom_table<const BYTES: usize>(table: &Lut<BYTES>) -> Command<'_, Jd79686> {
+    long_table(0x20, table)
+}
+
+/// 21h: white to white.
+pub const fn white_to_white_table(table: &Lut) -> Command<'_, Jd79686> {
+    Command::carrying(0x21, table.as_bytes())
+}
+
+/// 22h: black to white, or in red mode red, with up to 10 groups.
+pub const fn black_to_white_table<const BYTES: usize>(table: &Lut<BYTES>) -> Command<'_, Jd79686> {
+    long_table(0x22, table)
+}
+
+/// 23h: white to black, or in red mode white.
+pub const fn white_to_black_table(table: &Lut) -> Command<'_, Jd79686> {
+    Command::carrying(0x23, table.as_bytes())
+}
+
+/// 24h: black to black, or in red mode black.
+pub const fn black_to_black_table(table: &Lut) -> Command<'_, Jd79686> {
+    Command::carrying(0x24, table.as_bytes())
+}
+
+const fn long_table<const BYTES: usize>(opcode: u8, table: &Lut<BYTES>) -> Command<'_, Jd79686> {
+    const { assert!(matches!(BYTES, 42 | 48 | 54 | 60), "this table has 7 to 10 groups of 6 bytes") };
+    Command::carrying(opcode, table.as_bytes())
+}
+
+/// 20h to 24h, and 26h where a table has more than seven groups.
+pub const fn waveform<const VCOM: usize, const RED: usize>(
+    vcom: &'static Lut<VCOM>,
+    white_to_white: &'static Lut,
+    black_to_white_or_red: &'static Lut<RED>,
+    white_to_black_or_white: &'static Lut,
+    black_to_black_or_black: &'static Lut,
+) -> Waveform<Jd79686> {
+    let [a, b, c, d, e] = [
+        vcom_table(vcom),
+        white_to_white_table(white_to_white),
+        black_to_white_table(black_to_white_or_red),
+        white_to_black_table(white_to_black_or_white),
+        black_to_black_table(black_to_black_or_black),
+    ];
+    if VCOM == 42 && RED == 42 {
+        return Waveform::new([a, b, c, d, e]);
+    }
+    let mut waveform =
+        Waveform::new([table_groups((VCOM / 6) as u8, (RED / 6) as u8), a, b, c, d, e]);
+    waveform.needs_red = true;
+    waveform
+}
+
+/// 25h: one bit for each of ten groups, in which all gates are on, or VCOM is at its high voltage.
+pub const fn table_options(all_gates_on: u16, vcom_high: u16) -> Command<'static, Jd79686> {
+    Command::new(
+        0x25,
+        &[high(all_gates_on, 0x3ff), low(all_gates_on), high(vcom_high, 0x3ff), low(vcom_high)],
+    )
+}
+
+/// 26h: how many groups the VCOM and red tables have, from 7 to 10.
+pub const fn table_groups(vcom: u8, red: u8) -> Command<'static, Jd79686> {
+    Command::new(0x26, &[on_scale(vcom as i32, 7, 1, 10) << 2 | on_scale(red as i32, 7, 1, 10)])
+}
+
+/// 30h: one of the datasheet's rates, from 4 to 200 Hz.
+pub const fn frame_rate(hertz: u16) -> Command<'static, Jd79686> {
+    commands::frame_rate(hertz)
+}
+
+/// 41h: the sensor, and a correction from -8 to 7 degrees.
+pub const fn temperature_sensor(sensor: Sensor, offset_celsius: i8) -> Command<'static, Jd79686> {
+    commands::temperature_sensor(sensor, offset_celsius)
+}
+
+/// 42h: writes a pointer and up to two bytes to the external sensor. Address and pointer go to 7.
+pub const fn write_sensor(
+    address: u8,
+    pointer: Option<u8>,
+    data: &[u8],
+) -> Command<'static, Jd79686> {
+    commands::write_sensor(address, pointer, data)
+}
+
+/// 50h in red mode. VCOM leads the data by 2 to 17 `lines`.
+pub const fn red_data_setting(
+    border: Border,
+    polarity: Polarity,
+    lines: u8,
+) -> Command<'static, Jd79686> {
+    commands::data_setting(true, border, polarity, lines)
+}
+
+/// 50h in black and white mode. VCOM leads the data by 2 to 17 `lines`.
+pub const fn mono_data_setting(
+    border: Border,
+    polarity: Polarity,
+    lines: u8,
+) -> Command<'static, Jd79686> {
+    commands::data_setting(false, border, polarity, lines)
+}
+
+/// 60h: two codes from 0 to 15, since the datasheets' table of their times is garbled.
+pub const fn non_overlap(source_to_gate: u8, gate_to_source: u8) -> Command<'static, Jd79686> {
+    commands::nibbles(0x60, source_to_gate, gate_to_source)
+}
+
+/// 61h: one controller's size, up to 800x600. The width is a multiple of 8.
+pub const fn resolution(width: u16, height: u16) -> Command<'static, Jd79686> {
+    let shape = require(width % 8 == 0 && width > 0 && height > 0);
+    Command::new(0x61, &[high(width, 800) | shape, low(width), high(height, 600), low(height)])
+}
+
+/// 62h: the first source, a multiple of 8, and the first gate.
+pub const fn start_position(source: u16, gate: u16) -> Command<'static, Jd79686> {
+    Command::new(
+        0x62,
+        &[high(source, 799) | require(source % 8 == 0), low(source), high(gate, 599), low(gate)],
+    )
+}
+
+/// 90h: a window for RAM writes in one controller's coordinates; `x` and `width` are multiples of 8.
+/// It is in no datasheet: GxEPD2 uses it on GDEM1085T51, and nothing is known of GDEM1085Z51.
+pub const fn partial_window(x: u16, y: u16, width: u16, height: u16) -> Command<'static, Jd79686> {
+    window::checked([x, y, width, height], true)
+}
+
+/// A0h: enters the mode in which the OTP is programmed.
+pub const fn otp_program_mode(_: OtpAcknowledgement) -> Command<'static, Jd79686> {
+    Command::new(0xa0, &[0xa5])
+}
+
+/// E0h, which the vendor sends and the datasheets lack. The slave needs `clock_out` at all times.
+pub const fn cascade(clock_out: bool, use_forced_temperature: bool) -> Command<'static, Jd79686> {
+    Command::new(0xe0, &[(use_forced_temperature as u32) << 1 | clock_out as u32])
+}
+
+/// E5h: the temperature that [`cascade`] can put in place of the sensor's.
+pub const fn force_temperature(celsius: i8) -> Command<'static, Jd79686> {
+    Command::new(0xe5, &[celsius as u8 as u32])
+}
+
+/// E6h: a code from 0 to 3. The datasheets do not give the voltages.
+pub const fn low_supply_threshold(code: u8) -> Command<'static, Jd79686> {
+    Command::new(0xe6, &[up_to(code as u16, 3)])
+}
+
+/// E8h: the widths of the power-saving periods, each from 0 to 15.
+pub const fn power_saving(vcom_width: u8, source_width: u8) -> Command<'static, Jd79686> {
+    commands::nibbles(0xe8, vcom_width, source_width)
+}
+
+/// E9h A5h. By the UC8175's 17h it powers on, refreshes and powers off; these datasheets do not say.
+pub const fn auto_sequence() -> Command<'static, Jd79686> {
+    Command::new(0xe9, &[0xa5]).busy(Busy::Long)
+}
+
+/// EBh: programs the first backup table, for good.
+pub const fn program_backup_1(_: OtpAcknowledgement) -> Command<'static, Jd79686> {
+    Command::new(0xeb, &[]).busy(Busy::Long)
+}
+
+/// EDh: programs the second backup table, for good.
+pub const fn program_backup_2(_: OtpAcknowledgement) -> Command<'static, Jd79686> {
+    Command::new(0xed, &[]).busy(Busy::Long)
+}
+
+/// EFh: programs the checksums, for good.
+pub const fn program_checksums(_: OtpAcknowledgement) -> Command<'static, Jd79686> {
+    Command::new(0xef, &[]).busy(Busy::Long)
+}
+
+/// F0h: the temperature range, if any, whose table each backup replaces: 0 to 8, and 0 to 9.
+pub const fn remap_tables(backup_1: Option<u8>, backup_2: Option<u8>) -> Command<'static, Jd79686> {
+    const fn field(range: Option<u8>, last: i32) -> u32 {
+        match range {
+            Some(range) => on_scale(range as i32, -1, 1, last),
+            None => 0x1f,
+        }
+    }
+    Command::new(0xf0, &[field(backup_2, 9), field(backup_1, 8)])
+}
+
+/// F1h: the OTP bank, 0 or 1, into which the tables and the registers are programmed.
+pub const fn otp_banks(
+    _: OtpAcknowledgement,
+    tables: u8,
+    registers: u8,
+) -> Command<'static, Jd79686> {
+    Command::new(
+        0xf1,
+        &[on_scale(tables as i32, 1, -1, 0) << 1 | on_scale(registers as i32, 1, -1, 0)],
+    )
+}
+
+/// F3h: works out the checksums of the OTP's tables.
+pub const fn calculate_checksums() -> Command<'static, Jd79686> {
+    Command::new(0xf3, &[]).busy(Busy::Briefly)
+}
+
+/// 40h: the LM75 on TSCL and TSDA, in eighths of a degree.
+pub const fn external_temperature<'a>() -> Reading<'a, Jd79686, Temperature> {
+    readings::external_temperature()
+}
+
+/// 43h: two bytes from the external sensor.
+pub const fn sensor_register<'a>() -> Reading<'a, Jd79686, u16> {
+    readings::sensor_register()
+}
+
+/// 51h: whether the supply is below the [`low_supply_threshold`].
+pub const fn supply_is_low<'a>() -> Reading<'a, Jd79686, bool> {
+    readings::supply_is_low(None)
+}
+
+/// 70h: the revision.
+pub const fn revision<'a>() -> Reading<'a, Jd79686, u16> {
+    Inquiry::new(0x70).gives(2, |reply| u16::from_le_bytes([reply[0], reply[1]]))
+}
+
+/// E7h: the broken-glass check. That a set bit means intact is inferred from the UC8175.
+pub const fn glass_is_intact<'a>() -> Reading<'a, Jd79686, bool> {
+    readings::glass_is_intact(0xe7)
+}
+
+/// ECh: the first backup table's 256 bytes. The datasheets do not say whether a dummy byte leads.
+pub const fn backup_1<'a>() -> Dump<'a, Jd79686> {
+    Inquiry::new(0xec).dumps(256, false)
+}
+
+/// EEh: the second backup table's 256 bytes. The datasheets do not say whether a dummy byte leads.
+pub const fn backup_2<'a>() -> Dump<'a, Jd79686> {
+    Inquiry::new(0xee).dumps(256, false)
+}
+
+/// The checksums of the OTP's eleven waveform tables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Checksums {
+    /// One for each temperature range.
+    pub sums: [u8; 11],
+    /// Bit n is set if table n does not match its programmed checksum.
+    pub faults: u16,
+}
+
+/// F3h, then F2h.
+pub const fn checksums<'a>() -> Reading<'a, Jd79686, Checksums> {
+    Inquiry::new(0xf2).first(calculate_checksums()).gives(13, |&[sums @ .., low, high]| Checksums {
+        sums,
+        faults: u16::from_le_bytes([low, high & 0x07]),
+    })
+}

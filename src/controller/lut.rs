@@ -1,0 +1,157 @@
+//! Waveform tables of the UC81xx-style chips.
+
+/// What a phase applies to a pixel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Level {
+    /// 0 V. In a VCOM table, the DC VCOM level.
+    Ground = 0b00,
+    /// The positive source voltage.
+    High = 0b01,
+    /// The negative source voltage.
+    Low = 0b10,
+    /// The lower, positive voltage for red. In a VCOM table, floating.
+    Red = 0b11,
+}
+
+/// Up to four phases, run a number of times.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Group([u8; 6]);
+
+impl Group {
+    /// Each phase is a level and a count of frames. More than four is a compile error.
+    #[must_use]
+    pub const fn new<const PHASES: usize>(phases: [(Level, u8); PHASES], times: u8) -> Self {
+        const { assert!(PHASES <= 4, "a group has at most four phases") };
+        let mut bytes = [0, 0, 0, 0, 0, times];
+        let mut index = 0;
+        while index < PHASES {
+            let (level, frames) = phases[index];
+            bytes[0] |= (level as u8) << (6 - 2 * index);
+            bytes[1 + index] = frames;
+            index += 1;
+        }
+        Self(bytes)
+    }
+}
+
+/// A waveform table of `BYTES` bytes: 42, or seven groups, unless a chip's module says otherwise.
+///
+/// ```
+/// use gooddisplay_epd::controller::{Group, Level, Lut};
+///
+/// const TO_WHITE: Lut = Lut::new([
+///     Group::new([(Level::High, 1), (Level::Low, 1)], 1),
+///     Group::new([(Level::Low, 15)], 1),
+/// ]);
+/// assert_eq!(TO_WHITE.duration_ms(50), Some(340));
+/// assert_eq!(TO_WHITE.balance().net(), -15);
+/// ```
+///
+/// Too many groups do not compile:
+///
+/// ```compile_fail,E0080
+/// use gooddisplay_epd::controller::{Group, Level, Lut};
+///
+/// const TO_WHITE: Lut = Lut::new([Group::new([(Level::Low, 1)], 1); 8]);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Lut<const BYTES: usize = 42>([u8; BYTES]);
+
+/// The frames that a table spends at each voltage. Long use of an unbalanced one harms the panel.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Balance {
+    /// Frames at [`Level::High`].
+    pub high: u32,
+    /// Frames at [`Level::Low`].
+    pub low: u32,
+    /// Frames at [`Level::Red`].
+    pub red: u32,
+}
+
+impl Balance {
+    /// High frames less low frames. Zero is balanced if the two voltages match and there is no red.
+    #[must_use]
+    pub const fn net(&self) -> i32 {
+        self.high as i32 - self.low as i32
+    }
+
+    /// The sum of voltage times frames, at the voltages in use. Zero is balanced.
+    ///
+    /// `low_mv` is negative. For a VCOM table give 0 as `red_mv`.
+    #[must_use]
+    pub const fn millivolt_frames(&self, high_mv: i16, low_mv: i16, red_mv: i16) -> i64 {
+        self.high as i64 * high_mv as i64
+            + self.low as i64 * low_mv as i64
+            + self.red as i64 * red_mv as i64
+    }
+}
+
+impl<const BYTES: usize> Lut<BYTES> {
+    /// The rest of the table is zero, and does nothing.
+    #[must_use]
+    pub const fn new<const GROUPS: usize>(groups: [Group; GROUPS]) -> Self {
+        const { assert!(GROUPS * 6 <= BYTES, "too many groups for this table") };
+        let mut bytes = [0; BYTES];
+        let mut index = 0;
+        while index < GROUPS * 6 {
+            bytes[index] = groups[index / 6].0[index % 6];
+            index += 1;
+        }
+        Self(bytes)
+    }
+
+    /// A table as a vendor ships it.
+    #[must_use]
+    pub const fn from_bytes(bytes: [u8; BYTES]) -> Self {
+        Self(bytes)
+    }
+
+    /// The table as it is sent.
+    #[must_use]
+    pub const fn as_bytes(&self) -> &[u8; BYTES] {
+        &self.0
+    }
+
+    /// How many frames the table runs for.
+    #[must_use]
+    pub const fn frames(&self) -> u32 {
+        let [ground, high, low, red] = self.frames_by_level();
+        ground + high + low + red
+    }
+
+    /// How long the table runs at a frame rate, rounded up. `None` for 0 Hz, or beyond a `u32`.
+    #[must_use]
+    pub const fn duration_ms(&self, frame_rate_hz: u16) -> Option<u32> {
+        match self.frames().checked_mul(1000) {
+            Some(product) if frame_rate_hz > 0 => Some(product.div_ceil(frame_rate_hz as u32)),
+            _ => None,
+        }
+    }
+
+    /// The table's DC balance. Nothing is refused for it: the vendor's own fast tables are unbalanced.
+    #[must_use]
+    pub const fn balance(&self) -> Balance {
+        let [_, high, low, red] = self.frames_by_level();
+        Balance { high, low, red }
+    }
+
+    const fn frames_by_level(&self) -> [u32; 4] {
+        let mut totals = [0; 4];
+        let mut groups = self.0.as_slice();
+        while let [levels, a, b, c, d, times, rest @ ..] = groups {
+            let (frames, mut phase) = ([*a, *b, *c, *d], 0);
+            while phase < 4 {
+                totals[(*levels >> (6 - 2 * phase)) as usize & 0b11] +=
+                    frames[phase] as u32 * *times as u32;
+                phase += 1;
+            }
+            groups = rest;
+        }
+        totals
+    }
+}

@@ -1,0 +1,232 @@
+//! Commands and readings of the 4.2" panel's controller.
+
+mod bits;
+
+pub use bits::{BorderWaveform, EntryMode, RamOption, Stages, Status};
+
+use super::field::{INVALID, high, low, on_scale, require, up_to};
+use super::{
+    Busy, Command, Dump, Inquiry, Op, OtpAcknowledgement, Reading, Sensor, Ssd1619a, Temperature,
+    Waveform,
+};
+
+/// 01h: up to 300 rows. `scan` has three bits, of which the datasheet gives only 0.
+pub const fn driver_output(rows: u16, scan: u8) -> Command<'static, Ssd1619a> {
+    let last = rows.wrapping_sub(1);
+    Command::new(0x01, &[low(last), high(last, 299), up_to(scan as u16, 7)])
+}
+
+/// 03h: a code up to 1Fh. The datasheet gives only the default, 15h for 19 V.
+pub const fn gate_voltage(code: u8) -> Command<'static, Ssd1619a> {
+    Command::new(0x03, &[up_to(code as u16, 0x1f)])
+}
+
+/// 04h: three codes. The datasheet gives only the defaults: 41h for 15 V, A8h for 5 V, 32h for -15 V.
+pub const fn source_voltages(vsh1: u8, vsh2: u8, vsl: u8) -> Command<'static, Ssd1619a> {
+    Command::new(0x04, &[vsh1 as u32, vsh2 as u32, vsl as u32])
+}
+
+/// 0Ch. The datasheet gives 8Eh 8Ch 85h 3Fh, and not their fields.
+pub const fn soft_start([a, b, c, d]: [u8; 4]) -> Command<'static, Ssd1619a> {
+    Command::new(0x0c, &[a as u32, b as u32, c as u32, d as u32])
+}
+
+/// 10h: deep sleep in mode 1 or 2, which only a reset ends.
+pub const fn deep_sleep(mode: u8) -> Command<'static, Ssd1619a> {
+    Command::new(0x10, &[on_scale(mode as i32, 1, 1, 2) << 1 | 1])
+}
+
+/// 11h.
+pub const fn entry_mode(mode: EntryMode) -> Command<'static, Ssd1619a> {
+    Command::new(0x11, &[up_to(mode.bits() as u16, 7)])
+}
+
+/// 12h: the registers go back to their defaults. RAM is kept.
+pub const fn soft_reset() -> Command<'static, Ssd1619a> {
+    Command::new(0x12, &[]).busy(Busy::Briefly)
+}
+
+/// 14h: tests the high voltage, which must be on.
+pub const fn detect_high_voltage() -> Command<'static, Ssd1619a> {
+    Command::new(0x14, &[]).busy(Busy::Briefly)
+}
+
+/// 15h: tests the supply against 2,200 to 2,600 mV, in steps of 100. The high voltage must be on.
+pub const fn detect_supply(millivolts: i16) -> Command<'static, Ssd1619a> {
+    Command::new(0x15, &[on_scale(millivolts as i32, 2200, 100, 2600) + 3]).busy(Busy::Briefly)
+}
+
+/// 18h.
+pub const fn temperature_sensor(sensor: Sensor) -> Command<'static, Ssd1619a> {
+    Command::new(0x18, &[if matches!(sensor, Sensor::Internal) { 0x80 } else { 0x48 }])
+}
+
+/// 1Ah: the temperature by which a waveform is loaded.
+pub const fn force_temperature(celsius: i8) -> Command<'static, Ssd1619a> {
+    Command::new(0x1a, &[celsius as u8 as u32, 0])
+}
+
+/// 20h: runs the [`stages`].
+pub const fn activate() -> Command<'static, Ssd1619a> {
+    Command::new(0x20, &[]).busy(Busy::Briefly)
+}
+
+/// 21h.
+pub const fn ram_options(black: RamOption, red: RamOption) -> Command<'static, Ssd1619a> {
+    Command::new(0x21, &[(red as u32) << 4 | black as u32])
+}
+
+/// 22h.
+pub const fn stages(stages: Stages) -> Command<'static, Ssd1619a> {
+    Command::new(0x22, &[stages.bits() as u32])
+}
+
+/// 24h: a set bit is white.
+pub const fn black_plane(bytes: &[u8]) -> Command<'_, Ssd1619a> {
+    Command::carrying(0x24, bytes)
+}
+
+/// 26h: a set bit is red.
+pub const fn red_plane(bytes: &[u8]) -> Command<'_, Ssd1619a> {
+    Command::carrying(0x26, bytes)
+}
+
+/// 2Bh, with the one value that the datasheet gives.
+pub const fn ac_vcom() -> Command<'static, Ssd1619a> {
+    Command::new(0x2b, &[0x04, 0x63])
+}
+
+/// 2Ch: -200 to -3,000 mV in steps of 100.
+pub const fn vcom(millivolts: i16) -> Command<'static, Ssd1619a> {
+    // The datasheet's codes follow no formula.
+    const CODES: [u8; 29] = [
+        0x08, 0x0b, 0x10, 0x14, 0x17, 0x1b, 0x20, 0x24, 0x28, 0x2c, 0x2f, 0x34, 0x37, 0x3c, 0x40,
+        0x44, 0x48, 0x4b, 0x50, 0x54, 0x58, 0x5b, 0x5f, 0x64, 0x68, 0x6c, 0x6f, 0x73, 0x78,
+    ];
+    let place = on_scale(millivolts as i32, -200, -100, -3000) as usize;
+    Command::new(0x2c, &[if place < CODES.len() { CODES[place] as u32 } else { INVALID }])
+}
+
+/// 32h. The datasheet does not give the table's layout.
+pub const fn table(bytes: &[u8; 70]) -> Command<'_, Ssd1619a> {
+    Command::carrying(0x32, bytes)
+}
+
+/// 32h, sent after the OTP's waveform has been loaded, so that it replaces it.
+pub const fn waveform(bytes: &'static [u8; 70]) -> Waveform<Ssd1619a> {
+    Waveform::new([table(bytes)])
+}
+
+/// 36h: programs the user ID, for good. The clock must be on.
+pub const fn program_user_id(_: OtpAcknowledgement) -> Command<'static, Ssd1619a> {
+    Command::new(0x36, &[]).busy(Busy::Long)
+}
+
+/// 38h: the register that [`program_user_id`] programs.
+pub const fn write_user_id(id: &[u8; 10]) -> Command<'_, Ssd1619a> {
+    Command::carrying(0x38, id)
+}
+
+/// 39h: enters the mode in which the OTP is programmed.
+pub const fn otp_program_mode(_: OtpAcknowledgement) -> Command<'static, Ssd1619a> {
+    Command::new(0x39, &[0x03])
+}
+
+/// 3Ah: a code up to 7Fh. The datasheet gives 2Ch.
+pub const fn dummy_line_period(code: u8) -> Command<'static, Ssd1619a> {
+    Command::new(0x3a, &[up_to(code as u16, 0x7f)])
+}
+
+/// 3Bh: a code up to 0Fh. The datasheet gives 0Ah.
+pub const fn gate_line_width(code: u8) -> Command<'static, Ssd1619a> {
+    Command::new(0x3b, &[up_to(code as u16, 0x0f)])
+}
+
+/// 3Ch.
+pub const fn border(waveform: BorderWaveform) -> Command<'static, Ssd1619a> {
+    Command::new(0x3c, &[waveform as u32])
+}
+
+/// 41h: whether [`ram`] reads the red plane, not the black one.
+pub const fn ram_to_read(red: bool) -> Command<'static, Ssd1619a> {
+    Command::new(0x41, &[red as u32])
+}
+
+/// 44h: the first and last byte of a row, up to 49.
+pub const fn column_range(first: u8, last: u8) -> Command<'static, Ssd1619a> {
+    Command::new(0x44, &[up_to(first as u16, 49), up_to(last as u16, 49)])
+}
+
+/// 45h: the first and last row, up to 299.
+pub const fn row_range(first: u16, last: u16) -> Command<'static, Ssd1619a> {
+    Command::new(0x45, &[low(first), high(first, 299), low(last), high(last, 299)])
+}
+
+/// 4Eh: the next byte of the row.
+pub const fn column_counter(column: u8) -> Command<'static, Ssd1619a> {
+    Command::new(0x4e, &[column as u32 | require(column <= 49)])
+}
+
+/// 4Fh: the next row.
+pub const fn row_counter(row: u16) -> Command<'static, Ssd1619a> {
+    Command::new(0x4f, &[low(row), high(row, 299)])
+}
+
+/// 74h, with the one value that the datasheet gives.
+pub const fn analogue_block() -> Command<'static, Ssd1619a> {
+    Command::new(0x74, &[0x54])
+}
+
+/// 7Eh, with the one value that the datasheet gives.
+pub const fn digital_block() -> Command<'static, Ssd1619a> {
+    Command::new(0x7e, &[0x3b])
+}
+
+/// 1Bh: either sensor, in sixteenths of a degree. A missing external sensor cannot be detected.
+pub const fn temperature<'a>(sensor: Sensor) -> Reading<'a, Ssd1619a, Temperature> {
+    Inquiry::new(0x1b)
+        .first(temperature_sensor(sensor))
+        .first(stages(Stages::MEASURE_AND_LOAD))
+        .first(activate())
+        .gives(2, |reply| Temperature::from_bytes(reply[0], reply[1] & 0xf0))
+}
+
+/// 27h: RAM from the address counters on, without the dummy byte that precedes it.
+pub const fn ram<'a>() -> Dump<'a, Ssd1619a> {
+    Inquiry::new(0x27).dumps(50 * 300, true)
+}
+
+/// 2Dh: eight bytes, which on sibling chips are the OTP's display options.
+pub const fn otp_options<'a>() -> Reading<'a, Ssd1619a, [u8; 8]> {
+    Inquiry::new(0x2d).gives(8, |&[options @ .., _, _, _, _, _]| options)
+}
+
+/// 2Eh: ten bytes, which on sibling chips are the user ID.
+pub const fn user_id<'a>() -> Reading<'a, Ssd1619a, [u8; 10]> {
+    Inquiry::new(0x2e).gives(10, |&[id @ .., _, _, _]| id)
+}
+
+/// 2Fh.
+pub const fn status<'a>() -> Reading<'a, Ssd1619a, Status> {
+    Inquiry::new(0x2f).gives(1, |reply| Status::from_bits_retain(reply[0]))
+}
+
+/// 14h, then 2Fh: whether the high voltage comes up.
+pub const fn high_voltage_ready<'a>() -> Reading<'a, Ssd1619a, bool> {
+    detection(detect_high_voltage()).gives(1, |reply| {
+        !Status::from_bits_retain(reply[0]).contains(Status::HIGH_VOLTAGE_NOT_READY)
+    })
+}
+
+/// 15h, then 2Fh: whether the supply is below 2,200 to 2,600 mV, in steps of 100.
+pub const fn supply_is_below<'a>(millivolts: i16) -> Reading<'a, Ssd1619a, bool> {
+    detection(detect_supply(millivolts))
+        .gives(1, |reply| Status::from_bits_retain(reply[0]).contains(Status::SUPPLY_LOW))
+}
+
+const fn detection<'a>(test: Command<'static, Ssd1619a>) -> Inquiry<'a, Ssd1619a> {
+    const POWER_OFF: &[Op<'static>] =
+        &[stages(Stages::ANALOGUE_OFF.union(Stages::CLOCK_OFF)).op, activate().op];
+    let power_on = stages(Stages::CLOCK_ON.union(Stages::ANALOGUE_ON));
+    Inquiry { undo: POWER_OFF, ..Inquiry::new(0x2f).first(power_on).first(activate()).first(test) }
+}

@@ -1,0 +1,189 @@
+//! Commands and readings of the 2.6" panel's controller.
+
+use super::field::{high, low, on_scale, require, up_to};
+pub use super::uc81xx::commands::{
+    deep_sleep, first_plane, measure_vcom, partial_in, partial_out, power_off, power_on,
+    power_on_measure, program_otp, refresh, second_plane, vcom,
+};
+pub use super::uc81xx::readings::{
+    data_stop, high_voltage_ready, measured_vcom, otp, status, temperature,
+};
+use super::uc81xx::{commands, readings};
+use super::{
+    Boost, Border, Command, Inquiry, Lut, OtpAcknowledgement, PanelSetting, Polarity, Reading,
+    Sensor, Supplies, Temperature, Uc8151, Waveform, window,
+};
+
+/// 00h. The vendor sends a second byte, which the datasheet does not have.
+pub const fn panel_setting(
+    flags: PanelSetting,
+    second_byte: Option<u8>,
+) -> Command<'static, Uc8151> {
+    match second_byte {
+        Some(byte) => Command::new(0x00, &[flags.bits() as u32, byte as u32]),
+        None => Command::new(0x00, &[flags.bits() as u32]),
+    }
+}
+
+/// 01h, in millivolts: the gates 13,000 to 16,000 in steps of 1,000; the sources and red 2,400 to
+/// 11,000 in steps of 200, with `low_mv` negative.
+pub const fn power_setting(
+    supplies: Supplies,
+    gate_mv: i16,
+    high_mv: i16,
+    low_mv: i16,
+    red_mv: i16,
+) -> Command<'static, Uc8151> {
+    let flags = supplies.bits() as u32;
+    Command::new(
+        0x01,
+        &[
+            flags & 0x03,
+            flags & 0x04 | on_scale(gate_mv as i32, 16_000, -1000, 13_000),
+            commands::source_level(high_mv as i32),
+            commands::source_level(-(low_mv as i32)),
+            commands::source_level(red_mv as i32),
+        ],
+    )
+}
+
+/// 03h: the source voltages turn off over 1 to 4 frames.
+pub const fn power_off_sequence(frames: u8) -> Command<'static, Uc8151> {
+    commands::power_off_frames(frames)
+}
+
+/// 06h: the booster's three phases.
+pub const fn booster(phases: [Boost; 3]) -> Command<'static, Uc8151> {
+    Command::new(0x06, &commands::boost_fields(phases))
+}
+
+/// 20h: seven groups, and two bytes that the datasheet does not describe.
+pub const fn vcom_table(table: &Lut<44>) -> Command<'_, Uc8151> {
+    Command::carrying(0x20, table.as_bytes())
+}
+
+/// 21h: white to white.
+pub const fn white_to_white_table(table: &Lut) -> Command<'_, Uc8151> {
+    Command::carrying(0x21, table.as_bytes())
+}
+
+/// 22h: black to white, or in red mode red.
+pub const fn black_to_white_table(table: &Lut) -> Command<'_, Uc8151> {
+    Command::carrying(0x22, table.as_bytes())
+}
+
+/// 23h: white to black, or in red mode white.
+pub const fn white_to_black_table(table: &Lut) -> Command<'_, Uc8151> {
+    Command::carrying(0x23, table.as_bytes())
+}
+
+/// 24h: black to black, or in red mode black.
+pub const fn black_to_black_table(table: &Lut) -> Command<'_, Uc8151> {
+    Command::carrying(0x24, table.as_bytes())
+}
+
+/// 20h to 24h. That a group's bytes mean what they do on the 10.85" is inferred.
+pub const fn waveform(
+    vcom: &'static Lut<44>,
+    white_to_white: &'static Lut,
+    black_to_white_or_red: &'static Lut,
+    white_to_black_or_white: &'static Lut,
+    black_to_black_or_black: &'static Lut,
+) -> Waveform<Uc8151> {
+    Waveform::new([
+        vcom_table(vcom),
+        white_to_white_table(white_to_white),
+        black_to_white_table(black_to_white_or_red),
+        white_to_black_table(white_to_black_or_white),
+        black_to_black_table(black_to_black_or_black),
+    ])
+}
+
+/// 30h: one of the datasheet's rates, from 4 to 200 Hz.
+pub const fn frame_rate(hertz: u16) -> Command<'static, Uc8151> {
+    commands::frame_rate(hertz)
+}
+
+/// 41h: the sensor, and a correction from -8 to 7 degrees.
+pub const fn temperature_sensor(sensor: Sensor, offset_celsius: i8) -> Command<'static, Uc8151> {
+    commands::temperature_sensor(sensor, offset_celsius)
+}
+
+/// 42h: writes a pointer and up to two bytes to the external sensor. Address and pointer go to 7.
+pub const fn write_sensor(
+    address: u8,
+    pointer: Option<u8>,
+    data: &[u8],
+) -> Command<'static, Uc8151> {
+    commands::write_sensor(address, pointer, data)
+}
+
+/// 50h in red mode. VCOM leads the data by 2 to 17 `lines`.
+pub const fn red_data_setting(
+    border: Border,
+    polarity: Polarity,
+    lines: u8,
+) -> Command<'static, Uc8151> {
+    commands::data_setting(true, border, polarity, lines)
+}
+
+/// 50h in black and white mode. VCOM leads the data by 2 to 17 `lines`.
+pub const fn mono_data_setting(
+    border: Border,
+    polarity: Polarity,
+    lines: u8,
+) -> Command<'static, Uc8151> {
+    commands::data_setting(false, border, polarity, lines)
+}
+
+/// 60h: two gaps of 4 to 64 periods of 660 ns, in steps of 4.
+pub const fn non_overlap(source_to_gate: u8, gate_to_source: u8) -> Command<'static, Uc8151> {
+    commands::non_overlap(source_to_gate, gate_to_source)
+}
+
+/// 61h: up to 160x296. The width is a multiple of 8.
+pub const fn resolution(width: u16, height: u16) -> Command<'static, Uc8151> {
+    let shape = require(width % 8 == 0 && width > 0 && height > 0);
+    Command::new(0x61, &[up_to(width, 160) | shape, high(height, 296), low(height)])
+}
+
+/// 90h: at least 16x2 pixels; `x` and `width` are multiples of 8.
+pub const fn partial_window(
+    x: u16,
+    y: u16,
+    width: u16,
+    height: u16,
+    scan_outside: bool,
+) -> Command<'static, Uc8151> {
+    window::checked([x, y, width, height], scan_outside)
+}
+
+/// A0h: enters the mode in which the OTP is programmed.
+pub const fn otp_program_mode(_: OtpAcknowledgement) -> Command<'static, Uc8151> {
+    Command::new(0xa0, &[0xa5])
+}
+
+/// E3h: the widths of the power-saving periods from 0 to 15, in lines and in units of 660 ns.
+pub const fn power_saving(vcom_width: u8, source_width: u8) -> Command<'static, Uc8151> {
+    commands::nibbles(0xe3, vcom_width, source_width)
+}
+
+/// 40h: the LM75 on TSCL and TSDA, in eighths of a degree.
+pub const fn external_temperature<'a>() -> Reading<'a, Uc8151, Temperature> {
+    readings::external_temperature()
+}
+
+/// 43h: two bytes from the external sensor.
+pub const fn sensor_register<'a>() -> Reading<'a, Uc8151, u16> {
+    readings::sensor_register()
+}
+
+/// 51h: whether the supply is below 2.5 V.
+pub const fn supply_is_low<'a>() -> Reading<'a, Uc8151, bool> {
+    readings::supply_is_low(None)
+}
+
+/// 70h: the revision of the waveforms in the OTP.
+pub const fn revision<'a>() -> Reading<'a, Uc8151, u8> {
+    Inquiry::new(0x70).gives(1, |reply| reply[0])
+}

@@ -1,0 +1,149 @@
+//! Commands that are the same on two or three of the UC81xx-style chips.
+
+use super::{Boost, Border, Polarity, Sensor, VcomMeasurement, border_code};
+use crate::controller::field::{INVALID, on_scale, one_of, require, up_to};
+use crate::controller::{Busy, Command, OtpAcknowledgement, Uc81xx};
+
+/// 02h: turns the high voltage off. The registers are kept.
+pub const fn power_off<C: Uc81xx>() -> Command<'static, C> {
+    Command::new(0x02, &[]).busy(Busy::Briefly)
+}
+
+/// 04h: turns the high voltage on.
+pub const fn power_on<C: Uc81xx>() -> Command<'static, C> {
+    Command::new(0x04, &[]).busy(Busy::Briefly)
+}
+
+/// 05h: powers the measuring circuits alone, until the next [`power_off`].
+pub const fn power_on_measure<C: Uc81xx>() -> Command<'static, C> {
+    Command::new(0x05, &[]).busy(Busy::Briefly)
+}
+
+/// 07h: deep sleep, which only a reset ends.
+pub const fn deep_sleep<C: Uc81xx>() -> Command<'static, C> {
+    Command::from_op(C::DIALECT.deep_sleep())
+}
+
+/// 10h: the black plane in red mode, else the old picture, in the chip's own polarity.
+pub const fn first_plane<C: Uc81xx>(bytes: &[u8]) -> Command<'_, C> {
+    Command::carrying(C::DIALECT.plane_opcode(false), bytes)
+}
+
+/// 12h: drives the glass from the planes. The high voltage must be on.
+pub const fn refresh<C: Uc81xx>() -> Command<'static, C> {
+    Command::new(0x12, &[]).busy(Busy::Refreshing)
+}
+
+/// 13h: the red plane in red mode, else the new picture, in the chip's own polarity.
+pub const fn second_plane<C: Uc81xx>(bytes: &[u8]) -> Command<'_, C> {
+    Command::carrying(C::DIALECT.plane_opcode(true), bytes)
+}
+
+/// 80h: measures VCOM for 3, 5, 8 or 10 seconds.
+pub const fn measure_vcom<C: Uc81xx>(seconds: u8, how: VcomMeasurement) -> Command<'static, C> {
+    let command = Command::new(
+        0x80,
+        &[one_of(seconds as u16, &[3, 5, 8, 10]) << 4 | how.bits() as u32 & 0x0f],
+    );
+    if how.contains(VcomMeasurement::START) { command.busy(Busy::Long) } else { command }
+}
+
+/// 82h: the DC VCOM level, from -100 to -3000 mV in steps of 50.
+pub const fn vcom<C: Uc81xx>(millivolts: i16) -> Command<'static, C> {
+    Command::new(0x82, &[on_scale(millivolts as i32, -100, -50, -3000)])
+}
+
+/// 91h: limits what follows to the window.
+pub const fn partial_in<C: Uc81xx>() -> Command<'static, C> {
+    Command::new(0x91, &[])
+}
+
+/// 92h: back to the whole panel.
+pub const fn partial_out<C: Uc81xx>() -> Command<'static, C> {
+    Command::new(0x92, &[])
+}
+
+/// A1h: programs the OTP, for good.
+pub const fn program_otp<C: Uc81xx>(_: OtpAcknowledgement) -> Command<'static, C> {
+    Command::new(0xa1, &[]).busy(Busy::Long)
+}
+
+// The rest are parts of commands that some chip lacks or encodes in its own way.
+
+pub const fn boost_fields(phases: [Boost; 3]) -> [u32; 3] {
+    [phases[0].0, phases[1].0, phases[2].0 | require(phases[2].0 < 0x40)]
+}
+
+/// The frame rates of register 30h, by M from 1 to 7 and then N from 1 to 7.
+const FRAME_RATES_HZ: [u16; 49] = [
+    29, 14, 10, 7, 6, 5, 4, 57, 29, 19, 14, 11, 10, 8, 86, 43, 29, 21, 17, 14, 12, 114, 57, 38, 29,
+    23, 19, 16, 150, 72, 48, 36, 29, 24, 20, 171, 86, 57, 43, 34, 29, 24, 200, 100, 67, 50, 40, 33,
+    29,
+];
+
+pub const fn frame_rate<C: Uc81xx>(hertz: u16) -> Command<'static, C> {
+    let place = one_of(hertz, &FRAME_RATES_HZ);
+    Command::new(0x30, &[(place / 7 + 1) << 3 | (place % 7 + 1) | place & INVALID])
+}
+
+pub const fn temperature_sensor<C: Uc81xx>(
+    sensor: Sensor,
+    offset_celsius: i8,
+) -> Command<'static, C> {
+    let offset =
+        offset_celsius as u32 & 0x0f | require(-8 <= offset_celsius && offset_celsius <= 7);
+    Command::new(0x41, &[(sensor as u32) << 7 | offset])
+}
+
+pub const fn write_sensor<C: Uc81xx>(
+    address: u8,
+    pointer: Option<u8>,
+    data: &[u8],
+) -> Command<'static, C> {
+    let (count, pointer) = match pointer {
+        Some(pointer) => (1 + data.len() as u32, up_to(pointer as u16, 7)),
+        None => (0, require(data.is_empty())),
+    };
+    let [first, second] = match *data {
+        [] => [0, 0],
+        [first] => [first as u32, 0],
+        [first, second] => [first as u32, second as u32],
+        _ => [INVALID, 0],
+    };
+    Command::new(0x42, &[count << 6 | up_to(address as u16, 7) << 3 | pointer, first, second])
+}
+
+/// Register 50h of the two chips that have a red mode.
+pub const fn data_setting<C: Uc81xx>(
+    red_mode: bool,
+    border: Border,
+    polarity: Polarity,
+    lines: u8,
+) -> Command<'static, C> {
+    let border = border_code(border, red_mode, polarity) | require(!matches!(border, Border::Vcom));
+    Command::new(
+        0x50,
+        &[border << 6 | polarity.bits() as u32 & 0x30 | on_scale(lines as i32, 17, -1, 2)],
+    )
+}
+
+pub const fn nibbles<C: Uc81xx>(opcode: u8, high: u8, low: u8) -> Command<'static, C> {
+    Command::new(opcode, &[up_to(high as u16, 15) << 4 | up_to(low as u16, 15)])
+}
+
+/// Register 03h of the two small chips.
+pub const fn power_off_frames<C: Uc81xx>(frames: u8) -> Command<'static, C> {
+    Command::new(0x03, &[on_scale(frames as i32, 1, 1, 4) << 4])
+}
+
+/// Register 60h of the two small chips.
+pub const fn non_overlap<C: Uc81xx>(source_to_gate: u8, gate_to_source: u8) -> Command<'static, C> {
+    let fields =
+        on_scale(source_to_gate as i32, 4, 4, 64) << 4 | on_scale(gate_to_source as i32, 4, 4, 64);
+    Command::new(0x60, &[fields])
+}
+
+/// A source voltage of the two small chips, without its sign.
+pub const fn source_level(millivolts: i32) -> u32 {
+    on_scale(millivolts, 2400, 200, 11_000)
+}

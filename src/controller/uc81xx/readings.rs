@@ -1,0 +1,82 @@
+//! Readings that are the same on two or three of the UC81xx-style chips.
+
+use super::commands::{measure_vcom, power_on, temperature_sensor};
+use super::{Sensor, Status, VcomMeasurement};
+use crate::controller::{Busy, Command, Dump, Inquiry, Op, Reading, Temperature, Uc81xx};
+
+const POWER_OFF: &[Op<'static>] = &[Op::new(0x02, &[]).busy(Busy::Briefly)];
+
+/// 11h: whether both planes have arrived. If they have, this starts a refresh.
+pub const fn data_stop<'a, C: Uc81xx>() -> Reading<'a, C, bool> {
+    Inquiry::new(0x11).gives(1, |reply| reply[0] & 0x80 != 0)
+}
+
+/// 40h: the chip's own sensor, in whole degrees, corrected by -8 to 7 of them.
+pub const fn temperature<'a, C: Uc81xx>(offset_celsius: i8) -> Reading<'a, C, Temperature> {
+    measuring(Inquiry::new(0x40).first(temperature_sensor(Sensor::Internal, offset_celsius)))
+        .gives(1, |reply| Temperature::from_bytes(reply[0], 0))
+}
+
+/// 71h: the status flags.
+pub const fn status<'a, C: Uc81xx>() -> Reading<'a, C, Status> {
+    Inquiry::new(0x71).gives(1, |reply| Status::from_bits_retain(reply[0]))
+}
+
+/// 04h, then 71h: whether the high voltage comes up.
+pub const fn high_voltage_ready<'a, C: Uc81xx>() -> Reading<'a, C, bool> {
+    powered(Inquiry::new(0x71)).gives(1, |reply| {
+        // The one chip without red is the one with a charge pump, which reports apart.
+        let pump = if C::DIALECT.has_red { Status::empty() } else { Status::PUMP_READY };
+        Status::from_bits_retain(reply[0]).contains(Status::POWERED_ON | pump)
+    })
+}
+
+/// 80h, then 81h: VCOM in millivolts, measured for 3, 5, 8 or 10 seconds.
+pub const fn measured_vcom<'a, C: Uc81xx>(seconds: u8) -> Reading<'a, C, i16> {
+    powered(Inquiry::new(0x81))
+        .first(measure_vcom(seconds, VcomMeasurement::START))
+        .gives(1, |reply| -100 - 50 * i16::from(reply[0] & 0x3f))
+}
+
+/// A2h: the OTP from address 0, without the dummy byte that precedes it.
+pub const fn otp<'a, C: Uc81xx>() -> Dump<'a, C> {
+    Inquiry::new(0xa2).dumps(C::DIALECT.otp_bytes, true)
+}
+
+// The rest are parts of readings that some chip lacks or reaches in its own way.
+
+pub const fn external_temperature<'a, C: Uc81xx>() -> Reading<'a, C, Temperature> {
+    external(0x40).gives(2, |reply| Temperature::from_bytes(reply[0], reply[1] & 0xe0))
+}
+
+pub const fn sensor_register<'a, C: Uc81xx>() -> Reading<'a, C, u16> {
+    external(0x43).gives(2, |reply| u16::from_be_bytes([reply[0], reply[1]]))
+}
+
+pub const fn supply_is_low<'a, C: Uc81xx>(
+    threshold: Option<Command<'static, C>>,
+) -> Reading<'a, C, bool> {
+    let inquiry = match threshold {
+        Some(command) => Inquiry::new(0x51).first(command),
+        None => Inquiry::new(0x51),
+    };
+    measuring(inquiry).gives(1, |reply| reply[0] & 1 == 0)
+}
+
+pub const fn glass_is_intact<'a, C: Uc81xx>(opcode: u8) -> Reading<'a, C, bool> {
+    powered(Inquiry::new(opcode)).slow().gives(1, |reply| reply[0] & 1 == 1)
+}
+
+const fn external<'a, C: Uc81xx>(opcode: u8) -> Inquiry<'a, C> {
+    let inquiry = Inquiry::new(opcode).first(temperature_sensor(Sensor::External, 0));
+    Inquiry { needs_external_sensor: true, ..measuring(inquiry) }
+}
+
+const fn measuring<C: Uc81xx>(inquiry: Inquiry<'_, C>) -> Inquiry<'_, C> {
+    let power = Command::new(C::DIALECT.measuring_power, &[]).busy(Busy::Briefly);
+    Inquiry { undo: POWER_OFF, ..inquiry.first(power).slow() }
+}
+
+const fn powered<C: Uc81xx>(inquiry: Inquiry<'_, C>) -> Inquiry<'_, C> {
+    Inquiry { undo: POWER_OFF, ..inquiry.first(power_on()) }
+}

@@ -1,0 +1,50 @@
+//! A set of tables that replaces the panel's own waveform.
+
+use super::{Chip, Command};
+
+/// A custom waveform, made by the `waveform` function of a chip's module.
+///
+/// Hand it to [`Options`](crate::Options), and the driver loads it after every wake.
+///
+/// ```
+/// use gooddisplay_epd::controller::{Group, Level, Lut, Uc8175, Waveform, uc8175};
+/// use gooddisplay_epd::{Options, panels::Gdew0102i4f};
+///
+/// const WHITE: Lut = Lut::new([Group::new([(Level::Low, 31)], 1)]);
+/// const BLACK: Lut = Lut::new([Group::new([(Level::High, 31)], 1)]);
+/// const DARKER: Waveform<Uc8175> =
+///     uc8175::waveform(&WHITE, &BLACK).with_registers(&[uc8175::frame_rate_millihertz(60_000)]);
+///
+/// let options = Options::<Gdew0102i4f>::new().with_fast_waveform(&DARKER);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct Waveform<C: 'static> {
+    registers: &'static [Command<'static, C>],
+    tables: [Option<Command<'static, C>>; 6],
+    pub(crate) needs_red: bool,
+}
+
+impl<C: Chip> Waveform<C> {
+    pub(super) const fn new<const N: usize>(commands: [Command<'static, C>; N]) -> Self {
+        let mut tables = [None; 6];
+        let mut index = 0;
+        while index < N {
+            tables[index] = Some(commands[index]);
+            index += 1;
+        }
+        Self { registers: &[], tables, needs_red: false }
+    }
+
+    /// Registers that the tables were made for, such as the frame rate, the voltages and VCOM.
+    ///
+    /// They are sent just before the tables. Leave polarity, size and scan direction to the panel.
+    pub const fn with_registers(self, registers: &'static [Command<'static, C>]) -> Self {
+        Self { registers, ..self }
+    }
+
+    pub(crate) fn commands(&self) -> impl Iterator<Item = &Command<'static, C>> {
+        self.registers.iter().chain(self.tables.iter().flatten())
+    }
+}

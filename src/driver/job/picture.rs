@@ -1,0 +1,121 @@
+//! The calls that put a picture on the glass.
+
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::feed::{Change, Feed, Solid, Whole};
+use super::plan::Plan;
+use super::script::{Part, Script};
+use super::{Job, JobCause, Step};
+use crate::driver::Settings;
+use crate::driver::state::{Activity, State, fast, full};
+use crate::error::{Refusal, Stage};
+use crate::graphics::{Source, TriColor};
+use crate::panels::{FastRefresh, Panel};
+
+pub(in crate::driver) struct Picture<P: Panel, F> {
+    pub(super) script: Script<P>,
+    pub(super) feed: F,
+}
+
+impl<P: Panel, S: Source<P>> Picture<P, Whole<S>> {
+    #[inline(always)]
+    pub fn show(picture: S) -> Self {
+        Self { script: Script::new(Plan::whole(full::<P>()), Part::Wake), feed: Whole(picture) }
+    }
+}
+
+impl<P: Panel> Picture<P, Whole<Solid>> {
+    pub fn clear(color: P::Color) -> Self {
+        Self::show(Solid(color.into()))
+    }
+
+    /// The end of the refresh that is running, if one is.
+    pub fn finish(state: &State<P>) -> Self {
+        let part = if state.activity == Activity::Refreshing { Part::Await } else { Part::Done };
+        Self {
+            script: Script::new(Plan::whole(state.recipe), part),
+            feed: Whole(Solid(TriColor::White)),
+        }
+    }
+}
+
+impl<P: Panel, O: Source<P>, N: Source<P>> Picture<P, Change<O, N>> {
+    pub fn update(old: O, new: N, area: Option<Rectangle>) -> Self
+    where
+        P: FastRefresh,
+    {
+        Self {
+            script: Script::new(Plan::whole(fast::<P>()), Part::Wake),
+            feed: Change::new(old, new, area),
+        }
+    }
+
+    pub fn show_area(old: O, new: N, area: Rectangle) -> Self {
+        Self {
+            script: Script::new(Plan::whole(full::<P>()), Part::Wake),
+            feed: Change::new(old, new, Some(area)),
+        }
+    }
+}
+
+impl<P: Panel, F> Picture<P, F> {
+    /// Stops once the refresh has begun.
+    pub fn only_started(mut self) -> Self {
+        self.script.until = Part::Await;
+        self
+    }
+}
+
+impl<P: Panel, F: Feed<P>> Job<P> for Picture<P, F> {
+    type SourceError = F::SourceError;
+    type OldSourceError = F::OldSourceError;
+
+    #[inline(always)]
+    fn begin(&mut self, settings: &impl Settings<P>, state: &mut State<P>) -> Result<(), Refusal> {
+        // Nothing may keep a running refresh from being finished.
+        if self.script.part == Part::Wake {
+            settings.get().check_for_refresh()?;
+        }
+        self.feed.prepare()?;
+        if F::PARTIAL {
+            // A full waveform is worth running on an unchanged area too: it clears ghosts.
+            let recipe = self.script.plan.recipe;
+            match Plan::for_change(
+                recipe,
+                self.feed.scope(recipe.fast),
+                settings.get().standby,
+                state,
+            ) {
+                Some(plan) => self.script.plan = plan,
+                None => self.script.part = Part::Done,
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn next(&mut self, settings: &impl Settings<P>, state: &mut State<P>) -> Option<Step<'_>> {
+        if F::PARTIAL {
+            next_step::<P, true>(&mut self.script, settings, state)
+        } else {
+            next_step::<P, false>(&mut self.script, settings, state)
+        }
+    }
+
+    fn stage(&self) -> Stage {
+        self.script.stage()
+    }
+
+    fn fill<B>(&mut self, into: &mut [u8]) -> Result<usize, JobCause<B, P, Self>> {
+        self.script.cursor.fill(&mut self.feed, into)
+    }
+}
+
+/// Compiled once for all sources of whole pictures, and once for all changes.
+fn next_step<P: Panel, const PARTIAL: bool>(
+    script: &mut Script<P>,
+    settings: &impl Settings<P>,
+    state: &mut State<P>,
+) -> Option<Step<'static>> {
+    script.next(PARTIAL, settings, state)
+}

@@ -1,0 +1,202 @@
+//! What a board or an application may want otherwise.
+
+use core::marker::PhantomData;
+
+use crate::controller::{Border, Op, TakesTemperature, Waveform};
+use crate::error::Refusal;
+use crate::graphics::{Ink, TriColor};
+use crate::link::{Controllers, Packet, Target};
+use crate::panels::{FastRefresh, Panel};
+use crate::sealed::Sealed;
+
+/// Options for [`Epd::with_options`](crate::Epd::with_options). They hold through every sleep.
+///
+/// A value that cannot be used is refused by the next call, before it touches the panel.
+///
+/// ```
+/// use gooddisplay_epd::{Mono, Options, panels::Gdem1085t51};
+///
+/// const OPTIONS: Options<Gdem1085t51> = Options::new().with_standby(true).with_longest_transaction(64);
+/// let options = OPTIONS.with_border(Mono::Black);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct Options<P: Panel> {
+    pub(super) reset_ms: [u16; 3],
+    pub(super) refresh_limit_ms: Option<u32>,
+    pub(super) command_limit_ms: Option<u32>,
+    pub(super) longest_transaction: usize,
+    pub(super) standby: bool,
+    border: Option<P::Color>,
+    pub(super) celsius: Option<i8>,
+    waveform: Option<&'static Waveform<P::Chip>>,
+    fast_waveform: Option<&'static Waveform<P::Chip>>,
+    panel: PhantomData<P>,
+}
+
+impl<P: Panel> Options<P> {
+    /// The defaults.
+    pub const fn new() -> Self {
+        Self {
+            reset_ms: [10, 2, 10],
+            refresh_limit_ms: None,
+            command_limit_ms: None,
+            longest_transaction: Packet::MAX_WORDS,
+            standby: false,
+            border: None,
+            celsius: None,
+            waveform: None,
+            fast_waveform: None,
+            panel: PhantomData,
+        }
+    }
+
+    /// How long RES# is high, low and high again. The default is 10, 2 and 10 ms: on many Waveshare
+    /// boards a longer pulse cuts the supply.
+    pub const fn with_reset_ms(self, before: u16, low: u16, after: u16) -> Self {
+        Self { reset_ms: [before, low, after], ..self }
+    }
+
+    /// How long a refresh may take. The default is 60 s.
+    ///
+    /// With [`NoBusy`](crate::NoBusy) every refresh takes this long, in place of the panel's worst case.
+    pub const fn with_refresh_limit_ms(self, milliseconds: u32) -> Self {
+        Self { refresh_limit_ms: Some(milliseconds), ..self }
+    }
+
+    /// How long a reset, power-on or any other command may keep the chip busy. The default is 5 s.
+    ///
+    /// With [`NoBusy`](crate::NoBusy) each takes this long, in place of 500 ms.
+    pub const fn with_command_limit_ms(self, milliseconds: u32) -> Self {
+        Self { command_limit_ms: Some(milliseconds), ..self }
+    }
+
+    /// The most words under one chip select, from 1 up. The default, and the most that is ever sent,
+    /// is [`Packet::MAX_WORDS`]. A 3-wire word takes nine bits.
+    pub const fn with_longest_transaction(self, words: usize) -> Self {
+        Self { longest_transaction: words, ..self }
+    }
+
+    /// Ends each refresh in standby, not deep sleep: the high voltage is off, and RAM is kept.
+    ///
+    /// It costs about 40 µA in place of 2, and pays on GDEM1085T51, whose updates then send only what
+    /// changed.
+    pub const fn with_standby(self, standby: bool) -> Self {
+        Self { standby, ..self }
+    }
+
+    /// The colour of the border around the pixels. The default is the panel's own setting.
+    pub const fn with_border(self, color: P::Color) -> Self {
+        Self { border: Some(color), ..self }
+    }
+
+    /// The temperature by which a full refresh picks its waveform, in place of the chip's sensor.
+    ///
+    /// Outside the panel's operating range, every refresh is refused.
+    ///
+    /// ```compile_fail,E0277
+    /// // The 2.6" panel's chip takes none.
+    /// gooddisplay_epd::Options::<gooddisplay_epd::panels::Gdew026z39>::new().with_temperature(20);
+    /// ```
+    pub const fn with_temperature(self, celsius: i8) -> Self
+    where
+        P::Chip: TakesTemperature,
+    {
+        Self { celsius: Some(celsius), ..self }
+    }
+
+    /// A waveform of your own for full refreshes.
+    pub const fn with_waveform(self, waveform: &'static Waveform<P::Chip>) -> Self {
+        Self { waveform: Some(waveform), ..self }
+    }
+
+    /// A waveform of your own for fast refreshes.
+    pub const fn with_fast_waveform(self, waveform: &'static Waveform<P::Chip>) -> Self
+    where
+        P: FastRefresh,
+    {
+        Self { fast_waveform: Some(waveform), ..self }
+    }
+
+    #[inline(always)]
+    pub(super) fn waveform(&self, fast: bool) -> Option<&'static Waveform<P::Chip>> {
+        if fast { self.fast_waveform } else { self.waveform }
+    }
+
+    #[inline(always)]
+    pub(super) fn border(&self) -> Option<Border> {
+        self.border.map(|color| match color.into() {
+            TriColor::White => Border::White,
+            TriColor::Black => Border::Black,
+            TriColor::Red => Border::Red,
+        })
+    }
+
+    /// What every call needs.
+    #[inline(always)]
+    pub(super) fn check(&self) -> Result<(), Refusal> {
+        let zero = self.longest_transaction == 0
+            || self.reset_ms[1] == 0
+            || matches!(self.refresh_limit_ms, Some(0))
+            || matches!(self.command_limit_ms, Some(0));
+        if zero { Err(Refusal::ZeroOption) } else { Ok(()) }
+    }
+
+    #[inline(always)]
+    pub(super) fn check_for_refresh(&self) -> Result<(), Refusal> {
+        self.check()?;
+        if matches!(self.celsius, Some(celsius) if !P::LIMITS.allows_celsius(celsius)) {
+            return Err(Refusal::Temperature);
+        }
+        self.waveform.map_or(Ok(()), check_waveform::<P>)?;
+        self.fast_waveform.map_or(Ok(()), check_waveform::<P>)
+    }
+}
+
+fn check_waveform<P: Panel>(waveform: &Waveform<P::Chip>) -> Result<(), Refusal> {
+    if waveform.needs_red && P::Color::PLANES == 1 {
+        return Err(Refusal::WaveformNeedsRed);
+    }
+    waveform.commands().try_for_each(|command| check_op::<P>(&command.op))
+}
+
+pub(super) fn check_op<P: Panel>(op: &Op<'_>) -> Result<(), Refusal> {
+    if op.to == Target::Slave && P::Controllers::COUNT == 1 {
+        return Err(Refusal::NoSlave);
+    }
+    op.check()
+}
+
+impl<P: Panel> Default for Options<P> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// The options of a driver that was given none. They are constants, so they cost no flash or RAM.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Defaults;
+
+/// [`Defaults`] or [`Options`].
+pub trait Settings<P: Panel>: Sealed {
+    #[doc(hidden)]
+    fn get(&self) -> Options<P>;
+}
+
+impl Sealed for Defaults {}
+impl<P: Panel> Settings<P> for Defaults {
+    #[inline(always)]
+    fn get(&self) -> Options<P> {
+        Options::new()
+    }
+}
+
+impl<P: Panel> Sealed for Options<P> {}
+impl<P: Panel> Settings<P> for Options<P> {
+    #[inline(always)]
+    fn get(&self) -> Self {
+        *self
+    }
+}

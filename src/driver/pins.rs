@@ -1,0 +1,89 @@
+//! BUSY and RES#, and the boards that lack the one or add a power pin to the other.
+
+use embedded_hal::digital::{InputPin, OutputPin};
+
+use crate::error::Pin;
+
+/// In place of the BUSY pin, on a board that has no wire for it.
+///
+/// The driver then waits out the panel's worst case each time. That is slower, keeps the high voltage
+/// on for longer, and cannot notice a missing, dead or stuck panel: such a call returns `Ok`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct NoBusy;
+
+/// Any `InputPin`, or [`NoBusy`].
+#[diagnostic::on_unimplemented(message = "`{Self}` is neither an `InputPin` nor `NoBusy`")]
+pub trait BusyLine: private::Input {}
+impl<T: private::Input> BusyLine for T {}
+
+/// RES# and a power-enable pin, as [`Epd::with_power_pin`](crate::Epd::with_power_pin) pairs them.
+#[derive(Debug)]
+pub struct Powered<RST, PWR> {
+    pub(super) reset: RST,
+    pub(super) power: PWR,
+}
+
+impl<RST, PWR> Powered<RST, PWR> {
+    /// Gives back RES# and the power pin.
+    #[must_use]
+    pub fn release(self) -> (RST, PWR) {
+        (self.reset, self.power)
+    }
+}
+
+/// Any `OutputPin`, or a [`Powered`] pair.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not an `OutputPin`")]
+pub trait ResetLine: private::Output {}
+impl<T: private::Output> ResetLine for T {}
+
+pub(super) mod private {
+    use super::Pin;
+
+    pub trait Input {
+        const WIRED: bool;
+
+        fn level(&mut self) -> Result<bool, Pin>;
+    }
+
+    pub trait Output {
+        fn set_reset(&mut self, high: bool) -> Result<(), Pin>;
+        fn set_supply(&mut self, on: bool) -> Result<(), Pin>;
+    }
+}
+
+impl<T: InputPin> private::Input for T {
+    const WIRED: bool = true;
+
+    fn level(&mut self) -> Result<bool, Pin> {
+        self.is_high().map_err(|_| Pin::Busy)
+    }
+}
+
+impl private::Input for NoBusy {
+    const WIRED: bool = false;
+
+    fn level(&mut self) -> Result<bool, Pin> {
+        Err(Pin::Busy)
+    }
+}
+
+impl<T: OutputPin> private::Output for T {
+    fn set_reset(&mut self, high: bool) -> Result<(), Pin> {
+        self.set_state(high.into()).map_err(|_| Pin::Reset)
+    }
+
+    fn set_supply(&mut self, _: bool) -> Result<(), Pin> {
+        Ok(())
+    }
+}
+
+impl<RST: OutputPin, PWR: OutputPin> private::Output for Powered<RST, PWR> {
+    fn set_reset(&mut self, high: bool) -> Result<(), Pin> {
+        self.reset.set_reset(high)
+    }
+
+    fn set_supply(&mut self, on: bool) -> Result<(), Pin> {
+        self.power.set_state(on.into()).map_err(|_| Pin::Power)
+    }
+}

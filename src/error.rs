@@ -1,0 +1,248 @@
+//! What can go wrong, and what each failure most likely means.
+
+use core::convert::Infallible;
+use core::fmt::{self, Debug, Display, Formatter};
+
+/// A failed call: what the driver was doing, and what went wrong.
+///
+/// `B` is the bus's error. `S` is that of the picture's [`Source`](crate::Source) and `O` that of the
+/// old picture's; frames and bands cannot fail, so with them the type is `Error<B>`.
+///
+/// After a [`Cause::Refused`] the panel was not touched. After any other cause the driver has reset
+/// it, which turns the high voltage off. The next call needs nothing done first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Error<B, S = Infallible, O = Infallible> {
+    /// What the driver was doing.
+    pub stage: Stage,
+    /// What went wrong.
+    pub cause: Cause<B, S, O>,
+}
+
+/// What the driver was doing when a call failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Stage {
+    /// Checking the arguments and options.
+    Checking,
+    /// Resetting the panel.
+    Resetting,
+    /// Writing the registers and turning the high voltage on.
+    SettingUp,
+    /// Sending the picture. The glass is untouched.
+    Sending,
+    /// Reading the picture or its CRC back. The glass is untouched.
+    Verifying,
+    /// Refreshing. The glass may show anything.
+    Refreshing,
+    /// Going to sleep or standby. If the call had a picture, the glass shows it.
+    PoweringDown,
+    /// Sending the caller's own commands.
+    Commanding,
+    /// Reading a register.
+    Reading,
+}
+
+/// What went wrong. The parameters are those of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Cause<B, S = Infallible, O = Infallible> {
+    /// An argument or option is wrong.
+    Refused(Refusal),
+    /// The bus failed, with its own error.
+    Bus(B),
+    /// A pin could not be set or read.
+    Pin(Pin),
+    /// The picture's source failed.
+    Source(S),
+    /// The old picture's source failed.
+    OldSource(O),
+    /// BUSY did not end within its limit.
+    Timeout,
+    /// BUSY did not assert after the refresh command, so no refresh happened.
+    NeverBusy,
+    /// SDA read all zeros or all ones where the chip would not send that.
+    NoAnswer,
+    /// The chip could not reach the external temperature sensor.
+    NoSensor,
+    /// The chip holds another picture than was sent.
+    Mismatch,
+}
+
+/// One of the panel's wires, beside the bus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Pin {
+    /// BUSY.
+    Busy,
+    /// RES#.
+    Reset,
+    /// D/C#.
+    DataCommand,
+    /// CS# or CSB2.
+    ChipSelect,
+    /// The board's power enable.
+    Power,
+}
+
+/// Why a call was refused before it touched the panel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Refusal {
+    /// The scratch of [`Bands`](crate::Bands) does not hold one row.
+    ScratchTooSmall {
+        /// The bytes in one row.
+        needed: u16,
+    },
+    /// The supplied temperature is outside the panel's operating range.
+    Temperature,
+    /// The longest transaction, the reset pulse or a time limit is set to zero.
+    ZeroOption,
+    /// A command was given a value that its register cannot hold.
+    OutOfRange {
+        /// The command.
+        opcode: u8,
+    },
+    /// A raw command would program the OTP, and that was not acknowledged.
+    OtpNotAcknowledged {
+        /// The command.
+        opcode: u8,
+    },
+    /// A command or reading is for the slave, and the panel has one controller.
+    NoSlave,
+    /// The waveform has tables of more than seven groups, which need a panel with red.
+    WaveformNeedsRed,
+    /// The buffer is empty, or longer than the memory to be read.
+    BufferLength,
+}
+
+impl<B, S, O> From<Refusal> for Error<B, S, O> {
+    fn from(refusal: Refusal) -> Self {
+        Self { stage: Stage::Checking, cause: Cause::Refused(refusal) }
+    }
+}
+
+impl<B> Cause<B> {
+    /// The same cause, for a call whose sources can fail.
+    #[inline(always)]
+    pub(crate) fn widen<S, O>(self) -> Cause<B, S, O> {
+        match self {
+            Self::Refused(refusal) => Cause::Refused(refusal),
+            Self::Bus(error) => Cause::Bus(error),
+            Self::Pin(pin) => Cause::Pin(pin),
+            Self::Timeout => Cause::Timeout,
+            Self::NeverBusy => Cause::NeverBusy,
+            Self::NoAnswer => Cause::NoAnswer,
+            Self::NoSensor => Cause::NoSensor,
+            Self::Mismatch => Cause::Mismatch,
+        }
+    }
+}
+
+impl<B: Debug, S: Debug, O: Debug> Display for Error<B, S, O> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "while {}: {}", self.stage, self.cause)
+    }
+}
+
+impl<B: Debug, S: Debug, O: Debug> core::error::Error for Error<B, S, O> {}
+
+impl Display for Stage {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Checking => "checking the arguments",
+            Self::Resetting => "resetting the panel",
+            Self::SettingUp => "setting the panel up",
+            Self::Sending => "sending the picture",
+            Self::Verifying => "verifying the picture",
+            Self::Refreshing => "refreshing",
+            Self::PoweringDown => "powering down",
+            Self::Commanding => "sending commands",
+            Self::Reading => "reading from the panel",
+        })
+    }
+}
+
+impl<B: Debug, S: Debug, O: Debug> Display for Cause<B, S, O> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Refused(refusal) => return Display::fmt(refusal, f),
+            Self::Bus(error) => return write!(f, "the SPI bus failed: {error:?}"),
+            Self::Pin(pin) => return write!(f, "the {pin} pin failed: check how it is configured"),
+            Self::Source(error) => return write!(f, "the picture's source failed: {error:?}"),
+            Self::OldSource(error) => {
+                return write!(f, "the old picture's source failed: {error:?}");
+            }
+            Self::Timeout => {
+                "timed out with BUSY still asserted: check the ribbon cable, the supply, the BUSY \
+                 wire and that this is the right panel type"
+            }
+            Self::NeverBusy => {
+                "BUSY never asserted, so the panel did not refresh: check the SPI wires, chip \
+                 select, the BUSY wire and that BS1 matches the link"
+            }
+            Self::NoAnswer => {
+                "no answer on SDA: check that it is wired for reading, and the read clock"
+            }
+            Self::NoSensor => "the external temperature sensor did not answer: check TSCL and TSDA",
+            Self::Mismatch => {
+                "the panel received another picture than was sent: lower the SPI clock or \
+                 shorten the wires"
+            }
+        })
+    }
+}
+
+impl Display for Pin {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Busy => "BUSY",
+            Self::Reset => "RES#",
+            Self::DataCommand => "D/C#",
+            Self::ChipSelect => "chip select",
+            Self::Power => "power",
+        })
+    }
+}
+
+impl Display for Refusal {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::ScratchTooSmall { needed } => {
+                write!(f, "the scratch for bands must hold one row: {needed} bytes or more")
+            }
+            Self::Temperature => {
+                f.write_str("the temperature is outside the panel's operating range")
+            }
+            Self::ZeroOption => f.write_str(
+                "the longest transaction, the reset pulse and the time limits cannot be zero",
+            ),
+            Self::OutOfRange { opcode } => {
+                write!(
+                    f,
+                    "a value for command {opcode:02X}h is out of range, or between two of its steps"
+                )
+            }
+            Self::OtpNotAcknowledged { opcode } => {
+                write!(
+                    f,
+                    "command {opcode:02X}h programs the OTP for good, and was not acknowledged"
+                )
+            }
+            Self::NoSlave => f.write_str("this panel has no second controller"),
+            Self::WaveformNeedsRed => {
+                f.write_str("only a panel with red takes tables of more than seven groups")
+            }
+            Self::BufferLength => {
+                f.write_str("the buffer is empty, or longer than the memory to be read")
+            }
+        }
+    }
+}
+
+impl core::error::Error for Refusal {}

@@ -1,0 +1,126 @@
+//! Grey and RGB as patterns of ink.
+
+use core::marker::PhantomData;
+
+use embedded_graphics_core::pixelcolor::{PixelColor, Rgb888, RgbColor};
+use embedded_graphics_core::prelude::{Dimensions, DrawTarget, Pixel, Point};
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::Ink;
+use super::color::{luma, redness};
+
+/// Lets you draw in grey or RGB on a frame or a band, by ordered dithering.
+///
+/// A pixel's ink depends only on its colour and its place, so bands give the same picture as a
+/// frame. Greys never turn red.
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::Gray8, prelude::*};
+/// use gooddisplay_epd::{Dither, Frame, panels::Gdew0102i4f};
+///
+/// let mut frame = Frame::<Gdew0102i4f>::new();
+/// let Ok(()) = Dither::new(&mut frame).clear(Gray8::new(128));
+/// assert_eq!(frame.as_bytes()[0], 0b0101_0101);
+/// ```
+#[derive(Debug)]
+pub struct Dither<'a, T, C> {
+    target: &'a mut T,
+    color: PhantomData<C>,
+}
+
+impl<'a, T: DrawTarget<Color: Ink>, C: PixelColor + Into<Rgb888>> Dither<'a, T, C> {
+    /// `C` is the colour type that you draw with.
+    #[must_use]
+    pub fn new(target: &'a mut T) -> Self {
+        Self { target, color: PhantomData }
+    }
+}
+
+impl<T: Dimensions, C> Dimensions for Dither<'_, T, C> {
+    fn bounding_box(&self) -> Rectangle {
+        self.target.bounding_box()
+    }
+}
+
+impl<T: DrawTarget<Color: Ink>, C: PixelColor + Into<Rgb888>> DrawTarget for Dither<'_, T, C> {
+    type Color = C;
+    type Error = T::Error;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(&mut self, pixels: I) -> Result<(), T::Error> {
+        let inked =
+            pixels.into_iter().map(|Pixel(point, color)| Pixel(point, ink_at(point, color.into())));
+        self.target.draw_iter(inked)
+    }
+
+    fn fill_contiguous<I: IntoIterator<Item = C>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), T::Error> {
+        let inks = Inks { colors: colors.into_iter(), area: *area, x: 0, y: 0, ink: PhantomData };
+        self.target.fill_contiguous(area, inks)
+    }
+}
+
+/// The inks for a rectangle's colours. Its `nth` lets a band pass over pixels without dithering them.
+struct Inks<I, K> {
+    colors: I,
+    area: Rectangle,
+    x: u32,
+    y: u32,
+    ink: PhantomData<K>,
+}
+
+impl<I: Iterator<Item: Into<Rgb888>>, K: Ink> Inks<I, K> {
+    fn take_place(&mut self, color: I::Item) -> K {
+        let Point { x, y } = self.area.top_left;
+        let point = Point::new(x.wrapping_add_unsigned(self.x), y.wrapping_add_unsigned(self.y));
+        self.x += 1;
+        if self.x >= self.area.size.width {
+            (self.x, self.y) = (0, self.y.wrapping_add(1));
+        }
+        ink_at(point, color.into())
+    }
+}
+
+impl<I: Iterator<Item: Into<Rgb888>>, K: Ink> Iterator for Inks<I, K> {
+    type Item = K;
+
+    fn next(&mut self) -> Option<K> {
+        let color = self.colors.next()?;
+        Some(self.take_place(color))
+    }
+
+    fn nth(&mut self, n: usize) -> Option<K> {
+        let color = self.colors.nth(n)?;
+        let along = u64::from(self.x).wrapping_add(n as u64);
+        let width = u64::from(self.area.size.width);
+        self.y = self.y.wrapping_add(along.checked_div(width)? as u32);
+        self.x = along.checked_rem(width)? as u32;
+        Some(self.take_place(color))
+    }
+}
+
+/// Less than this is a tint of grey, such as JPEG noise, which red specks would spoil.
+const LEAST_REDNESS: u8 = 16;
+
+/// Splits the colour into shares of red, white and black, and lets the place pick one.
+fn ink_at<K: Ink>(point: Point, color: Rgb888) -> K {
+    let red = match redness(color) {
+        share if K::PLANES == 2 && share >= LEAST_REDNESS => share,
+        _ => 0,
+    };
+    let white = luma(Rgb888::new(color.r() - red, color.g(), color.b()));
+    match threshold(point) {
+        level if level < white => K::WHITE,
+        level if level < white.saturating_add(red) => K::ACCENT,
+        _ => K::BLACK,
+    }
+}
+
+/// The 8x8 Bayer matrix, scaled to lie between 0 and 255.
+fn threshold(point: Point) -> u8 {
+    let (across, y) = ((point.x ^ point.y) as u8, point.y as u8);
+    let rank = (0..3).fold(0, |rank, bit| rank << 2 | (across >> bit & 1) << 1 | (y >> bit & 1));
+    rank * 4 + 2
+}

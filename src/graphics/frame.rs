@@ -1,0 +1,297 @@
+//! A whole picture in memory.
+
+use core::convert::Infallible;
+use core::fmt;
+use core::marker::PhantomData;
+
+use embedded_graphics_core::image::GetPixel;
+use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Size};
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::canvas::{Canvas, Whole};
+use super::color::from_planes;
+use super::source::copy_from;
+use super::{Bitmap, Ink, Layout, Region, Rotation, Row, Source, Storage};
+use crate::panels::Panel;
+
+/// A whole picture for the panel `P`, and a [`DrawTarget`].
+///
+/// It owns its bytes ([`new`](Self::new)), draws into yours ([`from_buffer`](Self::from_buffer)) or
+/// reads them from flash ([`from_bytes`](Self::from_bytes)). The bytes are the black plane, then the
+/// red one if the panel has red. Rows go top to bottom, the leftmost pixel is the top bit, and 1 is
+/// ink. This form will not change.
+///
+/// ```
+/// use embedded_graphics::{prelude::*, primitives::Rectangle};
+/// use gooddisplay_epd::{Frame, TriColor, panels::Gdew026z39};
+///
+/// let mut frame = Frame::<Gdew026z39>::new();
+/// let Ok(()) = frame.fill_solid(&Rectangle::new(Point::new(2, 0), Size::new(4, 1)), TriColor::Black);
+/// assert_eq!(frame.as_bytes()[0], 0b0011_1100);
+/// assert_eq!(frame.pixel(Point::new(2, 0)), Some(TriColor::Black));
+/// ```
+#[derive(Clone)]
+pub struct Frame<P: Panel, S = <P as Panel>::Storage> {
+    bytes: S,
+    rotation: Rotation,
+    panel: PhantomData<P>,
+}
+
+/// Bytes that are too few or too many for the picture that they should hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct WrongLength {
+    /// The bytes that the picture takes.
+    pub expected: u32,
+    /// The bytes that were given.
+    pub found: usize,
+}
+
+impl fmt::Display for WrongLength {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { expected, found } = self;
+        write!(
+            f,
+            "the picture takes {expected} bytes, not {found}: is it for another size or other inks?"
+        )
+    }
+}
+
+impl core::error::Error for WrongLength {}
+
+impl<P: Panel> Frame<P> {
+    /// The length of this panel's packed frame.
+    pub const BYTES: usize = {
+        assert!(
+            Layout::<P>::FRAME_BYTES as u64 <= usize::MAX as u64,
+            "this panel's frame is too large for this target: use `Bands`"
+        );
+        Layout::<P>::FRAME_BYTES as usize
+    };
+
+    /// A white frame. It is all zeros, so a `static` one costs no flash.
+    ///
+    /// Keep a large one out of the stack: the 10.85" three-colour frame takes 163,200 bytes.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self::over(P::Storage::WHITE)
+    }
+}
+
+impl<P: Panel> Default for Frame<P> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<'a, P: Panel> Frame<P, &'a [u8]> {
+    /// A read-only frame over a packed picture of exactly this panel's length.
+    ///
+    /// ```
+    /// use gooddisplay_epd::{Frame, panels::Gdew0102i4f};
+    ///
+    /// static LOGO: [u8; 1280] = [0xaa; 1280]; // or *include_bytes!("logo.bin")
+    /// let frame = Frame::<Gdew0102i4f, _>::from_bytes(&LOGO)?;
+    /// # Ok::<(), gooddisplay_epd::WrongLength>(())
+    /// ```
+    pub const fn from_bytes(bytes: &'a [u8]) -> Result<Self, WrongLength> {
+        let expected = Layout::<P>::FRAME_BYTES;
+        if bytes.len() as u64 != expected as u64 {
+            return Err(WrongLength { expected, found: bytes.len() });
+        }
+        Ok(Self::over(bytes))
+    }
+}
+
+impl<P: Panel, S> Frame<P, S> {
+    const fn over(bytes: S) -> Self {
+        let () = Layout::<P>::CHECKED;
+        Self { bytes, rotation: Rotation::Deg0, panel: PhantomData }
+    }
+
+    /// The rotation that drawing uses.
+    #[must_use]
+    pub const fn rotation(&self) -> Rotation {
+        self.rotation
+    }
+
+    /// Turns what is drawn from now on. What is there already stays where it is.
+    pub const fn set_rotation(&mut self, rotation: Rotation) {
+        self.rotation = rotation;
+    }
+
+    /// Gives back what the frame was made over.
+    #[must_use]
+    pub fn into_inner(self) -> S {
+        self.bytes
+    }
+}
+
+impl<P: Panel, S: AsRef<[u8]>> Frame<P, S> {
+    /// The packed picture.
+    #[must_use]
+    #[inline(always)]
+    pub fn as_bytes(&self) -> &[u8] {
+        self.bytes.as_ref().get(..Layout::<P>::FRAME_BYTES as usize).unwrap_or_default()
+    }
+
+    /// The colour at a point in rotated coordinates, or `None` off the panel.
+    #[must_use]
+    pub fn pixel(&self, point: Point) -> Option<P::Color> {
+        let (x, y) = self.rotation.point_to_ram::<P>(point.x as u32, point.y as u32);
+        (x < P::WIDTH.into() && y < P::HEIGHT.into()).then(|| {
+            let is_set = |plane_start: u32| {
+                let index = plane_start + y * Layout::<P>::ROW_BYTES + x / 8;
+                self.as_bytes().get(index as usize).is_some_and(|byte| byte << (x % 8) >= 0x80)
+            };
+            from_planes(is_set(0), is_set(Layout::<P>::PLANE_BYTES))
+        })
+    }
+
+    /// The smallest area that holds every pixel in which the frames differ, in this frame's rotated
+    /// coordinates. `None` if they show the same picture.
+    #[must_use]
+    pub fn difference(&self, other: &Frame<P, impl AsRef<[u8]>>) -> Option<Rectangle> {
+        let region = self.difference_in_ram(other, &Layout::<P>::WHOLE)?;
+        Some(self.rotation.region_to_user::<P>(region).to_rectangle())
+    }
+
+    pub(crate) fn difference_in_ram(
+        &self,
+        other: &Frame<P, impl AsRef<[u8]>>,
+        within: &Region,
+    ) -> Option<Region> {
+        let mut found = Region::EMPTY;
+        for plane in 0..P::Color::PLANES as u32 {
+            for y in within.top..within.bottom {
+                let row = plane * Layout::<P>::PLANE_BYTES + y * Layout::<P>::ROW_BYTES;
+                let span =
+                    (row + within.first_column()) as usize..(row + within.end_column()) as usize;
+                let (ours, theirs) =
+                    (self.as_bytes().get(span.clone())?, other.as_bytes().get(span)?);
+                for ((a, b), column) in ours.iter().zip(theirs).zip(within.first_column()..) {
+                    let bits = if a == b { continue } else { (a ^ b) & within.mask(column) };
+                    let (left, right) =
+                        (column * 8 + bits.leading_zeros(), column * 8 + 8 - bits.trailing_zeros());
+                    found = found.union(&Region::new(left, y, right, y + 1));
+                }
+            }
+        }
+        (!found.is_empty()).then_some(found)
+    }
+}
+
+impl<P: Panel, S: AsRef<[u8]> + AsMut<[u8]>> Frame<P, S> {
+    /// A frame that draws into your memory: a `&mut [u8]` in external RAM, say, or a `Vec`.
+    ///
+    /// It needs at least [`Frame::BYTES`] bytes, and keeps what they hold as its picture.
+    pub fn from_buffer(buffer: S) -> Result<Self, WrongLength> {
+        let (expected, found) = (Layout::<P>::FRAME_BYTES, buffer.as_ref().len());
+        if (found as u64) < expected.into() {
+            return Err(WrongLength { expected, found });
+        }
+        Ok(Self::over(buffer))
+    }
+
+    /// The packed picture, to load one in place. Where both inks are set, red shows.
+    #[inline(always)]
+    pub fn as_bytes_mut(&mut self) -> &mut [u8] {
+        self.bytes.as_mut().get_mut(..Layout::<P>::FRAME_BYTES as usize).unwrap_or_default()
+    }
+
+    /// Copies a packed picture so that its top left corner is at `at`. See [`Bitmap`].
+    pub fn blit(&mut self, bitmap: &Bitmap<'_, P::Color>, at: Point) {
+        self.canvas().blit(bitmap, at);
+    }
+
+    #[inline(always)]
+    fn canvas(&mut self) -> Canvas<'_, P, Whole<P>> {
+        let rotation = self.rotation;
+        let planes = self.as_bytes_mut().split_at_mut_checked(Layout::<P>::PLANE_BYTES as usize);
+        let (first, second) = planes.unwrap_or_default();
+        Canvas { first, second, extent: Whole(PhantomData), rotation, panel: PhantomData }
+    }
+}
+
+impl<P: Panel, S> OriginDimensions for Frame<P, S> {
+    fn size(&self) -> Size {
+        self.rotation.bounds::<P>().to_rectangle().size
+    }
+}
+
+impl<P: Panel, S: AsRef<[u8]> + AsMut<[u8]>> DrawTarget for Frame<P, S> {
+    type Color = P::Color;
+    type Error = Infallible;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<P::Color>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Infallible> {
+        self.canvas().draw_pixels(pixels);
+        Ok(())
+    }
+
+    fn fill_contiguous<I: IntoIterator<Item = P::Color>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), Infallible> {
+        self.canvas().fill_contiguous(area, colors);
+        Ok(())
+    }
+
+    fn fill_solid(&mut self, area: &Rectangle, color: P::Color) -> Result<(), Infallible> {
+        self.canvas().fill_solid(area, color);
+        Ok(())
+    }
+
+    fn clear(&mut self, color: P::Color) -> Result<(), Infallible> {
+        self.canvas().clear(color);
+        Ok(())
+    }
+}
+
+impl<P: Panel, S: AsRef<[u8]>> GetPixel for Frame<P, S> {
+    type Color = P::Color;
+
+    fn pixel(&self, point: Point) -> Option<P::Color> {
+        Frame::pixel(self, point)
+    }
+}
+
+impl<P: Panel, S: AsRef<[u8]>> Source<P> for &Frame<P, S> {
+    type Error = Infallible;
+
+    fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), Infallible> {
+        copy_from(self.as_bytes(), row.offset as usize, bytes);
+        Ok(())
+    }
+
+    fn rotation(&self) -> Rotation {
+        self.rotation
+    }
+
+    #[inline(always)]
+    fn as_frame(&self) -> Option<Frame<P, &[u8]>> {
+        Some(Frame { bytes: self.as_bytes(), rotation: self.rotation, panel: PhantomData })
+    }
+}
+
+/// Frames are equal when their bytes are, whatever their rotations.
+impl<P: Panel, A: AsRef<[u8]>, B: AsRef<[u8]>> PartialEq<Frame<P, B>> for Frame<P, A> {
+    fn eq(&self, other: &Frame<P, B>) -> bool {
+        self.as_bytes() == other.as_bytes()
+    }
+}
+
+impl<P: Panel, S: AsRef<[u8]>> Eq for Frame<P, S> {}
+
+impl<P: Panel, S> fmt::Debug for Frame<P, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Frame")
+            .field("panel", &P::NAME)
+            .field("rotation", &self.rotation)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,100 @@
+//! A picture for bringing up a board.
+
+use core::convert::Infallible;
+
+use embedded_graphics_core::prelude::{DrawTarget, Point, Size};
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::{Band, Ink, Region, Rotation, Row, Source};
+use crate::panels::Panel;
+
+/// A picture that shows wiring and layout faults at a glance. It needs no frame and no scratch.
+///
+/// | You should see | If not |
+/// |---|---|
+/// | A black border on white | A negative, or a shifted picture |
+/// | An upright `F` at the top left | A wrong rotation or a mirror |
+/// | A black `B` and, on a panel with red, a red `R` | Swapped inks |
+/// | `1` at the bottom left, `2` at the bottom right, one rising wedge between | Swapped halves |
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct TestCard {
+    rotation: Rotation,
+}
+
+/// Five rows of three cells, top row in the high bits.
+type Glyph = u16;
+
+const F: Glyph = 0b111_100_110_100_100;
+const B: Glyph = 0b110_101_110_101_110;
+const R: Glyph = 0b110_101_110_101_101;
+const ONE: Glyph = 0b010_110_010_010_111;
+const TWO: Glyph = 0b111_001_111_100_111;
+
+/// The card is laid out on a grid of at least this many cells each way.
+const CELLS: u32 = 16;
+const WEDGE_STEPS: u32 = 10;
+
+impl TestCard {
+    /// The card at `Rotation::Deg0`.
+    pub const fn new() -> Self {
+        Self { rotation: Rotation::Deg0 }
+    }
+
+    /// Turns the card.
+    pub const fn with_rotation(self, rotation: Rotation) -> Self {
+        Self { rotation }
+    }
+}
+
+impl<P: Panel> Source<P> for TestCard {
+    type Error = Infallible;
+
+    fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), Infallible> {
+        let strip = Region::new(row.x(), row.y, row.x() + 8 * bytes.len() as u32, row.y + 1);
+        draw(&mut Band::<P>::white(bytes, row.plane, strip, self.rotation))
+    }
+
+    fn rotation(&self) -> Rotation {
+        self.rotation
+    }
+}
+
+fn draw<D: DrawTarget<Color: Ink>>(target: &mut D) -> Result<(), D::Error> {
+    let Size { width, height } = target.bounding_box().size;
+    let cell = width.min(height) / CELLS;
+    let (black, line) = (D::Color::BLACK, cell / 4 + 1);
+    let mut fill = |x: u32, y: u32, width: u32, height: u32, ink: D::Color| {
+        let corner = Point::new(x as i32, y as i32);
+        target.fill_solid(&Rectangle::new(corner, Size::new(width, height)), ink)
+    };
+
+    fill(0, 0, width, line, black)?;
+    fill(0, height - line, width, line, black)?;
+    fill(0, 0, line, height, black)?;
+    fill(width - line, 0, line, height, black)?;
+
+    let (right, bottom) = (width - 4 * cell, height - 6 * cell);
+    let red = if D::Color::PLANES == 2 { R } else { 0 };
+    for (glyph, x, y, ink) in [
+        (F, cell, cell, black),
+        (B, right - 4 * cell, cell, black),
+        (red, right, cell, D::Color::ACCENT),
+        (ONE, cell, bottom, black),
+        (TWO, right, bottom, black),
+    ] {
+        for row in 0..5 {
+            for column in (0..3).filter(|column| glyph >> (14 - 3 * row - column) & 1 == 1) {
+                fill(x + column * cell, y + row * cell, cell, cell, ink)?;
+            }
+        }
+    }
+
+    let span = width - 10 * cell;
+    for step in 0..WEDGE_STEPS {
+        let (start, rise) = (span * step / WEDGE_STEPS, 5 * cell * (step + 1) / WEDGE_STEPS);
+        fill(5 * cell + start, height - cell - rise, span - start, rise, black)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,69 @@
+//! A `no_std` driver for five Good Display e-paper panels, with a simulator for testing on a PC.
+//!
+//! Draw into a [`Frame`] with embedded-graphics, or into [`Bands`] if a frame does not fit, and hand
+//! it to an [`Epd`]:
+//!
+//! ```
+//! use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
+//! use embedded_graphics::{prelude::*, text::Text};
+//! use embedded_hal::{delay::DelayNs, digital::{InputPin, OutputPin}, spi::SpiDevice};
+//! use gooddisplay_epd::{Epd, Error, Frame, TriColor, link::FourWire, panels::Gdeh042z96};
+//!
+//! fn greet<SPI: SpiDevice>(
+//!     spi: SPI, dc: impl OutputPin, busy: impl InputPin, reset: impl OutputPin, delay: impl DelayNs,
+//! ) -> Result<(), Error<SPI::Error>> {
+//!     let mut epd = Epd::new(Gdeh042z96, FourWire::new(spi, dc), busy, reset, delay);
+//!     let mut frame = Frame::<Gdeh042z96>::new();
+//!     let style = MonoTextStyle::new(&FONT_10X20, TriColor::Red);
+//!     let Ok(_) = Text::new("Hello", Point::new(20, 40), style).draw(&mut frame);
+//!     epd.show(&frame)
+//! }
+//! ```
+//!
+//! Its traffic is checked against the datasheets and the vendor's sample programs. **It has not run
+//! on a panel yet.**
+//!
+//! # Promises
+//!
+//! - The high voltage is off whenever a call that waits returns, with `Ok` or with an error.
+//! - Each wait has a limit, and a refresh that did not happen is an error.
+//! - The next call works after any error, dropped future or restart.
+//! - No coordinate, size or buffer causes a panic.
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `async` | The module `asynch`: the same driver on embedded-hal-async |
+//! | `defmt` | `defmt::Format` for errors, colours, options and other values |
+//! | `sim` | The module `sim`: a virtual panel. It needs `std` |
+#![cfg_attr(docsrs, feature(doc_cfg))]
+#![no_std]
+
+#[cfg(feature = "sim")]
+extern crate std;
+
+mod care;
+pub mod controller;
+mod driver;
+mod error;
+mod graphics;
+pub mod link;
+pub mod panels;
+#[cfg(feature = "sim")]
+pub mod sim;
+
+pub use care::{Care, Limits};
+#[cfg(feature = "async")]
+pub use driver::asynch;
+pub use driver::{BusyLine, Defaults, Epd, NoBusy, Options, Powered, Refresh, ResetLine, Settings};
+pub use error::{Cause, Error, Pin, Refusal, Stage};
+pub use graphics::{
+    Band, Bands, Bitmap, Dither, Frame, Ink, Mono, Plane, Rotation, Row, Source, TestCard,
+    TriColor, WrongLength,
+};
+pub use panels::Panel;
+
+mod sealed {
+    pub trait Sealed {}
+}

@@ -1,0 +1,175 @@
+//! The wires as embedded-hal-async, on any executor.
+//!
+//! A waiting future notes its deadline and yields. When it is polled again and no other has an
+//! earlier one, it moves the clock there. So races come out as they would in real time.
+
+use core::future::poll_fn;
+use core::pin::pin;
+use core::sync::atomic::{AtomicU64, Ordering};
+use core::task::{Context, Poll, Waker};
+use core::time::Duration;
+
+use embedded_hal::spi as blocking;
+use embedded_hal_async::delay::DelayNs;
+use embedded_hal_async::digital::Wait;
+use embedded_hal_async::spi::{Operation, SpiBus, SpiDevice};
+
+use super::board::Board;
+use super::wires::Word;
+use super::{Bus, Busy, Delay, Fault, Simulator, Spi};
+
+/// Runs a future that waits for nothing but simulated wires.
+pub fn block_on<F: Future>(future: F) -> F::Output {
+    let mut future = pin!(future);
+    loop {
+        if let Poll::Ready(output) = future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            return output;
+        }
+    }
+}
+
+/// A point at which a future can be dropped, as it could be during a real transfer.
+async fn yield_once() {
+    let mut yielded = false;
+    poll_fn(|context| {
+        context.waker().wake_by_ref();
+        if core::mem::replace(&mut yielded, true) { Poll::Ready(()) } else { Poll::Pending }
+    })
+    .await;
+}
+
+struct Timer<'a> {
+    sim: &'a Simulator,
+    number: u64,
+}
+
+impl Drop for Timer<'_> {
+    fn drop(&mut self) {
+        self.sim.board().timers.remove(&self.number);
+    }
+}
+
+enum Progress {
+    Done,
+    /// When to look again. `None` if only the host can bring it about.
+    NotBefore(Option<Duration>),
+}
+
+async fn until(sim: &Simulator, mut look: impl FnMut(&mut Board) -> Progress) {
+    static TIMERS_MADE: AtomicU64 = AtomicU64::new(0);
+    let timer = Timer { sim, number: TIMERS_MADE.fetch_add(1, Ordering::Relaxed) };
+    loop {
+        {
+            let mut board = sim.board();
+            let Progress::NotBefore(deadline) = look(&mut board) else { return };
+            match deadline {
+                Some(deadline) => board.timers.insert(timer.number, deadline),
+                None => board.timers.remove(&timer.number),
+            };
+        }
+        yield_once().await;
+        let mut board = sim.board();
+        if let Some(&deadline) = board.timers.get(&timer.number) {
+            if board.timers.values().all(|&other| other >= deadline) {
+                let time = deadline.saturating_sub(board.world.now);
+                board.delay(time);
+            }
+        }
+    }
+}
+
+impl Delay {
+    async fn sleep(&self, time: Duration) {
+        let end = self.0.board().world.now.saturating_add(time);
+        until(&self.0, |board| {
+            if board.world.now >= end { Progress::Done } else { Progress::NotBefore(Some(end)) }
+        })
+        .await;
+    }
+}
+
+impl DelayNs for Delay {
+    async fn delay_ns(&mut self, nanoseconds: u32) {
+        self.sleep(Duration::from_nanos(nanoseconds.into())).await;
+    }
+
+    async fn delay_ms(&mut self, milliseconds: u32) {
+        self.sleep(Duration::from_millis(milliseconds.into())).await;
+    }
+}
+
+impl Busy {
+    async fn level(&self, high: bool) -> Result<(), Fault> {
+        self.0.board().operation(false)?;
+        let look = |board: &mut Board| {
+            if board.read_busy() == high {
+                return Progress::Done;
+            }
+            let changes = board.controllers.iter().flat_map(|chip| [chip.busy.0, chip.busy.1]);
+            Progress::NotBefore(changes.filter(|&change| change > board.world.now).min())
+        };
+        until(&self.0, look).await;
+        Ok(())
+    }
+}
+
+impl Wait for Busy {
+    async fn wait_for_high(&mut self) -> Result<(), Fault> {
+        self.level(true).await
+    }
+
+    async fn wait_for_low(&mut self) -> Result<(), Fault> {
+        self.level(false).await
+    }
+
+    async fn wait_for_rising_edge(&mut self) -> Result<(), Fault> {
+        self.level(false).await?;
+        self.level(true).await
+    }
+
+    async fn wait_for_falling_edge(&mut self) -> Result<(), Fault> {
+        self.level(true).await?;
+        self.level(false).await
+    }
+
+    async fn wait_for_any_edge(&mut self) -> Result<(), Fault> {
+        let high = self.0.board().read_busy();
+        self.level(!high).await
+    }
+}
+
+/// Yields before and after, so that a drop can come on either side of the transfer.
+async fn around<T>(transfer: impl FnOnce() -> T) -> T {
+    yield_once().await;
+    let outcome = transfer();
+    yield_once().await;
+    outcome
+}
+
+impl<W: Word> SpiDevice<W> for Spi {
+    async fn transaction(&mut self, operations: &mut [Operation<'_, W>]) -> Result<(), Fault> {
+        around(|| blocking::SpiDevice::transaction(self, operations)).await
+    }
+}
+
+impl<W: Word> SpiBus<W> for Bus {
+    async fn read(&mut self, words: &mut [W]) -> Result<(), Fault> {
+        around(|| blocking::SpiBus::read(self, words)).await
+    }
+
+    async fn write(&mut self, words: &[W]) -> Result<(), Fault> {
+        around(|| blocking::SpiBus::write(self, words)).await
+    }
+
+    async fn transfer(&mut self, read: &mut [W], write: &[W]) -> Result<(), Fault> {
+        around(|| blocking::SpiBus::transfer(self, read, write)).await
+    }
+
+    async fn transfer_in_place(&mut self, words: &mut [W]) -> Result<(), Fault> {
+        around(|| blocking::SpiBus::transfer_in_place(self, words)).await
+    }
+
+    async fn flush(&mut self) -> Result<(), Fault> {
+        blocking::SpiBus::<W>::flush(self)
+    }
+}

@@ -1,0 +1,42 @@
+//! A virtual panel behind SPI, pins and a delay, for testing firmware on a PC.
+//!
+//! It knows only what arrives on its wires, and shares no table with the driver. Its clock is
+//! virtual, so a 20 s refresh takes no real time. It follows the datasheets and the vendor's traffic;
+//! it has not been compared with a panel.
+//!
+//! ```
+//! use gooddisplay_epd::sim::{Interface, Model, Simulator};
+//! use gooddisplay_epd::{Epd, TriColor, link::FourWire, panels::Gdew026z39};
+//!
+//! let sim = Simulator::new(Model::GDEW026Z39, Interface::FourWire);
+//! let link = FourWire::new(sim.spi(), sim.dc());
+//! let mut epd = Epd::new(Gdew026z39, link, sim.busy(), sim.reset(), sim.delay());
+//!
+//! epd.clear(TriColor::Red)?;
+//!
+//! assert_eq!(sim.glass().pixel(10, 10), Some(TriColor::Red));
+//! assert_eq!(sim.violations(), []);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#[cfg(feature = "async")]
+mod asynch;
+mod board;
+mod chip;
+mod conditions;
+mod glass;
+mod model;
+mod report;
+mod simulator;
+mod trace;
+mod wires;
+
+#[cfg(feature = "async")]
+pub use asynch::block_on;
+pub use conditions::{AfterRefresh, BusyWire, Conditions};
+pub use glass::Glass;
+pub use model::{Chip, Interface, Model};
+pub use report::{Counts, Power, Rule, Violation};
+pub use simulator::Simulator;
+pub use trace::{Trace, TraceError};
+pub use wires::{Bus, Busy, Delay, Fault, Output, Spi};

@@ -1,0 +1,168 @@
+//! The handle that tests hold.
+
+use core::time::Duration;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::vec::Vec;
+
+use super::board::{Board, Wire};
+use super::trace::Recorder;
+use super::{
+    Bus, Busy, Conditions, Counts, Delay, Glass, Interface, Model, Output, Power, Spi, Trace,
+    Violation,
+};
+
+/// A simulated panel. Clones, and all the wires it hands out, share it.
+///
+/// Take the wires again for a new driver, to play a restart of the microcontroller.
+#[derive(Clone)]
+pub struct Simulator(Arc<Mutex<Board>>);
+
+impl Simulator {
+    /// A panel with white glass and noise in its RAM, just after power-up.
+    #[must_use]
+    pub fn new(model: Model, interface: Interface) -> Self {
+        Self(Arc::new(Mutex::new(Board::new(model, interface))))
+    }
+
+    /// The SPI device on CS#.
+    #[must_use]
+    pub fn spi(&self) -> Spi {
+        Spi { sim: self.clone(), selects: [true, false] }
+    }
+
+    /// The SPI device on CSB2.
+    #[must_use]
+    pub fn spi2(&self) -> Spi {
+        Spi { sim: self.clone(), selects: [false, true] }
+    }
+
+    /// The bare bus, for use with [`cs`](Self::cs) and [`cs2`](Self::cs2).
+    #[must_use]
+    pub fn bus(&self) -> Bus {
+        Bus(self.clone())
+    }
+
+    /// CS#.
+    #[must_use]
+    pub fn cs(&self) -> Output {
+        self.output(Wire::Select(0))
+    }
+
+    /// CSB2.
+    #[must_use]
+    pub fn cs2(&self) -> Output {
+        self.output(Wire::Select(1))
+    }
+
+    /// D/C#.
+    #[must_use]
+    pub fn dc(&self) -> Output {
+        self.output(Wire::DataCommand)
+    }
+
+    /// RES#.
+    #[must_use]
+    pub fn reset(&self) -> Output {
+        self.output(Wire::Reset)
+    }
+
+    /// A power-enable pin. From the first call on, the panel has no supply unless it is high.
+    #[must_use]
+    pub fn power_pin(&self) -> Output {
+        let mut board = self.board();
+        if board.supply.is_none() {
+            board.set(Wire::Power, false);
+        }
+        self.output(Wire::Power)
+    }
+
+    /// BUSY.
+    #[must_use]
+    pub fn busy(&self) -> Busy {
+        Busy(self.clone())
+    }
+
+    /// A delay on the virtual clock.
+    #[must_use]
+    pub fn delay(&self) -> Delay {
+        Delay(self.clone())
+    }
+
+    /// Lets virtual time pass, as while the microcontroller sleeps.
+    pub fn advance(&self, time: Duration) {
+        self.board().delay(time);
+    }
+
+    /// Sets the temperature, the supply, faults and more.
+    pub fn adjust(&self, change: impl FnOnce(&mut Conditions)) {
+        // Unlocked meanwhile, so that `change` may use the simulator.
+        let mut conditions = self.board().world.conditions.clone();
+        change(&mut conditions);
+        self.board().world.conditions = conditions;
+    }
+
+    /// What the panel shows. A refresh counts from its end.
+    #[must_use]
+    pub fn glass(&self) -> Glass {
+        let board = self.board();
+        let (model, half) = (board.model, board.model.columns() * 8);
+        Glass::from_fn(model.width.into(), model.height.into(), |x, y| {
+            board.controllers[x as usize / half].color(x as usize % half, y as usize)
+        })
+    }
+
+    /// The rules broken so far, and those that would be if the traffic ended now.
+    #[must_use]
+    pub fn violations(&self) -> Vec<Violation> {
+        let board = self.board();
+        let loose_ends =
+            board.controllers.iter().flat_map(|controller| controller.loose_ends(&board.world));
+        board.world.violations.iter().cloned().chain(loose_ends).collect()
+    }
+
+    /// The state of each controller, the one on CS# first.
+    #[must_use]
+    pub fn power(&self) -> Vec<Power> {
+        let board = self.board();
+        let unsupplied = board.supply == Some(false);
+        board
+            .controllers
+            .iter()
+            .map(|controller| if unsupplied { Power::Off } else { controller.power() })
+            .collect()
+    }
+
+    /// Bytes, transactions and time.
+    #[must_use]
+    pub fn counts(&self) -> Counts {
+        self.board().world.counts
+    }
+
+    /// All that went over the wires.
+    #[must_use]
+    pub fn trace(&self) -> Trace {
+        let board = self.board();
+        board.recorder.trace(board.model.name)
+    }
+
+    /// Starts the counts, the violations and the trace afresh. The panel is left as it is.
+    pub fn clear_history(&self) {
+        let mut board = self.board();
+        (board.world.counts, board.recorder) = (Counts::default(), Recorder::default());
+        board.world.violations.clear();
+    }
+
+    fn output(&self, wire: Wire) -> Output {
+        Output { sim: self.clone(), wire }
+    }
+
+    pub(super) fn board(&self) -> MutexGuard<'_, Board> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl core::fmt::Debug for Simulator {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Simulator").field("model", &self.board().model.name).finish_non_exhaustive()
+    }
+}
