@@ -127,23 +127,6 @@ impl<B, S, O> From<Refusal> for Error<B, S, O> {
     }
 }
 
-impl<B> Cause<B> {
-    /// The same cause, for a call whose sources can fail.
-    #[inline(always)]
-    pub(crate) fn widen<S, O>(self) -> Cause<B, S, O> {
-        match self {
-            Self::Refused(refusal) => Cause::Refused(refusal),
-            Self::Bus(error) => Cause::Bus(error),
-            Self::Pin(pin) => Cause::Pin(pin),
-            Self::Timeout => Cause::Timeout,
-            Self::NeverBusy => Cause::NeverBusy,
-            Self::NoAnswer => Cause::NoAnswer,
-            Self::NoSensor => Cause::NoSensor,
-            Self::Mismatch => Cause::Mismatch,
-        }
-    }
-}
-
 impl<B: Debug, S: Debug, O: Debug> Display for Error<B, S, O> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "while {}: {}", self.stage, self.cause)

@@ -4,6 +4,7 @@
 #[cfg(feature = "async")]
 pub mod asynch;
 mod blocking;
+mod fault;
 mod job;
 mod options;
 mod pins;

@@ -1,7 +1,7 @@
 //! The little that a driver believes about its panel between calls.
 
 use super::Options;
-use crate::controller::tuning;
+use crate::controller::{Busy, Command, Op, tuning};
 use crate::graphics::{Ink, Region};
 use crate::panels::{FastRefresh, Panel, Sequence};
 
@@ -65,6 +65,9 @@ impl<P: Panel> State<P> {
 #[derive(Debug)]
 pub(super) struct Recipe<C: 'static> {
     pub sequence: Sequence<C>,
+    /// The sequence's `refresh`, with its last command apart and not waiting, so that it can be polled.
+    pub before_start: &'static [Command<'static, C>],
+    pub start: Op<'static>,
     pub inversions: [u8; 2],
     pub sets_border: bool,
     pub fast: bool,
@@ -74,7 +77,8 @@ const fn recipe<P: Panel>(sequence: Sequence<P::Chip>, fast: bool) -> Recipe<P::
     sequence.assert_fits::<P>();
     let inversions = sequence.inversions(P::Color::PLANES == 2);
     let sets_border = sequence.register(tuning::border_opcode::<P::Chip>()).is_some();
-    Recipe { sequence, inversions, sets_border, fast }
+    let [before_start @ .., start] = sequence.refresh else { panic!("`refresh` has no command") };
+    Recipe { sequence, before_start, start: start.op.busy(Busy::No), inversions, sets_border, fast }
 }
 
 pub(super) const fn full<P: Panel>() -> &'static Recipe<P::Chip> {

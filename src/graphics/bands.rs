@@ -11,6 +11,7 @@ use super::canvas::{Canvas, Extent};
 use super::source::copy_from;
 use super::{Bitmap, Layout, Plane, Region, Rotation, Row, Source};
 use crate::error::Refusal;
+use crate::link::Packet;
 use crate::panels::Panel;
 
 /// A picture without a frame: the scene is drawn once for each band that fits in the scratch.
@@ -60,6 +61,7 @@ impl<'a, P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Bands<'
             && (held.top..held.bottom).contains(&row.y)
     }
 
+    #[inline(never)]
     fn draw_from(&mut self, row: &Row) {
         let stride = row.window.columns() as usize;
         let fitting = self.scratch.len().checked_div(stride).unwrap_or(0);
@@ -96,6 +98,28 @@ impl<P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Source<P> f
         }
         Ok(())
     }
+
+    fn draw_ahead(&mut self, row: Row) -> Option<u32> {
+        if !bands_fill_packets(self.scratch.len(), &row.window) {
+            return None;
+        }
+        self.draw_from(&row);
+        Some(self.drawn.1.bottom)
+    }
+}
+
+/// Whether packets can end where bands do, and still be nearly full on average.
+#[inline(never)]
+fn bands_fill_packets(scratch_bytes: usize, window: &Region) -> bool {
+    const PACKET: u32 = Packet::MAX_WORDS as u32;
+    const LEAST_AVERAGE: u32 = 200;
+    let (stride, all) = (window.columns(), window.columns() * window.height());
+    let fitting = u32::try_from(scratch_bytes).unwrap_or(u32::MAX).min(all);
+    let Some(band @ 1..) = fitting.checked_rem(stride).map(|spare| fitting - spare) else {
+        return false;
+    };
+    let packets = all / band * band.div_ceil(PACKET) + (all % band).div_ceil(PACKET);
+    all >= LEAST_AVERAGE * packets
 }
 
 impl<P, F> fmt::Debug for Bands<'_, P, F> {

@@ -97,11 +97,11 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
     pub fn put(&mut self, index: usize, mask: u8, color: P::Color) {
         let ink = self.ink(color);
         if let Some(byte) = self.first.get_mut(index) {
-            *byte = (*byte & !mask) | (mask * (ink & 1) as u8);
+            set_if(byte, mask, ink & 1);
         }
         if E::HAS_SECOND_PLANE {
             if let Some(byte) = self.second.get_mut(index) {
-                *byte = (*byte & !mask) | (mask * (ink >> 1) as u8);
+                set_if(byte, mask, ink >> 1);
             }
         }
     }
@@ -122,4 +122,10 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
 #[inline(always)]
 pub(super) fn merge(byte: &mut u8, mask: u8, bits: u8) {
     *byte = (*byte & !mask) | (bits & mask);
+}
+
+/// `bit` is 0 or 1.
+#[inline(always)]
+pub(super) fn set_if(byte: &mut u8, mask: u8, bit: u32) {
+    *byte = (*byte & !mask) | mask.wrapping_mul(bit as u8);
 }

@@ -107,6 +107,13 @@ pub trait Source<P: Panel> {
     fn as_frame(&self) -> Option<Frame<P, &[u8]>> {
         None
     }
+
+    /// Draws from `row` on now, while the driver's buffer is off the stack, and gives the row at which
+    /// the driver should stop and ask again.
+    #[doc(hidden)]
+    fn draw_ahead(&mut self, _row: Row) -> Option<u32> {
+        None
+    }
 }
 
 impl<P: Panel, S: Source<P> + ?Sized> Source<P> for &mut S {
@@ -126,6 +133,10 @@ impl<P: Panel, S: Source<P> + ?Sized> Source<P> for &mut S {
 
     fn as_frame(&self) -> Option<Frame<P, &[u8]>> {
         S::as_frame(self)
+    }
+
+    fn draw_ahead(&mut self, row: Row) -> Option<u32> {
+        S::draw_ahead(self, row)
     }
 }
 

@@ -2,11 +2,14 @@
 
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::Rotation;
-use super::canvas::{Canvas, Extent};
+use super::canvas::{Canvas, Extent, set_if};
+use super::color::plane_bits;
+use super::{Ink, Rotation};
 use crate::panels::Panel;
 
 impl<P: Panel, E: Extent> Canvas<'_, P, E> {
+    /// Out of line, which keeps its locals off the stack under the text renderer's other calls.
+    #[inline(never)]
     pub fn fill_contiguous(mut self, area: &Rectangle, colors: impl IntoIterator<Item = P::Color>) {
         let Some(visible) = self.clip(area) else { return };
         let mut colors = colors.into_iter();
@@ -41,12 +44,24 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
         run: Run,
         colors: &mut impl Iterator<Item = P::Color>,
     ) -> Option<()> {
-        let stride = self.extent.stride();
-        let step = if run.backwards { stride.wrapping_neg() } else { stride };
-        let mut index = run.index;
-        for _ in 0..run.pixels {
-            self.put(index, 0x80 >> run.bit, colors.next()?);
-            index = index.wrapping_add(step);
+        let (stride, first_plane) = (self.extent.stride(), self.extent.first_plane());
+        let reach = (run.pixels as usize - 1) * stride;
+        let (start, step, mut at) = match run.backwards {
+            true => (run.index - reach, stride.wrapping_neg(), reach),
+            false => (run.index, stride, 0),
+        };
+        // Cut to the column's ends, so that the bounds check is also the loop's count.
+        let column = start..start + reach + 1;
+        let first = self.first.get_mut(column.clone())?;
+        let second = if E::HAS_SECOND_PLANE { self.second.get_mut(column)? } else { &mut [] };
+        let mask = 0x80 >> run.bit;
+        while let Some(byte) = first.get_mut(at) {
+            let ink = plane_bits(colors.next()?) >> first_plane;
+            set_if(byte, mask, ink & 1);
+            if E::HAS_SECOND_PLANE {
+                set_if(second.get_mut(at)?, mask, ink >> 1);
+            }
+            at = at.wrapping_add(step);
         }
         Some(())
     }
@@ -55,35 +70,53 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
     #[inline(always)]
     fn along_row(&mut self, run: Run, colors: &mut impl Iterator<Item = P::Color>) -> Option<()> {
         let Run { mut index, mut pixels, backwards, .. } = run;
-        let mut used = if backwards { 7 - run.bit } else { run.bit };
+        let mut room = if backwards { run.bit + 1 } else { 8 - run.bit };
         while pixels > 0 {
-            let wanted = pixels.min(8 - used);
-            // The first plane's bits gather in the low byte, the second's in the next.
-            let mut gathered = 0;
-            let mut missing = wanted;
-            while missing > 0 {
-                let Some(color) = colors.next() else { break };
-                let ink = self.ink(color);
-                gathered = gathered << 1 | (ink * 0x81) & 0x101;
-                missing -= 1;
-            }
-            let count = wanted - missing;
-            let spare = 8 - used - count;
-            let mut word = (gathered | ((1 << count) - 1) << 16) << spare;
+            let wanted = pixels.min(room);
+            let (gathered, count) =
+                gather(colors, wanted, self.extent.first_plane(), E::HAS_SECOND_PLANE);
+            let mut word = (gathered | ((1 << count) - 1) << 8) << (room - count);
             if backwards {
                 word = word.reverse_bits().swap_bytes();
             }
-            let [first, second, mask, _] = word.to_le_bytes();
+            let [first, mask, second, _] = word.to_le_bytes();
             self.store(index, mask, first, second);
-            if missing > 0 {
+            if count < wanted {
                 return None;
             }
             index = if backwards { index.wrapping_sub(1) } else { index + 1 };
-            pixels -= wanted;
-            used = 0;
+            (pixels, room) = (pixels - wanted, 8);
         }
         Some(())
     }
+}
+
+/// Takes 1 to 8 colours, and says how many there were. The first plane's bits end up in the lowest
+/// byte, the second's in the third.
+#[inline(always)]
+fn gather(
+    colors: &mut impl Iterator<Item: Ink>,
+    wanted: u32,
+    first_plane: u32,
+    two_planes: bool,
+) -> (u32, u32) {
+    let (mut bits, mut missing) = (0, wanted);
+    for color in colors {
+        let ink = plane_bits(color) >> first_plane;
+        bits = if two_planes { bits << 2 | ink } else { bits << 1 | ink & 1 };
+        missing -= 1;
+        if missing == 0 {
+            break;
+        }
+    }
+    if two_planes {
+        // Parting the planes once a byte is cheaper than once a pixel.
+        bits = (bits | bits << 15) & 0x5555_5555;
+        bits = (bits | bits >> 1) & 0x3333_3333;
+        bits = (bits | bits >> 2) & 0x0f0f_0f0f;
+        bits = (bits | bits >> 4) & 0x00ff_00ff;
+    }
+    (bits, wanted - missing)
 }
 
 /// Where one line of the user's rectangle lies in RAM.

@@ -22,7 +22,7 @@ pub use packet::Packet;
 pub use port::{Dual, DualBus};
 pub use three_wire::{NineBit, ThreeWire};
 
-use crate::error::{Cause, Pin};
+use crate::error::Pin;
 use crate::sealed::Sealed;
 
 /// The wires that carry commands and data. Implement it for a transport of your own.
@@ -122,15 +122,6 @@ pub enum LinkError<E> {
 impl<E> From<E> for LinkError<E> {
     fn from(error: E) -> Self {
         Self::Bus(error)
-    }
-}
-
-impl<E> LinkError<E> {
-    pub(crate) fn into_cause(self) -> Cause<E> {
-        match self {
-            Self::Bus(error) => Cause::Bus(error),
-            Self::Pin(pin) => Cause::Pin(pin),
-        }
     }
 }
 

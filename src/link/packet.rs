@@ -71,24 +71,24 @@ impl<'a> Packet<'a> {
     /// The 3-wire form: each byte after its D/C# bit, padded at the end with up to seven zeros.
     #[must_use]
     pub fn into_packed(self) -> &'a [u8] {
-        let (bytes, flag) = (&mut self.buffer.0, u32::from(self.is_data) << 8);
-        // `u8` indices need no bounds checks. The output never catches up with the input.
-        let (mut from, mut to) = (HEADROOM as u8, 0_u8);
-        let end = from.wrapping_add(self.words);
-        let (mut bits, mut spare) = (0_u32, 0);
-        while from != end {
-            bits = bits << 9 | flag | u32::from(bytes[usize::from(from)]);
-            from = from.wrapping_add(1);
-            spare += 1;
-            bytes[usize::from(to)] = (bits >> spare) as u8;
-            to = to.wrapping_add(1);
-            if spare == 8 || from == end {
-                bytes[usize::from(to)] = (bits << (8 - spare)) as u8;
-                to = to.wrapping_add(1);
-                spare = 0;
-            }
+        let (bytes, words) = (&mut self.buffer.0, usize::from(self.words).min(Self::MAX_WORDS));
+        let flag = u32::from(self.is_data) << 8;
+        // Eight words make nine bytes. The output never catches up with the input.
+        for group in 0..words.div_ceil(8) {
+            let Some(&eight) = bytes.get(HEADROOM + 8 * group..).and_then(<[u8]>::first_chunk)
+            else {
+                break;
+            };
+            let Some(nine) = bytes.get_mut(9 * group..).and_then(<[u8]>::first_chunk_mut) else {
+                break;
+            };
+            pack(eight, flag, nine);
         }
-        &bytes[..usize::from(to)]
+        let packed = bytes.get_mut(..(9 * words).div_ceil(8)).unwrap_or_default();
+        if let Some(last) = packed.last_mut() {
+            *last &= 0xff << (words.wrapping_neg() % 8);
+        }
+        packed
     }
 
     pub(super) fn widen(self, words: &mut [u16; Packet::MAX_WORDS]) -> &[u16] {
@@ -97,6 +97,25 @@ impl<'a> Packet<'a> {
         }
         words.get(..self.bytes().len()).unwrap_or_default()
     }
+}
+
+#[inline(always)]
+fn pack([a, b, c, d, e, f, g, h]: [u8; 8], flag: u32, nine: &mut [u8; 9]) {
+    let mut bits = 0;
+    let mut push = |place: usize, byte: u8| {
+        bits = bits << 9 | flag | u32::from(byte);
+        nine[place] = (bits >> (place + 1)) as u8;
+    };
+    // Spelt out, since `opt-level = "s"` unrolls nothing.
+    push(0, a);
+    push(1, b);
+    push(2, c);
+    push(3, d);
+    push(4, e);
+    push(5, f);
+    push(6, g);
+    push(7, h);
+    nine[8] = h;
 }
 
 impl core::fmt::Debug for Buffer {

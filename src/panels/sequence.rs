@@ -110,7 +110,6 @@ impl<C: Chip> Sequence<C> {
         assert_sendable(self.prepare, count);
         assert_sendable(self.refresh, count);
         assert_sendable(self.power_off, count);
-        assert!(!self.refresh.is_empty(), "`refresh` has no command");
         if dialect.is_uc81xx() {
             assert!(
                 last(self.set_up, 0x04).is_none(),

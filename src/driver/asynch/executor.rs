@@ -8,15 +8,16 @@ use embedded_hal_async::delay::DelayNs;
 
 use super::{BusyLine, Epd, Link, ReadLink};
 use crate::controller::{Chip, Op};
+use crate::driver::fault::Fault;
 use crate::driver::job::{Job, JobCause, Step};
 use crate::driver::state::Activity;
 use crate::driver::wait::Wait;
 use crate::driver::{ResetLine, Settings};
-use crate::error::{Cause, Error};
+use crate::error::Error;
 use crate::link::{Buffer, LinkError, Packet, Target};
 use crate::panels::Panel;
 
-type Outcome<L> = Result<(), Cause<<L as Link>::Error>>;
+type Outcome<L> = Result<(), Fault<<L as Link>::Error>>;
 type JobError<L, P, J> =
     Error<<L as Link>::Error, <J as Job<P>>::SourceError, <J as Job<P>>::OldSourceError>;
 
@@ -73,40 +74,64 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &mut self,
         job: &mut J,
     ) -> Result<(), JobCause<L::Error, P, J>> {
-        let mut buffer = Buffer::new();
-        let longest = self.settings.get().longest_transaction;
         while let Some(step) = job.next(&self.settings, &mut self.state) {
-            match step {
+            let outcome = match step {
                 Step::Nothing => Ok(()),
                 Step::Reset => self.wake().await,
-                Step::CutSupply => self.reset.set_supply(false).map_err(Cause::Pin),
-                Step::Send(op) => self.command(&op, &mut buffer).await,
+                Step::CutSupply => self.reset.set_supply(false).map_err(Fault::Pin),
+                Step::Send(op) => self.command(op).await,
                 Step::Wait(wait) => self.wait(wait).await,
-                Step::Plane { to, opcode } => {
-                    self.write(to, buffer.opcode(opcode)).await.map_err(Cause::widen)?;
-                    while let length @ 1.. = job.fill(buffer.payload(longest))? {
-                        self.write(to, buffer.data(length)).await.map_err(Cause::widen)?;
+                Step::Pixels(to) => {
+                    while job.draw_ahead() {
+                        self.pixels(to, job).await?;
                     }
                     Ok(())
                 }
-                Step::Listen { from, mut opcode, length } => {
-                    let mut heard = 0;
-                    while let reply @ [_, ..] = buffer.payload(longest.min(length - heard)) {
-                        let read = E::read(&mut self.link, from, opcode.take(), reply).await;
-                        self.end_transaction(read).await.map_err(Cause::widen)?;
-                        job.hear(heard, reply)?;
-                        heard += reply.len();
-                    }
+                Step::Listen { from, opcode, length } => {
+                    self.listen::<E, J>(from, opcode, length, job).await?;
                     Ok(())
                 }
-            }
-            .map_err(Cause::widen)?;
+            };
+            outcome.map_err(Fault::into_cause)?;
+        }
+        Ok(())
+    }
+
+    async fn pixels<J: Job<P>>(
+        &mut self,
+        to: Target,
+        job: &mut J,
+    ) -> Result<(), JobCause<L::Error, P, J>> {
+        let mut buffer = Buffer::new();
+        while let length @ 1.. =
+            job.fill(buffer.payload(self.settings.get().longest_transaction))?
+        {
+            self.write(to, buffer.data(length)).await.map_err(Fault::into_cause)?;
+        }
+        Ok(())
+    }
+
+    async fn listen<E: Ear<P::Chip, L>, J: Job<P>>(
+        &mut self,
+        from: Target,
+        mut opcode: Option<u8>,
+        length: usize,
+        job: &mut J,
+    ) -> Result<(), JobCause<L::Error, P, J>> {
+        let (mut buffer, mut heard) = (Buffer::new(), 0);
+        while let reply @ [_, ..] =
+            buffer.payload(self.settings.get().longest_transaction.min(length - heard))
+        {
+            let read = E::read(&mut self.link, from, opcode.take(), reply).await;
+            self.end_transaction(read).await.map_err(Fault::into_cause)?;
+            job.hear(heard, reply)?;
+            heard += reply.len();
         }
         Ok(())
     }
 
     async fn wake(&mut self) -> Outcome<L> {
-        self.reset.set_supply(true).map_err(Cause::Pin)?;
+        self.reset.set_supply(true)?;
         let [before, low, after] = self.settings.get().reset_ms;
         self.hold_reset(true, before).await?;
         self.hold_reset(false, low).await?;
@@ -126,12 +151,13 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     async fn hold_reset(&mut self, high: bool, milliseconds: u16) -> Outcome<L> {
-        self.reset.set_reset(high).map_err(Cause::Pin)?;
+        self.reset.set_reset(high)?;
         self.delay.delay_ms(milliseconds.into()).await;
         Ok(())
     }
 
-    async fn command(&mut self, op: &Op<'_>, buffer: &mut Buffer) -> Outcome<L> {
+    async fn command(&mut self, op: &Op<'_>) -> Outcome<L> {
+        let mut buffer = Buffer::new();
         self.write(op.to, buffer.opcode(op.opcode)).await?;
         let mut rest = op.parameters();
         while let Some(packet) = buffer.take(&mut rest, self.settings.get().longest_transaction) {
@@ -149,19 +175,19 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if P::Chip::DIALECT.select_gap_ns > 0 {
             self.delay.delay_ns(P::Chip::DIALECT.select_gap_ns).await;
         }
-        outcome.map_err(LinkError::into_cause)
+        outcome.map_err(Fault::from)
     }
 
     async fn wait(&mut self, wait: Wait) -> Outcome<L> {
         if BUSY::WIRED && !self.sees(true, wait.start_ms()).await? && wait.must_start() {
-            return Err(Cause::NeverBusy);
+            return Err(Fault::NeverBusy);
         }
         match wait.end_ms(&self.settings.get(), &self.state, BUSY::WIRED) {
             0 => {}
             limit if !BUSY::WIRED => self.delay.delay_ms(limit).await,
             limit => {
                 if !self.sees(false, limit).await? && wait.must_end() {
-                    return Err(Cause::Timeout);
+                    return Err(Fault::Timeout);
                 }
             }
         }
@@ -172,7 +198,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &mut self,
         busy: bool,
         within_ms: u32,
-    ) -> Result<bool, Cause<L::Error>> {
+    ) -> Result<bool, Fault<L::Error>> {
         if within_ms == 0 {
             return Ok(false);
         }
@@ -184,7 +210,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         let mut limit = pin!(self.delay.delay_ms(within_ms));
         // The pin goes first, so that a task which is run late does not time out.
         poll_fn(|context| match level.as_mut().poll(context) {
-            Poll::Ready(outcome) => Poll::Ready(outcome.map(|()| true).map_err(Cause::Pin)),
+            Poll::Ready(outcome) => Poll::Ready(outcome.map(|()| true).map_err(Fault::Pin)),
             Poll::Pending => limit.as_mut().poll(context).map(|()| Ok(false)),
         })
         .await

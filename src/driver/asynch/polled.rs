@@ -36,7 +36,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         ) {
             return Ok(true);
         }
-        epd.sees(false, 1).await.map_err(|cause| Error { stage: Stage::Refreshing, cause })
+        epd.sees(false, 1)
+            .await
+            .map_err(|fault| Error { stage: Stage::Refreshing, cause: fault.into_cause() })
     }
 
     /// See [`crate::Refresh::finish`].

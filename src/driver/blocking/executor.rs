@@ -4,15 +4,16 @@ use embedded_hal::delay::DelayNs;
 
 use super::Epd;
 use crate::controller::{Chip, Op};
+use crate::driver::fault::Fault;
 use crate::driver::job::{Job, JobCause, Step};
 use crate::driver::state::Activity;
 use crate::driver::wait::Wait;
 use crate::driver::{BusyLine, ResetLine, Settings};
-use crate::error::{Cause, Error};
+use crate::error::Error;
 use crate::link::{Buffer, Link, LinkError, Packet, ReadLink, Target};
 use crate::panels::Panel;
 
-type Outcome<L> = Result<(), Cause<<L as Link>::Error>>;
+type Outcome<L> = Result<(), Fault<<L as Link>::Error>>;
 type JobError<L, P, J> =
     Error<<L as Link>::Error, <J as Job<P>>::SourceError, <J as Job<P>>::OldSourceError>;
 
@@ -65,40 +66,66 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &mut self,
         job: &mut J,
     ) -> Result<(), JobCause<L::Error, P, J>> {
-        let mut buffer = Buffer::new();
-        let longest = self.settings.get().longest_transaction;
         while let Some(step) = job.next(&self.settings, &mut self.state) {
-            match step {
+            let outcome = match step {
                 Step::Nothing => Ok(()),
                 Step::Reset => self.wake(),
-                Step::CutSupply => self.reset.set_supply(false).map_err(Cause::Pin),
-                Step::Send(op) => self.command(&op, &mut buffer),
+                Step::CutSupply => self.reset.set_supply(false).map_err(Fault::Pin),
+                Step::Send(op) => self.command(op),
                 Step::Wait(wait) => self.wait(wait),
-                Step::Plane { to, opcode } => {
-                    self.write(to, buffer.opcode(opcode)).map_err(Cause::widen)?;
-                    while let length @ 1.. = job.fill(buffer.payload(longest))? {
-                        self.write(to, buffer.data(length)).map_err(Cause::widen)?;
+                Step::Pixels(to) => {
+                    while job.draw_ahead() {
+                        self.pixels(to, job)?;
                     }
                     Ok(())
                 }
-                Step::Listen { from, mut opcode, length } => {
-                    let mut heard = 0;
-                    while let reply @ [_, ..] = buffer.payload(longest.min(length - heard)) {
-                        let read = E::read(&mut self.link, from, opcode.take(), reply);
-                        self.end_transaction(read).map_err(Cause::widen)?;
-                        job.hear(heard, reply)?;
-                        heard += reply.len();
-                    }
+                Step::Listen { from, opcode, length } => {
+                    self.listen::<E, J>(from, opcode, length, job)?;
                     Ok(())
                 }
-            }
-            .map_err(Cause::widen)?;
+            };
+            outcome.map_err(Fault::into_cause)?;
+        }
+        Ok(())
+    }
+
+    /// This and `command` stay apart, so that their buffers are off the stack while a band is drawn.
+    #[inline(never)]
+    fn pixels<J: Job<P>>(
+        &mut self,
+        to: Target,
+        job: &mut J,
+    ) -> Result<(), JobCause<L::Error, P, J>> {
+        let mut buffer = Buffer::new();
+        while let length @ 1.. =
+            job.fill(buffer.payload(self.settings.get().longest_transaction))?
+        {
+            self.write(to, buffer.data(length)).map_err(Fault::into_cause)?;
+        }
+        Ok(())
+    }
+
+    fn listen<E: Ear<P::Chip, L>, J: Job<P>>(
+        &mut self,
+        from: Target,
+        mut opcode: Option<u8>,
+        length: usize,
+        job: &mut J,
+    ) -> Result<(), JobCause<L::Error, P, J>> {
+        let (mut buffer, mut heard) = (Buffer::new(), 0);
+        while let reply @ [_, ..] =
+            buffer.payload(self.settings.get().longest_transaction.min(length - heard))
+        {
+            let read = E::read(&mut self.link, from, opcode.take(), reply);
+            self.end_transaction(read).map_err(Fault::into_cause)?;
+            job.hear(heard, reply)?;
+            heard += reply.len();
         }
         Ok(())
     }
 
     fn wake(&mut self) -> Outcome<L> {
-        self.reset.set_supply(true).map_err(Cause::Pin)?;
+        self.reset.set_supply(true)?;
         let [before, low, after] = self.settings.get().reset_ms;
         self.hold_reset(true, before)?;
         self.hold_reset(false, low)?;
@@ -118,12 +145,14 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     fn hold_reset(&mut self, high: bool, milliseconds: u16) -> Outcome<L> {
-        self.reset.set_reset(high).map_err(Cause::Pin)?;
+        self.reset.set_reset(high)?;
         self.delay.delay_ms(milliseconds.into());
         Ok(())
     }
 
-    fn command(&mut self, op: &Op<'_>, buffer: &mut Buffer) -> Outcome<L> {
+    #[inline(never)]
+    fn command(&mut self, op: &Op<'_>) -> Outcome<L> {
+        let mut buffer = Buffer::new();
         self.write(op.to, buffer.opcode(op.opcode))?;
         let mut rest = op.parameters();
         while let Some(packet) = buffer.take(&mut rest, self.settings.get().longest_transaction) {
@@ -141,23 +170,23 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if P::Chip::DIALECT.select_gap_ns > 0 {
             self.delay.delay_ns(P::Chip::DIALECT.select_gap_ns);
         }
-        outcome.map_err(LinkError::into_cause)
+        outcome.map_err(Fault::from)
     }
 
     fn wait(&mut self, wait: Wait) -> Outcome<L> {
         if BUSY::WIRED && !self.sees(true, wait.start_ms())? && wait.must_start() {
-            return Err(Cause::NeverBusy);
+            return Err(Fault::NeverBusy);
         }
         match wait.end_ms(&self.settings.get(), &self.state, BUSY::WIRED) {
             0 => {}
             limit if !BUSY::WIRED => self.delay.delay_ms(limit),
-            limit if !self.sees(false, limit)? && wait.must_end() => return Err(Cause::Timeout),
+            limit if !self.sees(false, limit)? && wait.must_end() => return Err(Fault::Timeout),
             _ => {}
         }
         Ok(())
     }
 
-    fn sees(&mut self, busy: bool, within_ms: u32) -> Result<bool, Cause<L::Error>> {
+    fn sees(&mut self, busy: bool, within_ms: u32) -> Result<bool, Fault<L::Error>> {
         for _ in 0..within_ms {
             self.delay.delay_ms(1);
             if self.is_busy()? == busy {
@@ -167,7 +196,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         Ok(false)
     }
 
-    pub(super) fn is_busy(&mut self) -> Result<bool, Cause<L::Error>> {
-        Ok(self.busy.level().map_err(Cause::Pin)? == P::Chip::DIALECT.busy_is_high())
+    pub(super) fn is_busy(&mut self) -> Result<bool, Fault<L::Error>> {
+        Ok(self.busy.level()? == P::Chip::DIALECT.busy_is_high())
     }
 }

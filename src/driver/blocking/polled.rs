@@ -92,7 +92,10 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             poll_is_over(&self.settings.get(), &mut self.state, BUSY::WIRED, waited_ms.max(1));
         Ok(over
             || BUSY::WIRED
-                && !self.is_busy().map_err(|cause| Error { stage: Stage::Refreshing, cause })?)
+                && !self.is_busy().map_err(|fault| Error {
+                    stage: Stage::Refreshing,
+                    cause: fault.into_cause(),
+                })?)
     }
 
     fn finish(&mut self) -> Result<(), Error<L::Error>> {

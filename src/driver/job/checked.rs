@@ -2,7 +2,7 @@
 
 use super::cursor::Cursor;
 use super::feed::Feed;
-use super::plan::{Plan, Route};
+use super::plan::{Route, transfer};
 use super::script::Part;
 use super::{Job, JobCause, Picture, Step, ask, judge_probe, probe};
 use crate::controller::{Chip, ssd1619a, uc8175};
@@ -10,7 +10,7 @@ use crate::driver::Settings;
 use crate::driver::state::State;
 use crate::error::{Cause, Refusal, Stage};
 use crate::graphics::Layout;
-use crate::link::Target;
+use crate::link::{Controllers, Target};
 use crate::panels::Panel;
 
 /// For each row of RAM: the plane, the two counters, and the two steps of asking.
@@ -35,41 +35,49 @@ impl<P: Panel, F: Feed<P>> Checked<P, F> {
     }
 
     fn cursor(&self, number: usize) -> Cursor {
-        let plan = &self.picture.script.plan;
-        let transfer =
-            plan.transfer(number, (plan.route == Route::Window).then_some(&plan.sent), false);
-        transfer.map_or(Cursor::IDLE, |transfer| transfer.cursor)
+        let plan = self.picture.feed.plan();
+        let region = (plan.route == Route::Window).then_some(&plan.sent);
+        transfer::<P>(self.picture.script.recipe, number, region, false)
+            .map_or(Cursor::idle(), |(_, cursor)| cursor)
     }
 
-    fn check_step(&mut self, index: usize) -> Option<Step<'static>> {
+    /// How many steps the check has that the picture is paused for.
+    fn steps(&self) -> usize {
+        if self.is_probing() || P::Chip::DIALECT.is_uc81xx() {
+            2
+        } else {
+            2 * usize::from(P::HEIGHT) * STEPS_A_ROW
+        }
+    }
+
+    fn check_step(&mut self, index: usize) -> Option<Step<'_>> {
         if self.is_probing() {
             return probe::<P::Chip>(Target::Master, index);
         }
         if P::Chip::DIALECT.is_uc81xx() {
-            return ask::<P::Chip>(uc8175::crc().inquiry.query, 2, index);
+            return ask::<P::Chip>(const { &uc8175::crc().inquiry.query }, 2, index);
         }
         let (rows_read, height) = (index / STEPS_A_ROW, usize::from(P::HEIGHT));
         let (plane, row) = (rows_read / height, rows_read % height);
-        Some(match index % STEPS_A_ROW {
-            _ if plane == 2 => return None,
+        let command = match index % STEPS_A_ROW {
             0 if row == 0 => {
                 self.picture.script.cursor = self.cursor(plane);
-                Step::Send(ssd1619a::ram_to_read(plane == 1).op)
+                ssd1619a::ram_to_read(plane == 1)
             }
-            0 => Step::Nothing,
-            1 => Step::Send(ssd1619a::column_counter(0).op),
-            2 => Step::Send(ssd1619a::row_counter(row as u16).op),
-            later => ask::<P::Chip>(
-                ssd1619a::ram().inquiry.query,
-                1 + Layout::<P>::ROW_BYTES as usize,
-                later - 3,
-            )?,
-        })
+            0 => return Some(Step::Nothing),
+            1 => ssd1619a::column_counter(0),
+            2 => ssd1619a::row_counter(row as u16),
+            later => {
+                let length = 1 + Layout::<P>::ROW_BYTES as usize;
+                return ask::<P::Chip>(const { &ssd1619a::ram().inquiry.query }, length, later - 3);
+            }
+        };
+        Some(self.picture.script.send(command.op))
     }
 
     fn expected_crc<B>(&mut self) -> Result<u16, JobCause<B, P, Self>> {
         let (mut crc, mut bytes) = (uc8175::CRC_START, [0; 32]);
-        for number in 0..Plan::<P>::TRANSFERS {
+        for number in 0..2 {
             self.picture.script.cursor = self.cursor(number);
             while let length @ 1.. = self.picture.fill(&mut bytes)? {
                 crc = uc8175::add_to_crc(crc, bytes.get(..length).unwrap_or_default());
@@ -96,7 +104,7 @@ impl<P: Panel, F: Feed<P>> Job<P> for Checked<P, F> {
     type OldSourceError = F::OldSourceError;
 
     fn begin(&mut self, settings: &impl Settings<P>, state: &mut State<P>) -> Result<(), Refusal> {
-        const { assert!(Plan::<P>::TRANSFERS == 2, "only a panel with one controller can be checked") };
+        const { assert!(P::Controllers::COUNT == 1, "only a panel with one controller can be checked") };
         self.picture.begin(settings, state)
     }
 
@@ -108,17 +116,21 @@ impl<P: Panel, F: Feed<P>> Job<P> for Checked<P, F> {
         if part < until {
             return Some(self.picture.next(settings, state).unwrap_or(Step::Nothing));
         }
-        self.index += 1;
-        let step = self.check_step(self.index - 1);
-        if step.is_none() {
-            self.index = 0;
-            self.picture.script.until = if self.is_probing() { Part::Start } else { Part::Done };
+        if self.index < self.steps() {
+            self.index += 1;
+            return self.check_step(self.index - 1);
         }
-        step.or(Some(Step::Nothing))
+        self.index = 0;
+        self.picture.script.until = if self.is_probing() { Part::Start } else { Part::Done };
+        Some(Step::Nothing)
     }
 
     fn stage(&self) -> Stage {
         if self.index > 0 { Stage::Verifying } else { self.picture.stage() }
+    }
+
+    fn draw_ahead(&mut self) -> bool {
+        self.picture.draw_ahead()
     }
 
     fn fill<B>(&mut self, into: &mut [u8]) -> Result<usize, JobCause<B, P, Self>> {

@@ -4,7 +4,8 @@ use core::convert::Infallible;
 
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::plan::Scope;
+use super::plan::Plan;
+use crate::driver::state::State;
 use crate::error::{Cause, Refusal};
 use crate::graphics::{Frame, Layout, Plane, Region, Row, Source, TriColor};
 use crate::panels::Panel;
@@ -29,12 +30,23 @@ pub(in crate::driver) trait Feed<P: Panel> {
 
     fn prepare(&mut self) -> Result<(), Refusal>;
 
-    fn scope(&self, _compare: bool) -> Scope {
-        Scope::WHOLE
+    /// Works out which windows to send. `false` if there is nothing to do.
+    fn make_plan(&mut self, _fast: bool, _standby: bool, _state: &State<P>) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn plan(&self) -> &Plan {
+        &Plan::WHOLE
     }
 
     /// The frame that holds this content as it is to be sent, if there is one.
     fn frame(&self, content: Content) -> Option<Frame<P, &[u8]>>;
+
+    /// See [`Source::draw_ahead`].
+    fn draw_ahead(&mut self, _row: Row) -> Option<u32> {
+        None
+    }
 
     /// Fills the start of `into`, at least one byte, and says how much.
     fn read<B>(&mut self, content: Content, row: Row, into: &mut [u8]) -> Read<B, P, Self>;
@@ -57,6 +69,10 @@ impl<P: Panel, S: Source<P>> Feed<P> for Whole<S> {
         self.0.as_frame()
     }
 
+    fn draw_ahead(&mut self, row: Row) -> Option<u32> {
+        self.0.draw_ahead(row)
+    }
+
     fn read<B>(&mut self, _: Content, row: Row, into: &mut [u8]) -> Read<B, P, Self> {
         self.0.read(row, into).map_err(Cause::Source)?;
         Ok(into.len())
@@ -70,6 +86,7 @@ pub(in crate::driver) struct Change<O, N> {
     /// In RAM coordinates.
     area: Region,
     area_was_given: bool,
+    plan: Plan,
 }
 
 impl<O, N> Change<O, N> {
@@ -88,6 +105,7 @@ impl<O, N> Change<O, N> {
             new,
             area: area.map_or(Layout::<P>::WHOLE, in_ram),
             area_was_given: area.is_some(),
+            plan: Plan::WHOLE,
         }
     }
 }
@@ -102,14 +120,21 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Feed<P> for Change<O, N> {
         self.new.prepare()
     }
 
-    fn scope(&self, compare: bool) -> Scope {
+    fn make_plan(&mut self, fast: bool, standby: bool, state: &State<P>) -> bool {
         let changed = match (self.old.as_frame(), self.new.as_frame()) {
-            (Some(old), Some(new)) if compare => {
+            // A full waveform is worth running on an unchanged area too: it clears ghosts.
+            (Some(old), Some(new)) if fast => {
                 old.difference_in_ram(&new, &self.area).unwrap_or(Region::EMPTY)
             }
             _ => self.area,
         };
-        Scope { changed, area_was_given: self.area_was_given }
+        Plan::for_change(changed, self.area_was_given, standby, state)
+            .map(|plan| self.plan = plan)
+            .is_some()
+    }
+
+    fn plan(&self) -> &Plan {
+        &self.plan
     }
 
     fn frame(&self, content: Content) -> Option<Frame<P, &[u8]>> {

@@ -7,6 +7,7 @@ mod picture;
 mod plan;
 mod script;
 mod service;
+mod steps;
 
 pub(super) use checked::Checked;
 pub(super) use picture::Picture;
@@ -20,6 +21,7 @@ use crate::error::{Cause, Refusal, Stage};
 use crate::link::Target;
 use crate::panels::Panel;
 
+/// Commands go by reference: copying them about costs a kilobyte of flash.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Step<'a> {
     Nothing,
@@ -27,13 +29,10 @@ pub(super) enum Step<'a> {
     Reset,
     CutSupply,
     /// Send a command, and wait if it makes the chip busy.
-    Send(Op<'a>),
+    Send(&'a Op<'a>),
     Wait(Wait),
-    /// Send an opcode, and then data for as long as [`Job::fill`] gives any.
-    Plane {
-        to: Target,
-        opcode: u8,
-    },
+    /// Send what [`Job::fill`] gives, after each [`Job::draw_ahead`] that says there is more.
+    Pixels(Target),
     /// Read `length` bytes, and hand them to [`Job::hear`].
     Listen {
         from: Target,
@@ -53,10 +52,16 @@ pub(super) trait Job<P: Panel> {
     /// Checks everything that can be checked without the panel.
     fn begin(&mut self, settings: &impl Settings<P>, state: &mut State<P>) -> Result<(), Refusal>;
 
+    /// `None` at the end.
     fn next(&mut self, settings: &impl Settings<P>, state: &mut State<P>) -> Option<Step<'_>>;
 
     /// That of the last step.
     fn stage(&self) -> Stage;
+
+    /// Says whether any of the plane is left.
+    fn draw_ahead(&mut self) -> bool {
+        false
+    }
 
     /// Gives the next bytes of the plane, and their number.
     fn fill<B>(&mut self, _into: &mut [u8]) -> Result<usize, JobCause<B, P, Self>> {
@@ -88,14 +93,14 @@ fn wake<P: Panel>(index: usize, state: &mut State<P>) -> Option<Step<'static>> {
 #[inline(always)]
 fn fall_asleep<C: Chip>(index: usize) -> Option<Step<'static>> {
     match index {
-        0 => Some(Step::Send(const { C::DIALECT.deep_sleep() })),
+        0 => Some(Step::Send(const { &C::DIALECT.deep_sleep() })),
         1 => Some(Step::CutSupply),
         _ => None,
     }
 }
 
 /// The `index`th step of asking for `length` bytes.
-fn ask<C: Chip>(query: Op<'static>, length: usize, index: usize) -> Option<Step<'static>> {
+fn ask<'a, C: Chip>(query: &'a Op<'a>, length: usize, index: usize) -> Option<Step<'a>> {
     // A UC81xx-style chip may measure before it answers. The SSD1619A's 3-wire read is one transaction.
     let apart = C::DIALECT.is_uc81xx();
     match index {
@@ -111,8 +116,13 @@ fn ask<C: Chip>(query: Op<'static>, length: usize, index: usize) -> Option<Step<
 /// real reading: the status, whose idle bit is set and whose power-on bit is clear, or the top of the
 /// temperature register, which a reset leaves at 7Fh.
 fn probe<C: Chip>(from: Target, index: usize) -> Option<Step<'static>> {
-    let opcode = if C::DIALECT.is_uc81xx() { 0x71 } else { 0x1b };
-    ask::<C>(Op::new(opcode, &[]).to(from), 1, index)
+    const STATUS: Op<'static> = Op::new(0x71, &[]);
+    let query = match (C::DIALECT.is_uc81xx(), from) {
+        (true, Target::Slave) => const { &STATUS.to(Target::Slave) },
+        (true, _) => const { &STATUS.to(Target::Master) },
+        (false, _) => const { &Op::new(0x1b, &[]).to(Target::Master) },
+    };
+    ask::<C>(query, 1, index)
 }
 
 fn judge_probe<B, S, O>(reply: &[u8]) -> Result<(), Cause<B, S, O>> {

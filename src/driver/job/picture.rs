@@ -3,7 +3,6 @@
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::feed::{Change, Feed, Solid, Whole};
-use super::plan::Plan;
 use super::script::{Part, Script};
 use super::{Job, JobCause, Step};
 use crate::driver::Settings;
@@ -20,7 +19,7 @@ pub(in crate::driver) struct Picture<P: Panel, F> {
 impl<P: Panel, S: Source<P>> Picture<P, Whole<S>> {
     #[inline(always)]
     pub fn show(picture: S) -> Self {
-        Self { script: Script::new(Plan::whole(full::<P>()), Part::Wake), feed: Whole(picture) }
+        Self { script: Script::new(full::<P>(), Part::Wake), feed: Whole(picture) }
     }
 }
 
@@ -32,10 +31,7 @@ impl<P: Panel> Picture<P, Whole<Solid>> {
     /// The end of the refresh that is running, if one is.
     pub fn finish(state: &State<P>) -> Self {
         let part = if state.activity == Activity::Refreshing { Part::Await } else { Part::Done };
-        Self {
-            script: Script::new(Plan::whole(state.recipe), part),
-            feed: Whole(Solid(TriColor::White)),
-        }
+        Self { script: Script::new(state.recipe, part), feed: Whole(Solid(TriColor::White)) }
     }
 }
 
@@ -44,15 +40,12 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Picture<P, Change<O, N>> {
     where
         P: FastRefresh,
     {
-        Self {
-            script: Script::new(Plan::whole(fast::<P>()), Part::Wake),
-            feed: Change::new(old, new, area),
-        }
+        Self { script: Script::new(fast::<P>(), Part::Wake), feed: Change::new(old, new, area) }
     }
 
     pub fn show_area(old: O, new: N, area: Rectangle) -> Self {
         Self {
-            script: Script::new(Plan::whole(full::<P>()), Part::Wake),
+            script: Script::new(full::<P>(), Part::Wake),
             feed: Change::new(old, new, Some(area)),
         }
     }
@@ -77,18 +70,11 @@ impl<P: Panel, F: Feed<P>> Job<P> for Picture<P, F> {
             settings.get().check_for_refresh()?;
         }
         self.feed.prepare()?;
-        if F::PARTIAL {
-            // A full waveform is worth running on an unchanged area too: it clears ghosts.
-            let recipe = self.script.plan.recipe;
-            match Plan::for_change(
-                recipe,
-                self.feed.scope(recipe.fast),
-                settings.get().standby,
-                state,
-            ) {
-                Some(plan) => self.script.plan = plan,
-                None => self.script.part = Part::Done,
-            }
+        if F::PARTIAL && state.glass_in_doubt {
+            // Only a full refresh of everything is right whatever the glass shows.
+            self.script.recipe = full::<P>();
+        } else if !self.feed.make_plan(self.script.recipe.fast, settings.get().standby, state) {
+            self.script.part = Part::Done;
         }
         Ok(())
     }
@@ -96,9 +82,9 @@ impl<P: Panel, F: Feed<P>> Job<P> for Picture<P, F> {
     #[inline(always)]
     fn next(&mut self, settings: &impl Settings<P>, state: &mut State<P>) -> Option<Step<'_>> {
         if F::PARTIAL {
-            next_step::<P, true>(&mut self.script, settings, state)
+            self.script.next_by_plan(self.feed.plan(), settings, state)
         } else {
-            next_step::<P, false>(&mut self.script, settings, state)
+            self.script.next_of_whole(settings, state)
         }
     }
 
@@ -106,16 +92,12 @@ impl<P: Panel, F: Feed<P>> Job<P> for Picture<P, F> {
         self.script.stage()
     }
 
+    #[inline(always)]
+    fn draw_ahead(&mut self) -> bool {
+        self.script.cursor.draw_ahead(&mut self.feed)
+    }
+
     fn fill<B>(&mut self, into: &mut [u8]) -> Result<usize, JobCause<B, P, Self>> {
         self.script.cursor.fill(&mut self.feed, into)
     }
-}
-
-/// Compiled once for all sources of whole pictures, and once for all changes.
-fn next_step<P: Panel, const PARTIAL: bool>(
-    script: &mut Script<P>,
-    settings: &impl Settings<P>,
-    state: &mut State<P>,
-) -> Option<Step<'static>> {
-    script.next(PARTIAL, settings, state)
 }

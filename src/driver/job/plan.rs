@@ -2,26 +2,14 @@
 
 use super::cursor::Cursor;
 use super::feed::Content;
-use crate::controller::window::{self, Window};
-use crate::controller::{Chip, Op, Windows};
-use crate::driver::state::{Activity, Recipe, State, full};
+use crate::controller::{Chip, Op, Windows, window};
+use crate::driver::state::{Activity, Recipe, State};
 use crate::graphics::{Ink, Layout, Plane, Region};
 use crate::link::{Controllers, Target};
 use crate::panels::Panel;
 
-/// What a call asks to change.
-#[derive(Clone, Copy, Debug)]
-pub(in crate::driver) struct Scope {
-    pub changed: Region,
-    pub area_was_given: bool,
-}
-
-impl Scope {
-    pub const WHOLE: Self = Self { changed: Region::EMPTY, area_was_given: false };
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Route {
+pub(in crate::driver) enum Route {
     /// After a reset, all of both planes.
     Whole,
     /// After a reset, a window that limits the refresh too.
@@ -31,8 +19,7 @@ pub(super) enum Route {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Plan<P: Panel> {
-    pub recipe: &'static Recipe<P::Chip>,
+pub(in crate::driver) struct Plan {
     pub route: Route,
     /// What a window must cover.
     pub sent: Region,
@@ -40,91 +27,72 @@ pub(super) struct Plan<P: Panel> {
     pub changed: Option<Region>,
 }
 
-/// One plane's window on one controller.
-pub(super) struct Transfer {
-    pub to: Target,
-    pub opcode: u8,
-    pub cursor: Cursor,
-    /// In the controller's own coordinates.
-    pub window: Window,
-}
-
-impl<P: Panel> Plan<P> {
-    pub const fn whole(recipe: &'static Recipe<P::Chip>) -> Self {
-        Self { recipe, route: Route::Whole, sent: Layout::<P>::WHOLE, changed: None }
-    }
+impl Plan {
+    pub const WHOLE: Self = Self { route: Route::Whole, sent: Region::EMPTY, changed: None };
 
     /// `None` if there is nothing to do.
-    pub fn for_change(
-        recipe: &'static Recipe<P::Chip>,
-        scope: Scope,
+    pub fn for_change<P: Panel>(
+        changed: Region,
+        area_was_given: bool,
         standby: bool,
         state: &State<P>,
     ) -> Option<Self> {
-        if state.glass_in_doubt {
-            // Only a full refresh is right whatever the glass shows.
-            return Some(Self::whole(full::<P>()));
-        }
-        let changed = scope.changed;
         if changed.is_empty() {
             // A dropped future may have left the high voltage on, which only a whole pass puts right.
-            return (state.activity == Activity::Working).then(|| Self::whole(recipe));
+            return (state.activity == Activity::Working).then_some(Self::WHOLE);
         }
         Some(match (P::Chip::DIALECT.windows, state.stale) {
-            (Windows::RamOnly, Some(stale)) if state.activity == Activity::Resting => Self {
-                recipe,
-                route: Route::Patch,
-                sent: changed.union(&stale),
-                changed: Some(changed),
-            },
-            (Windows::RamOnly, _) => {
-                Self { changed: standby.then_some(changed), ..Self::whole(recipe) }
+            (Windows::RamOnly, Some(stale)) if state.activity == Activity::Resting => {
+                Self { route: Route::Patch, sent: changed.union(&stale), changed: Some(changed) }
             }
-            _ if scope.area_was_given && P::Controllers::COUNT == 1 => {
-                Self { recipe, route: Route::Window, sent: changed, changed: None }
+            (Windows::RamOnly, _) => Self { changed: standby.then_some(changed), ..Self::WHOLE },
+            _ if area_was_given && P::Controllers::COUNT == 1 => {
+                Self { route: Route::Window, sent: changed, changed: None }
             }
-            _ => Self::whole(recipe),
-        })
-    }
-
-    /// Each controller takes its two planes in turn.
-    pub const TRANSFERS: usize = 2 * P::Controllers::COUNT as usize;
-
-    /// The `index`th transfer of the whole panel, or of a region. `None` if the region misses it.
-    #[inline(always)]
-    pub fn transfer(
-        &self,
-        index: usize,
-        region: Option<&Region>,
-        tidying: bool,
-    ) -> Option<Transfer> {
-        let (is_slave, second) = (P::Controllers::COUNT == 2 && index >= 2, index % 2 == 1);
-        let half = Layout::<P>::of_controller(is_slave.into());
-        let window = match region {
-            Some(region) => widened(&half.intersection(region)?, &half),
-            None => half,
-        };
-        let content = match (P::Color::PLANES, P::Chip::DIALECT.is_uc81xx(), second) {
-            (2, _, true) => Content::New(Plane::Red),
-            (1, false, true) => Content::Blank,
-            (1, true, false) if !self.recipe.fast => Content::Blank,
-            (1, true, false) if !tidying => Content::Old,
-            _ => Content::New(Plane::Black),
-        };
-        Some(Transfer {
-            to: if is_slave { Target::Slave } else { Target::Master },
-            opcode: P::Chip::DIALECT.plane_opcode(second),
-            cursor: Cursor::new(content, self.recipe.inversions[usize::from(second)], window),
-            window: [window.left - half.left, window.top, window.width(), window.height()]
-                .map(|value| value as u16),
+            _ => Self::WHOLE,
         })
     }
 }
 
-impl Transfer {
-    pub const fn window_command<C: Chip>(&self) -> Op<'static> {
-        window::for_driver(C::DIALECT.windows, self.window).to(self.to)
+/// Each controller takes its two planes in turn. This gives the command and the pixels of one such
+/// transfer, of the whole panel or of a region. `None` if the region misses that controller.
+#[inline(always)]
+pub(super) fn transfer<P: Panel>(
+    recipe: &Recipe<P::Chip>,
+    number: usize,
+    region: Option<&Region>,
+    tidying: bool,
+) -> Option<(&'static Op<'static>, Cursor)> {
+    let (is_slave, second) = (P::Controllers::COUNT == 2 && number >= 2, number % 2 == 1);
+    let half = Layout::<P>::of_controller(is_slave.into());
+    let window = match region {
+        Some(region) => widened(&half.intersection(region)?, &half),
+        None => half,
+    };
+    let content = match (P::Color::PLANES, P::Chip::DIALECT.is_uc81xx(), second) {
+        (2, _, true) => Content::New(Plane::Red),
+        (1, false, true) => Content::Blank,
+        (1, true, false) if !recipe.fast => Content::Blank,
+        (1, true, false) if !tidying => Content::Old,
+        _ => Content::New(Plane::Black),
+    };
+    const fn command<C: Chip>(second: bool, to: Target) -> Op<'static> {
+        Op::new(C::DIALECT.plane_opcode(second), &[]).to(to)
     }
+    let command = match (is_slave, second) {
+        (false, false) => const { &command::<P::Chip>(false, Target::Master) },
+        (false, true) => const { &command::<P::Chip>(true, Target::Master) },
+        (true, false) => const { &command::<P::Chip>(false, Target::Slave) },
+        (true, true) => const { &command::<P::Chip>(true, Target::Slave) },
+    };
+    Some((command, Cursor::new(content, recipe.inversions[usize::from(second)], window)))
+}
+
+/// The window's command, in the coordinates of the controller that it lies on.
+pub(super) fn window_command<P: Panel>(region: &Region) -> Op<'static> {
+    let left = region.left % (8 * Layout::<P>::CONTROLLER_ROW_BYTES);
+    let window = [left as u16, region.top as u16, region.width() as u16, region.height() as u16];
+    window::for_driver(P::Chip::DIALECT.windows, window)
 }
 
 /// Whole bytes, and at least two of them by two rows: the chips want each end beyond its start.

@@ -86,22 +86,22 @@ impl<'a, P: Panel> Service<'a, P> {
             // The 10.85" slave needs its set-up, and the master's clock, even to go to sleep.
             Part::SetUp | Part::SetUpAgain => {
                 state.recipe = full::<P>();
-                set_up.get(index)?.op
+                &set_up.get(index)?.op
             }
             Part::Probe => return probe::<P::Chip>(self.inquiry?.query.to, index),
             Part::Commands => {
-                let op = self.commands.get(index)?.op;
+                const LONG_ACTIVATION: &Op<'static> = &ssd1619a::activate().op.busy(Busy::Long);
+                let op = &self.commands.get(index)?.op;
                 state.glass_in_doubt = true;
                 // The SSD1619A starts a refresh with the command that also does its brief jobs.
-                let may_refresh =
-                    !P::Chip::DIALECT.is_uc81xx() && op.opcode == ssd1619a::activate().op.opcode;
-                if may_refresh { op.busy(Busy::Long) } else { op }
+                let may_refresh = !P::Chip::DIALECT.is_uc81xx() && *op == ssd1619a::activate().op;
+                if may_refresh { LONG_ACTIVATION } else { op }
             }
-            Part::Measure => (*self.inquiry?.steps.get(index)?)?,
+            Part::Measure => self.inquiry?.steps.get(index)?.as_ref()?,
             Part::Query => {
                 let inquiry = self.inquiry?;
                 let length = self.reply.len().saturating_add(inquiry.starts_with_dummy.into());
-                return ask::<P::Chip>(inquiry.query, length, index);
+                return ask::<P::Chip>(&inquiry.query, length, index);
             }
             Part::SensorStatus => {
                 let inquiry = self.inquiry.filter(|inquiry| inquiry.needs_external_sensor)?;
@@ -113,7 +113,7 @@ impl<'a, P: Panel> Service<'a, P> {
                     self.commands.last()?.op.opcode == P::Chip::DIALECT.deep_sleep().opcode;
                 return (index == 0 && !asleep).then_some(Step::Wait(Wait::Settle));
             }
-            Part::Undo => *self.inquiry?.undo.get(index)?,
+            Part::Undo => self.inquiry?.undo.get(index)?,
             Part::Sleep => return fall_asleep::<P::Chip>(index),
         };
         Some(Step::Send(op))
