@@ -1,0 +1,11 @@
+fn main() {
+    let root = env!("CARGO_MANIFEST_DIR");
+    // Counting needs room for several frames. All else must fit the micro:bit's 16 KiB.
+    for program in ["draw", "send"] {
+        println!("cargo::rustc-link-arg-bin={program}=-L{root}/memory/mps2");
+    }
+    for program in ["flash_empty", "flash_ours", "flash_async", "flash_peer", "no_panic", "ram"] {
+        println!("cargo::rustc-link-arg-bin={program}=-L{root}/memory/microbit");
+    }
+    println!("cargo::rustc-link-arg-bins=-Tlink.x");
+}

@@ -1,0 +1,66 @@
+//! Uses the blocking API with arguments that the compiler cannot see. It is never run: the check is
+//! that it links without any panic or formatting code.
+#![no_std]
+#![no_main]
+
+use core::hint::black_box as any;
+
+use bench::wires::{Delay, Pin, spi};
+use embedded_graphics::pixelcolor::Gray8;
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::Rectangle;
+use gooddisplay_epd::controller::{Command, Sensor, jd79686, ssd1619a};
+use gooddisplay_epd::link::{FourWire, ThreeWire};
+use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f};
+use gooddisplay_epd::{Bands, Bitmap, Dither, Epd, Frame, Ink, Options, Panel, Rotation, TestCard};
+
+fn draw<D: DrawTarget<Color: Ink>>(target: &mut D) -> Result<(), D::Error> {
+    let (area, ink) = any((Rectangle::zero(), D::Color::BLACK));
+    target.clear(ink)?;
+    target.fill_solid(&area, ink)?;
+    target.fill_contiguous(&area, any(&[ink][..]).iter().copied())?;
+    target.draw_iter([Pixel(area.top_left, ink)])?;
+    Dither::new(target).fill_solid(&area, any(Gray8::new(1)))
+}
+
+fn frame<P: Panel>() -> Frame<P, &'static mut [u8]> {
+    let Ok(mut frame) = Frame::from_buffer(any(&mut [][..])) else { bench::exit(false) };
+    frame.set_rotation(any(Rotation::Deg0));
+    let Ok(()) = draw(&mut frame);
+    if let Ok(bitmap) = Bitmap::new(any(&[]), any(0), any(0)) {
+        frame.blit(&bitmap, any(Point::zero()));
+    }
+    any((frame.pixel(any(Point::zero())), frame.difference(any(&frame))));
+    frame
+}
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let (pin, area) = (Pin::default, any(Rectangle::zero()));
+    let scratch = || any(&mut [][..]);
+
+    let mut epd = Epd::new(Gdem1085z51, ThreeWire::dual(spi(), spi()), pin(), pin(), Delay);
+    _ = any(epd.show(Bands::new(scratch(), |band| draw(band)).with_rotation(any(Rotation::Deg0))));
+    _ = any(epd.show(any(TestCard::new())));
+
+    let link = FourWire::dual(spi(), spi(), pin()).readable();
+    let mut epd =
+        Epd::new(Gdem1085t51, link, pin(), pin(), Delay).with_options(any(Options::new()));
+    _ = any(epd.update_area(&frame(), Bands::new(scratch(), |band| draw(band)), area));
+    _ = any(epd.start_update(&frame(), &frame()).and_then(|mut refresh| refresh.poll(any(0))));
+    _ = any(epd.send(&[jd79686::vcom(any(0)), Command::raw(any(0), any(&[]))]));
+    _ = any(epd.read_into(jd79686::otp().of_slave(), scratch()));
+
+    let mut epd = Epd::new(Gdew026z39, FourWire::new(spi(), pin()), pin(), pin(), Delay);
+    _ = any(epd.show_area(&frame(), &frame(), area));
+
+    let mut epd =
+        Epd::new(Gdew0102i4f, FourWire::new(spi(), pin()).readable(), pin(), pin(), Delay);
+    _ = any(epd.update_area_checked(&frame(), &frame(), area));
+
+    let mut epd = Epd::new(Gdeh042z96, ThreeWire::new(spi()).readable(), pin(), pin(), Delay)
+        .with_options(any(Options::new()));
+    _ = any(epd.show_checked(&frame()));
+    _ = any(epd.read(ssd1619a::temperature(any(Sensor::Internal))));
+    bench::exit(true)
+}

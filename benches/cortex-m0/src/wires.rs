@@ -1,0 +1,130 @@
+//! The least that a HAL can do, behind `black_box`. The SPI takes a slice at once, as DMA would.
+
+use core::convert::Infallible;
+use core::hint::black_box;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{self, InputPin, OutputPin};
+use embedded_hal::spi::{self, Operation, SpiDevice};
+use embedded_hal_async as asynch;
+
+/// Hands each slice that is written to `F`.
+pub struct Spi<F>(pub F);
+
+pub fn spi() -> Spi<impl FnMut(&[u8])> {
+    Spi(|bytes: &[u8]| _ = black_box(bytes))
+}
+
+impl<F> spi::ErrorType for Spi<F> {
+    type Error = Infallible;
+}
+
+impl<F: FnMut(&[u8])> SpiDevice for Spi<F> {
+    fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Infallible> {
+        for operation in operations {
+            match operation {
+                Operation::Write(bytes) => (self.0)(bytes),
+                other => _ = black_box(other),
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<F: FnMut(&[u8])> asynch::spi::SpiDevice for Spi<F> {
+    async fn transaction(
+        &mut self,
+        operations: &mut [Operation<'_, u8>],
+    ) -> Result<(), Infallible> {
+        SpiDevice::transaction(self, operations)
+    }
+}
+
+/// The same SPI behind a function call, as a HAL's is.
+pub struct Called<SPI>(pub SPI);
+
+impl<SPI: SpiDevice> spi::ErrorType for Called<SPI> {
+    type Error = SPI::Error;
+}
+
+impl<SPI: SpiDevice> SpiDevice for Called<SPI> {
+    #[inline(never)]
+    fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), SPI::Error> {
+        self.0.transaction(operations)
+    }
+}
+
+/// As an input it changes with every read, so each wait takes a read or two.
+#[derive(Default)]
+pub struct Pin(bool);
+
+impl digital::ErrorType for Pin {
+    type Error = Infallible;
+}
+
+impl OutputPin for Pin {
+    fn set_low(&mut self) -> Result<(), Infallible> {
+        black_box(false);
+        Ok(())
+    }
+
+    fn set_high(&mut self) -> Result<(), Infallible> {
+        black_box(true);
+        Ok(())
+    }
+}
+
+impl InputPin for Pin {
+    fn is_high(&mut self) -> Result<bool, Infallible> {
+        self.0 = !self.0;
+        Ok(black_box(self.0))
+    }
+
+    fn is_low(&mut self) -> Result<bool, Infallible> {
+        self.is_high().map(|high| !high)
+    }
+}
+
+impl asynch::digital::Wait for Pin {
+    async fn wait_for_high(&mut self) -> Result<(), Infallible> {
+        self.wait_for_any_edge().await
+    }
+
+    async fn wait_for_low(&mut self) -> Result<(), Infallible> {
+        self.wait_for_any_edge().await
+    }
+
+    async fn wait_for_rising_edge(&mut self) -> Result<(), Infallible> {
+        self.wait_for_any_edge().await
+    }
+
+    async fn wait_for_falling_edge(&mut self) -> Result<(), Infallible> {
+        self.wait_for_any_edge().await
+    }
+
+    async fn wait_for_any_edge(&mut self) -> Result<(), Infallible> {
+        maybe_pending().await;
+        Ok(())
+    }
+}
+
+pub struct Delay;
+
+impl DelayNs for Delay {
+    fn delay_ns(&mut self, nanoseconds: u32) {
+        black_box(nanoseconds);
+    }
+}
+
+impl asynch::delay::DelayNs for Delay {
+    async fn delay_ns(&mut self, nanoseconds: u32) {
+        black_box(nanoseconds);
+        maybe_pending().await;
+    }
+}
+
+/// Ready at once, though the compiler must allow for a suspension.
+fn maybe_pending() -> impl Future<Output = ()> {
+    use core::task::Poll;
+    core::future::poll_fn(|_| if black_box(true) { Poll::Ready(()) } else { Poll::Pending })
+}
