@@ -12,20 +12,20 @@ use gooddisplay_epd::sim::{Trace, Violation};
 
 fn main() -> ExitCode {
     let arguments: Vec<PathBuf> = std::env::args_os().skip(1).map(PathBuf::from).collect();
-    let outcome = match arguments.as_slice() {
-        [trace, png] => replay(trace, png),
-        _ => Err("usage: replay IN.trace OUT.png".into()),
-    };
-    match outcome {
-        Ok(violations) if violations.is_empty() => ExitCode::SUCCESS,
-        Ok(violations) => {
-            violations.iter().for_each(|violation| eprintln!("{violation}"));
-            ExitCode::from(1)
-        }
-        Err(message) => {
-            eprintln!("{message}");
-            ExitCode::from(2)
-        }
+    let (code, complaints) = run(&arguments);
+    complaints.iter().for_each(|complaint| eprintln!("{complaint}"));
+    ExitCode::from(code)
+}
+
+/// The exit code, and what to say about it.
+fn run(arguments: &[PathBuf]) -> (u8, Vec<String>) {
+    let [trace, png] = arguments else { return (2, vec!["usage: replay IN.trace OUT.png".into()]) };
+    match replay(trace, png) {
+        Ok(violations) => (
+            u8::from(!violations.is_empty()),
+            violations.iter().map(Violation::to_string).collect(),
+        ),
+        Err(message) => (2, vec![message]),
     }
 }
 
@@ -54,4 +54,20 @@ fn replay(trace: &Path, png: &Path) -> Result<Vec<Violation>, String> {
         violations.len()
     );
     Ok(violations)
+}
+
+#[test]
+fn exit_codes_and_the_picture() {
+    let trace = std::env::temp_dir().join(format!("replay-{}.trace", std::process::id()));
+    let png = trace.with_extension("png");
+    let play = |text: &str| {
+        fs::write(&trace, format!("panel gdew0102i4f\n{text}")).unwrap();
+        let (code, complaints) = run(&[trace.clone(), png.clone()]);
+        (code, complaints.concat(), fs::remove_file(&png).is_ok())
+    };
+    assert_eq!(play("command cs1 07 a5"), (0, String::new(), true));
+    assert!(matches!(play("command cs1 12"), (1, words, true) if words.contains("without power")));
+    assert!(matches!(play("wait\ncommand cs1 1"), (2, words, false) if words.contains("line 3")));
+    assert_eq!(run(&[trace.clone(), trace.clone()]).0, 2);
+    fs::remove_file(&trace).unwrap();
 }
