@@ -118,7 +118,8 @@ fn bands_fill_packets(scratch_bytes: usize, window: &Region) -> bool {
     let Some(band @ 1..) = fitting.checked_rem(stride).map(|spare| fitting - spare) else {
         return false;
     };
-    let packets = all / band * band.div_ceil(PACKET) + (all % band).div_ceil(PACKET);
+    // The driver carries up to seven bytes over from one band to the next.
+    let packets = all / band * (band + 7).div_ceil(PACKET) + (all % band + 7).div_ceil(PACKET);
     all >= LEAST_AVERAGE * packets
 }
 

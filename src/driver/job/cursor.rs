@@ -15,6 +15,8 @@ pub(super) struct Cursor {
     along: u32,
     /// Filling pauses at this row, until the next `draw_ahead`.
     pause: u32,
+    /// The bytes that a pause held back, and their number.
+    held_back: ([u8; 7], u8),
 }
 
 impl Cursor {
@@ -24,7 +26,15 @@ impl Cursor {
     }
 
     pub const fn new(content: Content, inversion: u8, window: Region) -> Self {
-        Self { content, inversion, window, y: window.top, along: 0, pause: window.bottom }
+        Self {
+            content,
+            inversion,
+            window,
+            y: window.top,
+            along: 0,
+            pause: window.bottom,
+            held_back: ([0; 7], 0),
+        }
     }
 
     /// Says whether any rows are left.
@@ -51,7 +61,8 @@ impl Cursor {
         if let (Some(frame), false) = (feed.frame(self.content), is_blank) {
             return Ok(self.copy::<P>(frame.as_bytes(), columns, into));
         }
-        let mut filled = 0;
+        let (held_back, mut filled) = (self.held_back.0, usize::from(self.held_back.1));
+        into.iter_mut().zip(held_back).for_each(|(byte, held)| *byte = held);
         while self.y < self.pause {
             let Some(room @ [_, ..]) = into.get_mut(filled..) else { break };
             let length = room.len().min((columns - self.along) as usize);
@@ -69,7 +80,14 @@ impl Cursor {
                 (self.y, self.along) = (self.y + 1, 0);
             }
         }
-        Ok(filled)
+        // Eight 9-bit words make whole bytes, so only a plane's last packet needs padding.
+        let is_paused = self.y == self.pause && self.y < self.window.bottom;
+        let spare = if is_paused { filled % 8 } else { 0 };
+        for (held, byte) in self.held_back.0.iter_mut().zip(into.iter().skip(filled - spare)) {
+            *held = *byte;
+        }
+        self.held_back.1 = spare as u8;
+        Ok(filled - spare)
     }
 
     /// The quick way, for a picture in memory.
