@@ -1,0 +1,149 @@
+//! The shared suite on the async driver, and what only that driver does.
+
+macro_rules! go {
+    ($call:expr) => {
+        gooddisplay_epd::sim::block_on($call)
+    };
+}
+
+#[macro_use]
+mod suite;
+mod support;
+
+use std::task::{Context, Waker};
+
+use embedded_graphics::prelude::*;
+use gooddisplay_epd::asynch::Epd;
+use gooddisplay_epd::link::ThreeWire;
+use gooddisplay_epd::panels::{FastRefresh, Gdem1085t51, Gdew026z39, Gdew0102i4f};
+use gooddisplay_epd::sim::{AfterRefresh, Power, Simulator};
+use gooddisplay_epd::{Mono, Options, Panel};
+use suite::rig::*;
+use support::*;
+
+/// Polls this often, drops the future, and says whether it had ended.
+fn ends_within(polls: usize, future: impl Future) -> bool {
+    let mut future = std::pin::pin!(future);
+    (0..polls).any(|_| future.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
+}
+
+fn traffic(sim: &Simulator) -> [Vec<Vec<u8>>; 2] {
+    ["cs1", "cs2"].map(|select| commands_in(&sim.trace().to_string(), select))
+}
+
+#[test]
+fn both_drivers_send_the_same_commands_and_data() {
+    macro_rules! same {
+        ($panel:expr, $P:ty, $options:expr, |$epd:ident| $($call:expr),*) => {
+            for &wiring in wirings::<$P>() {
+                let (sim, twin) = (simulator::<$P>(wiring), simulator::<$P>(wiring));
+                let mut $epd = driver($panel, &sim, wiring, $options);
+                $(go!($call).unwrap();)*
+                let link = any_link(&twin, wiring);
+                let mut $epd = gooddisplay_epd::Epd::new($panel, link, twin.busy(), twin.reset(), twin.delay()).with_options($options);
+                $($call.unwrap();)*
+                assert!(traffic(&sim) == traffic(&twin));
+                assert_eq!(sim.counts().transactions, twin.counts().transactions);
+            }
+        };
+    }
+    fn full<P: Panel>(panel: P) {
+        same!(panel, P, Options::new(), |epd| epd.show(&noise(1)), epd.sleep());
+    }
+    fn fast<P: FastRefresh>(panel: P) {
+        let standby = Options::new().with_standby(true);
+        same!(
+            panel,
+            P,
+            standby,
+            |epd| epd.update(&white(), &noise(1)),
+            epd.update_area(&noise(1), &noise(2), rect(3, 3, 700, 9))
+        );
+    }
+    each_panel!(full);
+    fast(Gdem1085t51);
+    fast(Gdew0102i4f);
+}
+
+#[test]
+fn it_sleeps_on_busy_and_does_not_poll() {
+    let (sim, mut epd) = rig(Gdew026z39);
+    assert!(ends_within(200, epd.show(&white())));
+    assert!(sim.counts().time.as_secs() >= 12);
+}
+
+#[test]
+fn a_show_dropped_anywhere_is_made_good_by_the_next_call() {
+    fn test<P: Panel>(panel: P) {
+        let (first, second) = (noise::<P>(1), noise::<P>(2));
+        let wiring = if P::WIDTH == 1360 { Wiring::FourOnBus } else { Wiring::Three };
+        let total = (1..)
+            .step_by(25)
+            .find(|&polls| {
+                ends_within(polls, rig_with(panel, wiring, Options::new()).1.show(&first))
+            })
+            .unwrap();
+        // The middle of a large panel's polls is all pixel packets, and is sampled.
+        for polls in (0..total)
+            .filter(|polls| total < 500 || *polls < 130 || total - polls < 70 || polls % 41 == 0)
+        {
+            let (sim, mut epd) = rig_with(panel, wiring, Options::new());
+            ends_within(polls, epd.show(&first));
+            if polls % 2 == 0 {
+                go!(epd.sleep()).unwrap();
+                assert_power(&sim, Power::DeepSleep);
+            }
+            go!(epd.show(&second)).unwrap();
+            assert_shows(&sim, &second);
+        }
+    }
+    each_panel!(test);
+}
+
+#[test]
+fn an_update_dropped_anywhere_is_made_good_by_the_next_call() {
+    fn test<P: FastRefresh>(panel: P, wiring: Wiring) {
+        let old = noise::<P>(1);
+        let [lost, next] = [(P::WIDTH / 2 - 9, Mono::Black), (3, Mono::White)].map(|(x, ink)| {
+            let mut picture = old.clone();
+            let Ok(()) = picture.fill_solid(&rect(x.into(), 5, 20, 9), ink);
+            picture
+        });
+        for (polls, next) in (0..).flat_map(|polls| [(polls, &next), (polls, &old)]) {
+            let (sim, mut epd) = rig_with(panel, wiring, Options::new().with_standby(true));
+            sim.adjust(|conditions| conditions.after_refresh = AfterRefresh::Swap);
+            go!(epd.update(&white(), &old)).unwrap();
+            if ends_within(polls, epd.update(&old, &lost)) {
+                return assert!(polls > 50);
+            }
+            go!(epd.update(&old, next)).unwrap();
+            assert_shows(&sim, next);
+        }
+    }
+    test(Gdew0102i4f, Wiring::Three);
+    test(Gdem1085t51, Wiring::Four);
+}
+
+#[test]
+fn a_dropped_finish_can_be_taken_up_again() {
+    for polls in 0.. {
+        let (sim, mut epd) = rig(Gdew026z39);
+        let ended = ends_within(polls, go!(epd.start_show(&noise(1))).unwrap().finish());
+        go!(epd.resume().finish()).unwrap();
+        assert_shows(&sim, &noise::<Gdew026z39>(1));
+        assert_power(&sim, Power::DeepSleep);
+        if ended {
+            break;
+        }
+    }
+}
+
+#[test]
+fn the_future_can_move_to_another_thread() {
+    let (sim, picture) = (simulator::<Gdew026z39>(Wiring::Three), noise(1));
+    let mut epd =
+        Epd::new(Gdew026z39, ThreeWire::new(sim.spi()), sim.busy(), sim.reset(), sim.delay());
+    let future = epd.show(&picture);
+    std::thread::scope(|scope| scope.spawn(|| go!(future)).join()).unwrap().unwrap();
+    assert_shows(&sim, &picture);
+}

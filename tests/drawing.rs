@@ -1,0 +1,225 @@
+//! Every fast path, in frames and in bands, against drawing pixel by pixel.
+
+mod support;
+
+use std::convert::Infallible;
+
+use embedded_graphics::image::Image;
+use embedded_graphics::pixelcolor::Rgb888;
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::Rectangle;
+use gooddisplay_epd::link::FourWire;
+use gooddisplay_epd::panels::{Gdem1085z51, Gdew026z39, Gdew0102i4f};
+use gooddisplay_epd::sim::{Interface, Model, Simulator};
+use gooddisplay_epd::{Band, Bands, Bitmap, Dither, Epd, Ink, Panel, Rotation, TriColor};
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+use support::*;
+
+#[derive(Clone, Debug)]
+enum Stroke {
+    Clear(u8),
+    Solid(Rectangle, u8),
+    Stream(Rectangle, Vec<u8>),
+    Dots(Vec<(i32, i32, u8)>),
+    Blit(Point, u16, u16, u64),
+}
+
+fn ink<C: Ink>(code: u8) -> C {
+    [C::WHITE, C::BLACK, C::ACCENT][usize::from(code) % 3]
+}
+
+fn strokes(left: i32) -> impl Strategy<Value = Vec<Stroke>> {
+    let place = move || prop_oneof![4 => left - 30..left + 170, 1 => -30..310, 1 => prop::sample::select(vec![-1, 79, 80, 127, 128, 151, 152, 295, 296])];
+    let area = move |most: u32| {
+        (place(), place(), 0..most, 0..most)
+            .prop_map(|(x, y, width, height)| rect(x, y, width, height))
+    };
+    let stroke = prop_oneof![
+        1 => any::<u8>().prop_map(Stroke::Clear),
+        4 => (area(12), any::<u8>()).prop_map(|(area, code)| Stroke::Solid(area, code)),
+        4 => (area(350), any::<u8>()).prop_map(|(area, code)| Stroke::Solid(area, code)),
+        8 => (area(45), prop::collection::vec(any::<u8>(), 0..1500)).prop_map(|(area, codes)| Stroke::Stream(area, codes)),
+        2 => prop::collection::vec((place(), place(), any::<u8>()), 0..30).prop_map(Stroke::Dots),
+        8 => (place(), place(), 0..60_u16, 0..40_u16, any::<u64>()).prop_map(|(x, y, w, h, seed)| Stroke::Blit(Point::new(x, y), w, h, seed)),
+    ];
+    prop::collection::vec(stroke, 1..8)
+}
+
+/// Random colours, and the same packed by hand, with ones in the padding.
+fn sprite<C: Ink>(width: u16, height: u16, seed: u64) -> (Vec<C>, Vec<u8>) {
+    let mut random = Random(seed);
+    let colors: Vec<C> = (0..width * height).map(|_| ink(random.below(3) as u8)).collect();
+    let mut bytes = Vec::new();
+    for plane in &[TriColor::Black, TriColor::Red][..C::PLANES] {
+        for eight in colors.chunks(width.max(1).into()).flat_map(|row| row.chunks(8)) {
+            bytes.push((0..8).fold(0, |byte, x| {
+                byte << 1
+                    | u8::from(
+                        eight.get(x).is_none_or(|&color| Into::<TriColor>::into(color) == *plane),
+                    )
+            }));
+        }
+    }
+    (colors, bytes)
+}
+
+type Blit<D> = fn(&mut D, &Bitmap<'_, <D as DrawTarget>::Color>, Point);
+
+/// Without `blit`, a sprite is drawn from its colours.
+fn draw<D: DrawTarget<Color: Ink, Error = Infallible>>(
+    target: &mut D,
+    strokes: &[Stroke],
+    blit: Option<Blit<D>>,
+) -> Result<(), Infallible> {
+    strokes.iter().try_for_each(|stroke| match stroke {
+        Stroke::Clear(code) => target.clear(ink(*code)),
+        Stroke::Solid(area, code) => target.fill_solid(area, ink(*code)),
+        Stroke::Stream(area, codes) => {
+            target.fill_contiguous(area, codes.iter().map(|&code| ink(code)))
+        }
+        Stroke::Dots(dots) => {
+            target.draw_iter(dots.iter().map(|&(x, y, code)| Pixel(Point::new(x, y), ink(code))))
+        }
+        &Stroke::Blit(at, width, height, seed) => {
+            let (colors, bytes) = sprite(width, height, seed);
+            let bitmap = Bitmap::new(&bytes, width, height).unwrap();
+            match blit {
+                None => {
+                    target.fill_contiguous(&rect(at.x, at.y, width.into(), height.into()), colors)
+                }
+                Some(_) if seed % 4 == 0 => Image::new(&bitmap, at).draw(target),
+                Some(blit) => {
+                    blit(target, &bitmap, at);
+                    Ok(())
+                }
+            }
+        }
+    })
+}
+
+fn in_a_frame<P: Panel>(strokes: &[Stroke], rotation: Rotation) {
+    let mut frame = noise::<P>(1);
+    frame.set_rotation(rotation);
+    let (before, mut expected) = (frame.clone(), Reference::of(&frame));
+    let Ok(()) = draw(&mut frame, strokes, Some(|frame, bitmap, at| frame.blit(bitmap, at)));
+    let Ok(()) = draw(&mut expected, strokes, None);
+    assert!(pixels(&frame) == expected.pixels);
+
+    let points = frame.bounding_box().offset(1).points();
+    let color = |point: Point| {
+        expected.index(point.x.into(), point.y.into()).map(|index| expected.pixels[index])
+    };
+    assert!(points.clone().all(|point| frame.pixel(point).map(Into::into) == color(point)));
+    let changed = points.filter(|&point| frame.pixel(point) != before.pixel(point));
+    let corners =
+        changed.clone().reduce(Point::component_min).zip(changed.reduce(Point::component_max));
+    assert_eq!(frame.difference(&before), corners.map(|(a, b)| Rectangle::with_corners(a, b)));
+}
+
+macro_rules! in_bands {
+    ($panel:ident, $link:ident($($spi:ident),*), $scratch:expr, $rotation:expr, $scene:expr) => {{
+        let sim = Simulator::new(Model::named($panel::NAME).unwrap(), Interface::FourWire);
+        sim.adjust(|conditions| conditions.refresh_time = Some(std::time::Duration::from_millis(2)));
+        let mut epd = Epd::new($panel, FourWire::$link($(sim.$spi(),)* sim.dc()), sim.busy(), sim.reset(), sim.delay());
+        epd.show(Bands::new(&mut vec![0x5a; $scratch], $scene).with_rotation($rotation)).unwrap();
+        sim
+    }};
+}
+
+fn by_pixels<P: Panel>(strokes: &[Stroke], rotation: Rotation) -> Vec<TriColor> {
+    let mut expected = Reference::of(&white::<P>());
+    expected.rotation = rotation;
+    let Ok(()) = draw(&mut expected, strokes, None);
+    expected.pixels
+}
+
+fn on_band<P: Panel>(band: &mut Band<'_, P>, strokes: &[Stroke]) -> Result<(), Infallible> {
+    draw(band, strokes, Some(|band, bitmap, at| band.blit(bitmap, at)))
+}
+
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1085), failure_persistence: None, ..Config::default() }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn frames(strokes in strokes(0), turn in 0..4_usize) {
+        in_a_frame::<Gdew026z39>(&strokes, ROTATIONS[turn]);
+        in_a_frame::<Gdew0102i4f>(&strokes, ROTATIONS[turn]);
+    }
+
+    #[test]
+    fn bands(strokes in strokes(0), turn in 0..4_usize, scratch in 19..6000_usize) {
+        let rotation = ROTATIONS[turn];
+        let sim = in_bands!(Gdew026z39, new(spi), scratch, rotation, |band| on_band(band, &strokes));
+        assert_glass(&sim, &by_pixels::<Gdew026z39>(&strokes, rotation));
+        let sim = in_bands!(Gdew0102i4f, new(spi), scratch / 2 + 1, rotation, |band| on_band(band, &strokes));
+        assert_glass(&sim, &by_pixels::<Gdew0102i4f>(&strokes, rotation));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn bands_across_the_seam(strokes in strokes(580), turn in 0..4_usize, scratch in 500..9000_usize) {
+        let sim = in_bands!(Gdem1085z51, dual(spi, spi2), scratch, ROTATIONS[turn], |band| on_band(band, &strokes));
+        assert_glass(&sim, &by_pixels::<Gdem1085z51>(&strokes, ROTATIONS[turn]));
+    }
+
+    #[test]
+    fn dithering_is_the_same_in_frames_bands_and_pixels(x in -20..140, y in -20..140, turn in 0..4_usize, scratch in 19..900_usize) {
+        let (area, rotation) = (rect(x, y, 51, 47), ROTATIONS[turn]);
+        let colors = (0..).map(|index: u32| Rgb888::new((index * 7) as u8, (index / 9) as u8, (index / 31) as u8));
+        let mut frame = white::<Gdew026z39>();
+        frame.set_rotation(rotation);
+        let mut expected = Reference::of(&frame);
+        let Ok(()) = Dither::new(&mut expected).draw_iter(area.points().zip(colors.clone()).map(|(point, color)| Pixel(point, color)));
+        let Ok(()) = Dither::new(&mut frame).fill_contiguous(&area, colors.clone());
+        assert!(pixels(&frame) == expected.pixels);
+        let sim = in_bands!(Gdew026z39, new(spi), scratch, rotation, |band| Dither::new(band).fill_contiguous(&area, colors.clone()));
+        assert_glass(&sim, &expected.pixels);
+    }
+}
+
+#[test]
+fn extreme_coordinates_and_sizes_clip() {
+    let places = [i32::MIN, i32::MIN + 1, -1, 0, 79, 80, 127, 128, i32::MAX];
+    let spans: Vec<(i32, u32)> = places
+        .iter()
+        .flat_map(|&start| [0, 1, 2, 1 << 31, u32::MAX].map(|length| (start, length)))
+        .collect();
+    let covers = |(start, length): (i32, u32), place: i32| {
+        (0..i64::from(length)).contains(&(i64::from(place) - i64::from(start)))
+    };
+    for (&across, &down) in
+        spans.iter().flat_map(|across| spans.iter().map(move |down| (across, down)))
+    {
+        let area = rect(across.0, down.0, across.1, down.1);
+        let mut solid = white::<Gdew0102i4f>();
+        solid.set_rotation(
+            ROTATIONS[(across.1 % 7 + down.1 % 5 + across.0.unsigned_abs() % 3) as usize % 4],
+        );
+        let (mut stream, mut dithered, mut other) = (solid.clone(), solid.clone(), solid.clone());
+        let Ok(()) = solid.fill_solid(&area, ink(1));
+        let Ok(()) = stream.fill_contiguous(&area, std::iter::repeat(ink(1)));
+        let Ok(()) = Dither::new(&mut dithered).fill_solid(&area, Rgb888::BLACK);
+        let inside = |point: Point| covers(across, point.x) && covers(down, point.y);
+        assert!(
+            solid
+                .bounding_box()
+                .points()
+                .all(|point| solid.pixel(point) == Some(ink(inside(point).into()))),
+            "{area:?}"
+        );
+        assert!(stream == solid && dithered == solid, "{area:?}");
+
+        let Ok(()) = Pixel(area.top_left, ink(1)).draw(&mut other);
+        assert_eq!(other == white(), other.pixel(area.top_left).is_none());
+        other.blit(&Bitmap::new(&[0], 1, 1).unwrap(), area.top_left);
+        assert_eq!(other, white());
+    }
+}

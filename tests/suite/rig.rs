@@ -1,0 +1,144 @@
+//! A driver on a simulator, over any of the links. Choosing among them is itself a user's own link.
+
+use std::marker::PhantomData;
+
+use gooddisplay_epd::controller::Ssd1619a;
+use gooddisplay_epd::link::{
+    self, Controllers, Dual, DualBus, FourWire, LinkError, NineBit, Packet, Readable, Target,
+    ThreeWire,
+};
+use gooddisplay_epd::sim::{
+    Bus, Busy, Delay, Fault, Interface, Model, Output, Power, Simulator, Spi,
+};
+use gooddisplay_epd::{Options, Panel};
+
+use crate::Epd;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Wiring {
+    Four,
+    Three,
+    Nine,
+    FourOnBus,
+    ThreeOnBus,
+    NineOnBus,
+}
+
+pub fn wirings<P: Panel>() -> &'static [Wiring] {
+    use Wiring::*;
+    &[Four, Three, Nine, FourOnBus, ThreeOnBus, NineOnBus][..3 * usize::from(P::Controllers::COUNT)]
+}
+
+enum Kind {
+    Four(Readable<FourWire<Spi, Output>>),
+    FourDual(Readable<FourWire<Dual<Spi, Spi>, Output>>),
+    FourBus(Readable<FourWire<DualBus<Bus, Output, Output>, Output>>),
+    Three(Readable<ThreeWire<Spi>>),
+    ThreeDual(ThreeWire<Dual<Spi, Spi>>),
+    ThreeBus(ThreeWire<DualBus<Bus, Output, Output>>),
+    Nine(Readable<NineBit<Spi>>),
+    NineDual(NineBit<Dual<Spi, Spi>>),
+    NineBus(NineBit<DualBus<Bus, Output, Output>>),
+}
+
+pub struct AnyLink<C>(Kind, PhantomData<C>);
+
+pub fn any_link<C: Controllers>(sim: &Simulator, wiring: Wiring) -> AnyLink<C> {
+    let (spi, spi2, bus, cs, cs2, dc) =
+        (sim.spi(), sim.spi2(), sim.bus(), sim.cs(), sim.cs2(), sim.dc());
+    let kind = match (wiring, C::COUNT) {
+        (Wiring::Four, 1) => Kind::Four(FourWire::new(spi, dc).readable()),
+        (Wiring::Three, 1) => Kind::Three(ThreeWire::new(spi).readable()),
+        (Wiring::Nine, 1) => Kind::Nine(NineBit::new(spi).readable()),
+        (Wiring::Four, _) => Kind::FourDual(FourWire::dual(spi, spi2, dc).readable()),
+        (Wiring::Three, _) => Kind::ThreeDual(ThreeWire::dual(spi, spi2)),
+        (Wiring::Nine, _) => Kind::NineDual(NineBit::dual(spi, spi2)),
+        (Wiring::FourOnBus, _) => Kind::FourBus(FourWire::dual_bus(bus, cs, cs2, dc).readable()),
+        (Wiring::ThreeOnBus, _) => Kind::ThreeBus(ThreeWire::dual_bus(bus, cs, cs2)),
+        (Wiring::NineOnBus, _) => Kind::NineBus(NineBit::dual_bus(bus, cs, cs2)),
+    };
+    AnyLink(kind, PhantomData)
+}
+
+macro_rules! any_link {
+    ($Link:path, $ReadLink:ident $(, $async:ident, $await:ident)?) => {
+        impl<C: Controllers> $Link for AnyLink<C> {
+            type Error = Fault;
+            type Controllers = C;
+
+            $($async)? fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<Fault>> {
+                match &mut self.0 {
+                    Kind::Four(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
+                    Kind::FourDual(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
+                    Kind::FourBus(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
+                    Kind::Three(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
+                    Kind::ThreeDual(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
+                    Kind::ThreeBus(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
+                    Kind::Nine(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
+                    Kind::NineDual(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
+                    Kind::NineBus(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
+                }
+            }
+        }
+
+        impl<Chip, C: Controllers> $ReadLink<Chip> for AnyLink<C> {
+            $($async)? fn read(&mut self, from: Target, opcode: Option<u8>, reply: &mut [u8]) -> Result<(), LinkError<Fault>> {
+                match &mut self.0 {
+                    Kind::Four(link) => $ReadLink::<Chip>::read(link, from, opcode, reply)$(.$await)?,
+                    Kind::FourDual(link) => $ReadLink::<Chip>::read(link, from, opcode, reply)$(.$await)?,
+                    Kind::FourBus(link) => $ReadLink::<Chip>::read(link, from, opcode, reply)$(.$await)?,
+                    Kind::Three(link) => $ReadLink::<Ssd1619a>::read(link, from, opcode, reply)$(.$await)?,
+                    Kind::Nine(link) => $ReadLink::<Ssd1619a>::read(link, from, opcode, reply)$(.$await)?,
+                    _ => panic!("this link cannot read"),
+                }
+            }
+        }
+    };
+}
+
+use link::ReadLink;
+any_link!(link::Link, ReadLink);
+#[cfg(feature = "async")]
+use gooddisplay_epd::asynch::ReadLink as AsyncReadLink;
+#[cfg(feature = "async")]
+any_link!(gooddisplay_epd::asynch::Link, AsyncReadLink, async, await);
+
+pub type Driver<P> = Epd<P, AnyLink<<P as Panel>::Controllers>, Busy, Output, Delay, Options<P>>;
+
+pub fn simulator<P: Panel>(wiring: Wiring) -> Simulator {
+    let four = matches!(wiring, Wiring::Four | Wiring::FourOnBus);
+    Simulator::new(
+        Model::named(P::NAME).unwrap(),
+        if four { Interface::FourWire } else { Interface::ThreeWire },
+    )
+}
+
+pub fn driver<P: Panel>(
+    panel: P,
+    sim: &Simulator,
+    wiring: Wiring,
+    options: Options<P>,
+) -> Driver<P> {
+    Epd::new(panel, any_link(sim, wiring), sim.busy(), sim.reset(), sim.delay())
+        .with_options(options)
+}
+
+pub fn rig_with<P: Panel>(panel: P, wiring: Wiring, options: Options<P>) -> (Simulator, Driver<P>) {
+    let sim = simulator::<P>(wiring);
+    let epd = driver(panel, &sim, wiring, options);
+    (sim, epd)
+}
+
+pub fn rig<P: Panel>(panel: P) -> (Simulator, Driver<P>) {
+    rig_with(panel, Wiring::Four, Options::new())
+}
+
+#[track_caller]
+pub fn assert_power(sim: &Simulator, expected: Power) {
+    assert!(sim.power().iter().all(|&power| power == expected), "{sim:?} is in {:?}", sim.power());
+}
+
+#[track_caller]
+pub fn assert_safe(sim: &Simulator) {
+    assert!(!sim.power().contains(&Power::HighVoltage), "{sim:?}");
+}
