@@ -67,3 +67,26 @@ pub use panels::Panel;
 mod sealed {
     pub trait Sealed {}
 }
+
+/// Compiles and runs the snippets of the README and the manual.
+#[cfg(all(doctest, feature = "sim"))]
+mod manual {
+    macro_rules! pages {
+        ($($name:ident: $path:literal,)*) => {$(
+            #[doc = include_str!($path)]
+            mod $name {}
+        )*};
+    }
+
+    pages! {
+        readme: "../README.md",
+        boards: "../docs/boards.md",
+        commands: "../docs/commands.md",
+        own_panel: "../docs/own-panel.md",
+        pictures: "../docs/pictures.md",
+        reading: "../docs/reading.md",
+        refresh: "../docs/refresh.md",
+        testing: "../docs/testing.md",
+        waveforms: "../docs/waveforms.md",
+    }
+}
