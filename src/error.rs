@@ -9,7 +9,8 @@ use core::fmt::{self, Debug, Display, Formatter};
 /// old picture's; frames and bands cannot fail, so with them the type is `Error<B>`.
 ///
 /// After a [`Cause::Refused`] the panel was not touched. After any other cause the driver has reset
-/// it, which turns the high voltage off. The next call needs nothing done first.
+/// it, which turns the high voltage off; only [`Refresh::poll`](crate::Refresh::poll) leaves that to
+/// `finish`. The next call needs nothing done first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -64,6 +65,8 @@ pub enum Cause<B, S = Infallible, O = Infallible> {
     Timeout,
     /// BUSY did not assert after the refresh command, so no refresh happened.
     NeverBusy,
+    /// There was no refresh to finish: its future was dropped before it was seen to begin.
+    Abandoned,
     /// SDA read all zeros or all ones where the chip would not send that.
     NoAnswer,
     /// The chip could not reach the external temperature sensor.
@@ -168,6 +171,9 @@ impl<B: Debug, S: Debug, O: Debug> Display for Cause<B, S, O> {
             Self::NeverBusy => {
                 "BUSY never asserted, so the panel did not refresh: check the SPI wires, chip \
                  select, the BUSY wire and that BS1 matches the link"
+            }
+            Self::Abandoned => {
+                "a dropped future never saw its refresh begin: show the picture again"
             }
             Self::NoAnswer => {
                 "no answer on SDA: check that it is wired for reading, and the read clock"

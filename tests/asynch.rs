@@ -147,3 +147,24 @@ fn the_future_can_move_to_another_thread() {
     std::thread::scope(|scope| scope.spawn(|| go!(future)).join()).unwrap().unwrap();
     assert_shows(&sim, &picture);
 }
+
+#[test]
+fn finishing_a_dropped_show_is_ok_only_if_the_picture_is_there() {
+    for late_ms in [0, 5] {
+        for polls in 1.. {
+            let ((sim, mut epd), picture) = (rig(Gdew0102i4f), noise(1));
+            sim.adjust(|conditions| {
+                conditions.busy_delay = std::time::Duration::from_millis(late_ms)
+            });
+            let ended = ends_within(polls, epd.show(&picture));
+            match go!(epd.resume().finish()) {
+                Ok(()) => assert_glass(&sim, &pixels(&picture)),
+                Err(error) => assert_eq!(error.cause, gooddisplay_epd::Cause::Abandoned),
+            }
+            assert_eq!(sim.violations(), []);
+            if ended {
+                break;
+            }
+        }
+    }
+}

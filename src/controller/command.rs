@@ -56,9 +56,10 @@ impl<'a, C: Chip> Command<'a, C> {
         self
     }
 
-    /// Makes the driver wait for BUSY after a raw command. Named commands know whether to.
+    /// Makes the driver wait for BUSY after a raw command, for as long as a refresh may take. Named
+    /// commands know whether to.
     pub const fn then_wait(self) -> Self {
-        if matches!(self.op.busy, Busy::No) { self.busy(Busy::Briefly) } else { self }
+        if matches!(self.op.busy, Busy::No) { self.busy(Busy::Long) } else { self }
     }
 
     /// The opcode.

@@ -50,7 +50,8 @@ pub const fn charge_pump(interval_ms: u8, strength: u8, kilohertz: u8) -> Comman
     Command::new(0x06, &[interval << 4 | strength << 2 | one_of(kilohertz as u16, &[1, 2, 4, 8])])
 }
 
-/// 17h: powers on, refreshes and powers off, and can then go to deep sleep.
+/// 17h: powers on, refreshes and powers off, and can then go to deep sleep. That BUSY ends
+/// before that sleep is inferred.
 pub const fn auto_sequence(then_sleep: bool) -> Command<'static, Uc8175> {
     Command::new(0x17, &[if then_sleep { 0xa7 } else { 0xa5 }]).busy(Busy::Refreshing)
 }

@@ -9,6 +9,7 @@ pub(super) enum Fault<B> {
     Pin(Pin),
     Timeout,
     NeverBusy,
+    Abandoned,
 }
 
 impl<B> From<Pin> for Fault<B> {
@@ -33,6 +34,7 @@ impl<B> Fault<B> {
             Self::Pin(pin) => Cause::Pin(pin),
             Self::Timeout => Cause::Timeout,
             Self::NeverBusy => Cause::NeverBusy,
+            Self::Abandoned => Cause::Abandoned,
         }
     }
 }

@@ -26,7 +26,7 @@ pub struct Options<P: Panel> {
     pub(super) reset_ms: [u16; 3],
     pub(super) refresh_limit_ms: Option<u32>,
     pub(super) command_limit_ms: Option<u32>,
-    pub(super) longest_transaction: usize,
+    longest_transaction: usize,
     pub(super) standby: bool,
     border: Option<P::Color>,
     pub(super) celsius: Option<i8>,
@@ -73,7 +73,7 @@ impl<P: Panel> Options<P> {
     }
 
     /// The most words under one chip select, from 1 up. The default, and the most that is ever sent,
-    /// is [`Packet::MAX_WORDS`]. A 3-wire word takes nine bits.
+    /// is [`Packet::MAX_WORDS`]. A 3-wire word takes nine bits, and a 3-wire read at least two words.
     pub const fn with_longest_transaction(self, words: usize) -> Self {
         Self { longest_transaction: words, ..self }
     }
@@ -131,6 +131,12 @@ impl<P: Panel> Options<P> {
             TriColor::Black => Border::Black,
             TriColor::Red => Border::Red,
         })
+    }
+
+    /// The data words for one transaction. Never zero: a running refresh is finished unchecked.
+    #[inline(always)]
+    pub(super) fn words(&self, after_opcode: bool) -> usize {
+        self.longest_transaction.min(Packet::MAX_WORDS).saturating_sub(after_opcode.into()).max(1)
     }
 
     /// What every call needs.

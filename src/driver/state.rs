@@ -13,8 +13,12 @@ pub(super) enum Activity {
     Resting,
     /// A call is under way, or its future was dropped.
     Working,
-    /// A refresh may be running.
+    /// The refresh command may have left, but BUSY has not been seen.
+    Starting,
+    /// A refresh has begun, and may still be running.
     Refreshing,
+    /// A refresh has ended, and the high voltage may still be on.
+    PoweringDown,
 }
 
 #[derive(Debug)]

@@ -55,17 +55,18 @@ impl Wait {
     /// How long to look for BUSY to end, or without a wire how long to sleep. Zero for not at all.
     #[inline(always)]
     pub fn end_ms<P: Panel>(self, options: &Options<P>, state: &State<P>, wired: bool) -> u32 {
-        match self {
-            Self::No | Self::RefreshStart => 0,
-            Self::Settle if !wired => 0,
+        let limit = match self {
+            Self::No | Self::RefreshStart => return 0,
+            Self::Settle if !wired => return 0,
             Self::Reset | Self::Brief => options.command_limit_ms.unwrap_or(if wired {
                 COMMAND_LIMIT_MS
             } else {
                 BLIND_COMMAND_MS
             }),
-            // At least one look, even when polling has used the time up.
-            _ => refresh_left_ms(options, state, wired).max(1),
-        }
+            _ => refresh_left_ms(options, state, wired),
+        };
+        // At least one look, even when polling has used the time up.
+        limit.max(1)
     }
 
     pub const fn must_end(self) -> bool {

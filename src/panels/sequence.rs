@@ -12,6 +12,23 @@ type Commands<C> = &'static [Command<'static, C>];
 ///
 /// The driver resets the chip and sends `set_up`, `prepare`, the two planes, `refresh`, `power_off`
 /// and deep sleep. It takes the planes' polarity from register 50h as these commands set it.
+///
+/// A sequence that does not fit its panel, or does not power off, fails to build:
+///
+/// ```compile_fail,E0080
+/// # use gooddisplay_epd::controller::{Uc8151, uc8151::*};
+/// # use gooddisplay_epd::{Epd, NoBusy, Panel, TriColor, link::ThreeWire, panels::*};
+/// # use embedded_hal_mock::eh1::{delay::NoopDelay, digital, spi};
+/// # #[derive(Clone, Copy)] struct Mine;
+/// impl Panel for Mine {
+/// #   type Chip = Uc8151; type Color = TriColor; type Controllers = OneController;
+/// #   type Storage = FrameBytes<19, 296, 2>;
+/// #   const NAME: &'static str = "mine"; const WIDTH: u16 = 152; const HEIGHT: u16 = 296;
+///     const FULL: Sequence<Uc8151> = Gdew026z39::FULL.with_power_off(&[power_off(), power_on()]);
+/// }
+/// # let link = ThreeWire::new(spi::Mock::<u8>::new(&[]));
+/// # let _ = Epd::new(Mine, link, NoBusy, digital::Mock::new(&[]), NoopDelay);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
@@ -116,7 +133,7 @@ impl<C: Chip> Sequence<C> {
                 "`power_on` belongs in `prepare`, not in `set_up`"
             );
             assert!(
-                last(self.power_off, 0x02).is_some(),
+                last(self.power_off, 0x02).is_some() && last(self.power_off, 0x04).is_none(),
                 "`power_off` must turn the high voltage off"
             );
             let Some(setting) = self.register(0x00) else {
@@ -127,6 +144,11 @@ impl<C: Chip> Sequence<C> {
                 "`PanelSetting::MONO` must be set for `Mono`, and clear for `TriColor`"
             );
         } else {
+            let ending = if self.power_off.is_empty() { self.refresh } else { self.power_off };
+            assert!(
+                matches!(ending, [.., command] if command.op.opcode == 0x20),
+                "the sequence must end with `activate`"
+            );
             let last_stages = match last(self.power_off, 0x22) {
                 None => last(self.refresh, 0x22),
                 found => found,

@@ -75,3 +75,19 @@ fn a_call_after_a_detached_refresh_lets_it_end() {
     assert_eq!(sim.violations(), []);
     assert_glass(&sim, &merged::<Gdew026z39>(&white(), &noise(1), area));
 }
+
+#[test]
+fn bad_options_cannot_leave_a_running_refresh_on() {
+    let options = Options::new();
+    for (zero, power) in [
+        (options.with_longest_transaction(0), Power::DeepSleep),
+        (options.with_command_limit_ms(0), Power::Standby),
+    ] {
+        let (sim, mut epd) = rig(Gdew026z39);
+        go!(epd.start_show(&noise(1))).unwrap().detach();
+        epd.set_options(zero);
+        assert_eq!(go!(epd.resume().finish()).is_ok(), power == Power::DeepSleep);
+        assert_shows(&sim, &noise::<Gdew026z39>(1));
+        assert_power(&sim, power);
+    }
+}

@@ -129,7 +129,11 @@ fn what_a_reading_sends() {
     sent(Gdem1085z51, jd79686::temperature(-1), "e8 01, 71, 41 0f, 05, 40, 02, 07 a5");
     sent(Gdem1085z51, jd79686::glass_is_intact(), "71, 04, e7, 02, 07 a5");
     sent(Gdem1085z51, jd79686::checksums(), "71, f3, f2, 07 a5");
-    sent(Gdew026z39, uc8151::measured_vcom(5), "06 17 17 17, 71, 04, 80 11, 81, 02, 07 a5");
+    sent(
+        Gdew026z39,
+        uc8151::measured_vcom(5),
+        "06 17 17 17, 00 0f 0d, 61 98 01 28, 50 77, 71, 04, 80 11, 81, 02, 07 a5",
+    );
     sent(Gdew0102i4f, uc8175::supply_is_below(2500), "71, e4 03, 04, 51, 02, 07 a5");
     sent(Gdew0102i4f, uc8175::glass_is_intact(), "71, 04, 44, 02, 07 a5");
     sent(Gdeh042z96, ssd1619a::temperature(Sensor::Internal), "1b, 18 80, 22 b1, 20, 1b, 10 01");
@@ -157,7 +161,7 @@ fn memories() {
         assert_eq!(buffer[..256], otp[0xb00..0xc00]);
     }
     for wiring in [Wiring::Four, Wiring::Three, Wiring::Nine] {
-        let ((_, mut epd), mut buffer) = (rig_with(Gdeh042z96, wiring, Options::new()), [0; 500]);
+        let ((sim, mut epd), mut buffer) = (rig_with(Gdeh042z96, wiring, Options::new()), [0; 500]);
         let commands = [
             ssd1619a::red_plane(&otp[..500]),
             ssd1619a::ram_to_read(true),
@@ -165,6 +169,7 @@ fn memories() {
         ];
         go!(epd.read_into(ssd1619a::ram().after(&commands), &mut buffer)).unwrap();
         assert_eq!(buffer, otp[..500]);
+        assert!(sim.counts().longest_transaction <= 252);
     }
 }
 

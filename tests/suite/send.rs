@@ -1,6 +1,6 @@
 use gooddisplay_epd::controller::ssd1619a::Stages;
-use gooddisplay_epd::controller::{Command, OtpAcknowledgement, ssd1619a, uc8175};
-use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdew0102i4f};
+use gooddisplay_epd::controller::{Command, OtpAcknowledgement, ssd1619a, uc8151, uc8175};
+use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdew026z39, Gdew0102i4f};
 use gooddisplay_epd::sim::{Power, Rule};
 use gooddisplay_epd::{Cause, Options, Panel, Refusal, TriColor};
 
@@ -87,4 +87,24 @@ fn programming_the_otp_takes_an_acknowledgement_and_is_flagged() {
         }
     }
     each_panel!(test);
+}
+
+#[test]
+fn a_refresh_by_hand_has_the_panels_registers_and_a_refreshs_wait() {
+    let ((sim, mut epd), plane) = (rig(Gdew026z39), [0; 5624]);
+    let refresh = Command::raw(0x12, &[]).then_wait();
+    go!(epd.send(&[
+        uc8151::power_on(),
+        uc8151::first_plane(&plane),
+        uc8151::second_plane(&plane),
+        refresh
+    ]))
+    .unwrap();
+    assert_eq!((sim.glass().pixel(151, 295), sim.violations()), (Some(TriColor::Red), vec![]));
+
+    let (sim, mut epd) = rig(Gdeh042z96);
+    sim.adjust(|conditions| conditions.busy = gooddisplay_epd::sim::BusyWire::StuckIdle);
+    let error =
+        go!(epd.send(&[ssd1619a::stages(Stages::REFRESH), ssd1619a::activate()])).unwrap_err();
+    assert_eq!(error.cause, Cause::NeverBusy);
 }

@@ -150,3 +150,18 @@ fn any_failed_operation_in_standby_is_made_good_by_the_next_call() {
     };
     sweep(fresh, |epd| go!(epd.update(&picture, &next)), &pixels(&next));
 }
+
+#[test]
+fn polled_updates_far_apart_stay_under_2_kib() {
+    for habit in HABITS {
+        let (sim, mut epd, mut picture) = standing_by(Wiring::Three, habit);
+        for (x, y) in [(3, 0), (1290, 440), (650, 9), (660, 20)] {
+            let next = inverted(&picture, rect(x, y, 64, 32));
+            sim.clear_history();
+            go!(go!(epd.start_update(&picture, &next)).unwrap().finish()).unwrap();
+            assert!(sim.counts().bytes < 2048);
+            assert_shows(&sim, &next);
+            picture = next;
+        }
+    }
+}

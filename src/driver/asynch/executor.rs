@@ -77,6 +77,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         while let Some(step) = job.next(&self.settings, &mut self.state) {
             let outcome = match step {
                 Step::Nothing => Ok(()),
+                Step::GiveUp => Err(Fault::Abandoned),
                 Step::Reset => self.wake().await,
                 Step::CutSupply => self.reset.set_supply(false).map_err(Fault::Pin),
                 Step::Send(op) => self.command(op).await,
@@ -103,9 +104,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         job: &mut J,
     ) -> Result<(), JobCause<L::Error, P, J>> {
         let mut buffer = Buffer::new();
-        while let length @ 1.. =
-            job.fill(buffer.payload(self.settings.get().longest_transaction))?
-        {
+        while let length @ 1.. = job.fill(buffer.payload(self.settings.get().words(false)))? {
             self.write(to, buffer.data(length)).await.map_err(Fault::into_cause)?;
         }
         Ok(())
@@ -120,7 +119,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), JobCause<L::Error, P, J>> {
         let (mut buffer, mut heard) = (Buffer::new(), 0);
         while let reply @ [_, ..] =
-            buffer.payload(self.settings.get().longest_transaction.min(length - heard))
+            buffer.payload(self.settings.get().words(opcode.is_some()).min(length - heard))
         {
             let read = E::read(&mut self.link, from, opcode.take(), reply).await;
             self.end_transaction(read).await.map_err(Fault::into_cause)?;
@@ -160,7 +159,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         let mut buffer = Buffer::new();
         self.write(op.to, buffer.opcode(op.opcode)).await?;
         let mut rest = op.parameters();
-        while let Some(packet) = buffer.take(&mut rest, self.settings.get().longest_transaction) {
+        while let Some(packet) = buffer.take(&mut rest, self.settings.get().words(false)) {
             self.write(op.to, packet).await?;
         }
         self.wait(Wait::after(op.busy)).await
@@ -202,17 +201,20 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if within_ms == 0 {
             return Ok(false);
         }
+        let seen = {
+            let mut level = pin!(self.busy.wait_for(busy == P::Chip::DIALECT.busy_is_high()));
+            let mut limit = pin!(self.delay.delay_ms(within_ms));
+            // The pin goes first, so that a task which is run late does not time out.
+            poll_fn(|context| match level.as_mut().poll(context) {
+                Poll::Ready(outcome) => Poll::Ready(outcome.map(|()| true)),
+                Poll::Pending => limit.as_mut().poll(context).map(|()| Ok(false)),
+            })
+            .await?
+        };
         if busy {
-            // The vendor never looks at BUSY straight after a command.
+            // The vendor never looks for the end straight after a command.
             self.delay.delay_ms(1).await;
         }
-        let mut level = pin!(self.busy.wait_for(busy == P::Chip::DIALECT.busy_is_high()));
-        let mut limit = pin!(self.delay.delay_ms(within_ms));
-        // The pin goes first, so that a task which is run late does not time out.
-        poll_fn(|context| match level.as_mut().poll(context) {
-            Poll::Ready(outcome) => Poll::Ready(outcome.map(|()| true).map_err(Fault::Pin)),
-            Poll::Pending => limit.as_mut().poll(context).map(|()| Ok(false)),
-        })
-        .await
+        Ok(seen)
     }
 }

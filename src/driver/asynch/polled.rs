@@ -43,9 +43,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     /// See [`crate::Refresh::finish`].
     pub async fn finish(self) -> Result<(), Error<L::Error>> {
-        if self.epd.state.activity == Activity::Working {
-            // A future was dropped at some other point than in a refresh.
-            return self.epd.sleep().await;
+        if self.epd.state.activity == Activity::PoweringDown {
+            // A future was dropped after the refresh, somewhere on the way to sleep.
+            return self.epd.sleep().await.inspect(|()| self.epd.state.glass_in_doubt = false);
         }
         self.epd.run(Deaf, &mut Picture::finish(&self.epd.state)).await
     }

@@ -69,6 +69,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         while let Some(step) = job.next(&self.settings, &mut self.state) {
             let outcome = match step {
                 Step::Nothing => Ok(()),
+                Step::GiveUp => Err(Fault::Abandoned),
                 Step::Reset => self.wake(),
                 Step::CutSupply => self.reset.set_supply(false).map_err(Fault::Pin),
                 Step::Send(op) => self.command(op),
@@ -97,9 +98,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         job: &mut J,
     ) -> Result<(), JobCause<L::Error, P, J>> {
         let mut buffer = Buffer::new();
-        while let length @ 1.. =
-            job.fill(buffer.payload(self.settings.get().longest_transaction))?
-        {
+        while let length @ 1.. = job.fill(buffer.payload(self.settings.get().words(false)))? {
             self.write(to, buffer.data(length)).map_err(Fault::into_cause)?;
         }
         Ok(())
@@ -114,7 +113,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), JobCause<L::Error, P, J>> {
         let (mut buffer, mut heard) = (Buffer::new(), 0);
         while let reply @ [_, ..] =
-            buffer.payload(self.settings.get().longest_transaction.min(length - heard))
+            buffer.payload(self.settings.get().words(opcode.is_some()).min(length - heard))
         {
             let read = E::read(&mut self.link, from, opcode.take(), reply);
             self.end_transaction(read).map_err(Fault::into_cause)?;
@@ -155,7 +154,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         let mut buffer = Buffer::new();
         self.write(op.to, buffer.opcode(op.opcode))?;
         let mut rest = op.parameters();
-        while let Some(packet) = buffer.take(&mut rest, self.settings.get().longest_transaction) {
+        while let Some(packet) = buffer.take(&mut rest, self.settings.get().words(false)) {
             self.write(op.to, packet)?;
         }
         self.wait(Wait::after(op.busy))

@@ -37,7 +37,7 @@ impl<P: Panel, F: Feed<P>> Checked<P, F> {
     fn cursor(&self, number: usize) -> Cursor {
         let plan = self.picture.feed.plan();
         let region = (plan.route == Route::Window).then_some(&plan.sent);
-        transfer::<P>(self.picture.script.recipe, number, region, false)
+        transfer::<P>(self.picture.script.recipe, number, region, Part::Planes)
             .map_or(Cursor::idle(), |(_, cursor)| cursor)
     }
 

@@ -31,6 +31,8 @@ pub(super) enum Step<'a> {
     /// Send a command, and wait if it makes the chip busy.
     Send(&'a Op<'a>),
     Wait(Wait),
+    /// Fail, since the refresh to be finished was never seen to begin.
+    GiveUp,
     /// Send what [`Job::fill`] gives, after each [`Job::draw_ahead`] that says there is more.
     Pixels(Target),
     /// Read `length` bytes, and hand them to [`Job::hear`].
@@ -78,7 +80,9 @@ pub(super) trait Job<P: Panel> {
 #[inline(always)]
 fn wake<P: Panel>(index: usize, state: &mut State<P>) -> Option<Step<'static>> {
     match index {
-        0 if state.activity == Activity::Refreshing => Some(Step::Wait(Wait::Drain)),
+        0 if matches!(state.activity, Activity::Starting | Activity::Refreshing) => {
+            Some(Step::Wait(Wait::Drain))
+        }
         0 => Some(Step::Nothing),
         1 => {
             state.forget_registers();

@@ -30,7 +30,8 @@ impl<P: Panel> Picture<P, Whole<Solid>> {
 
     /// The end of the refresh that is running, if one is.
     pub fn finish(state: &State<P>) -> Self {
-        let part = if state.activity == Activity::Refreshing { Part::Await } else { Part::Done };
+        let idle = matches!(state.activity, Activity::Unknown | Activity::Resting);
+        let part = if idle { Part::Done } else { Part::Await };
         Self { script: Script::new(state.recipe, part), feed: Whole(Solid(TriColor::White)) }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::cursor::Cursor;
 use super::feed::Content;
+use super::script::Part;
 use crate::controller::{Chip, Op, Windows, window};
 use crate::driver::state::{Activity, Recipe, State};
 use crate::graphics::{Ink, Layout, Plane, Region};
@@ -23,12 +24,15 @@ pub(in crate::driver) struct Plan {
     pub route: Route,
     /// What a window must cover.
     pub sent: Region,
+    /// Where an earlier, polled update left the planes unequal.
+    pub stale: Option<Region>,
     /// Where the planes differ, if the chip is to stand by with them.
     pub changed: Option<Region>,
 }
 
 impl Plan {
-    pub const WHOLE: Self = Self { route: Route::Whole, sent: Region::EMPTY, changed: None };
+    pub const WHOLE: Self =
+        Self { route: Route::Whole, sent: Region::EMPTY, stale: None, changed: None };
 
     /// `None` if there is nothing to do.
     pub fn for_change<P: Panel>(
@@ -43,11 +47,12 @@ impl Plan {
         }
         Some(match (P::Chip::DIALECT.windows, state.stale) {
             (Windows::RamOnly, Some(stale)) if state.activity == Activity::Resting => {
-                Self { route: Route::Patch, sent: changed.union(&stale), changed: Some(changed) }
+                let stale = Some(stale).filter(|stale| changed.union(stale) != changed);
+                Self { route: Route::Patch, sent: changed, stale, changed: Some(changed) }
             }
             (Windows::RamOnly, _) => Self { changed: standby.then_some(changed), ..Self::WHOLE },
             _ if area_was_given && P::Controllers::COUNT == 1 => {
-                Self { route: Route::Window, sent: changed, changed: None }
+                Self { route: Route::Window, sent: changed, ..Self::WHOLE }
             }
             _ => Self::WHOLE,
         })
@@ -61,7 +66,7 @@ pub(super) fn transfer<P: Panel>(
     recipe: &Recipe<P::Chip>,
     number: usize,
     region: Option<&Region>,
-    tidying: bool,
+    part: Part,
 ) -> Option<(&'static Op<'static>, Cursor)> {
     let (is_slave, second) = (P::Controllers::COUNT == 2 && number >= 2, number % 2 == 1);
     let half = Layout::<P>::of_controller(is_slave.into());
@@ -73,7 +78,8 @@ pub(super) fn transfer<P: Panel>(
         (2, _, true) => Content::New(Plane::Red),
         (1, false, true) => Content::Blank,
         (1, true, false) if !recipe.fast => Content::Blank,
-        (1, true, false) if !tidying => Content::Old,
+        (1, true, _) if part == Part::Mend => Content::Old,
+        (1, true, false) if part == Part::Planes => Content::Old,
         _ => Content::New(Plane::Black),
     };
     const fn command<C: Chip>(second: bool, to: Target) -> Op<'static> {

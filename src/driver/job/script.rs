@@ -18,6 +18,7 @@ pub(super) enum Part {
     Tune,
     Prepare,
     Retune,
+    Mend,
     Planes,
     Start,
     Await,
@@ -34,7 +35,8 @@ impl Part {
             Self::SetUp => Self::Tune,
             Self::Tune => Self::Prepare,
             Self::Prepare => Self::Retune,
-            Self::Retune => Self::Planes,
+            Self::Retune => Self::Mend,
+            Self::Mend => Self::Planes,
             Self::Planes => Self::Start,
             Self::Start => Self::Await,
             Self::Await => Self::PowerOff,
@@ -70,7 +72,7 @@ impl<P: Panel> Script<P> {
         match self.part {
             Part::Wake => Stage::Resetting,
             Part::SetUp | Part::Tune | Part::Prepare | Part::Retune => Stage::SettingUp,
-            Part::Planes => Stage::Sending,
+            Part::Mend | Part::Planes => Stage::Sending,
             Part::Start | Part::Await => Stage::Refreshing,
             Part::PowerOff | Part::Tidy | Part::Rest | Part::Done => Stage::PoweringDown,
         }

@@ -3,6 +3,7 @@
 use core::convert::Infallible;
 
 use super::{Job, JobCause, Step, ask, fall_asleep, judge_probe, probe, wake};
+use crate::controller::ssd1619a::Stages;
 use crate::controller::{
     Busy, Chip, Command, Dump, Inquiry, LONGEST_READING, Op, Reading, Status, ssd1619a,
 };
@@ -17,6 +18,7 @@ use crate::panels::Panel;
 enum Part {
     Wake,
     SetUp,
+    LateRegisters,
     Probe,
     Commands,
     Measure,
@@ -29,9 +31,10 @@ enum Part {
     Sleep,
 }
 
-const PARTS: [Part; 12] = [
+const PARTS: [Part; 13] = [
     Part::Wake,
     Part::SetUp,
+    Part::LateRegisters,
     Part::Probe,
     Part::Commands,
     Part::Measure,
@@ -88,14 +91,22 @@ impl<'a, P: Panel> Service<'a, P> {
                 state.recipe = full::<P>();
                 &set_up.get(index)?.op
             }
+            // The 2.6" gets its size and polarity after the power-on, which is left out here.
+            Part::LateRegisters => {
+                let has_work = self.inquiry.is_some() || !self.commands.is_empty();
+                let registers = full::<P>().sequence.prepare.iter().map(|command| &command.op);
+                let mut registers = registers.filter(|op| op.opcode != 0x04);
+                registers.nth(index).filter(|_| has_work && P::Chip::DIALECT.is_uc81xx())?
+            }
             Part::Probe => return probe::<P::Chip>(self.inquiry?.query.to, index),
             Part::Commands => {
-                const LONG_ACTIVATION: &Op<'static> = &ssd1619a::activate().op.busy(Busy::Long);
-                let op = &self.commands.get(index)?.op;
+                let [earlier @ .., command] = self.commands.get(..=index)? else { return None };
                 state.glass_in_doubt = true;
-                // The SSD1619A starts a refresh with the command that also does its brief jobs.
-                let may_refresh = !P::Chip::DIALECT.is_uc81xx() && *op == ssd1619a::activate().op;
-                if may_refresh { LONG_ACTIVATION } else { op }
+                if starts_ssd1619a_refresh(earlier, command) {
+                    const { &ssd1619a::activate().op.busy(Busy::Refreshing) }
+                } else {
+                    &command.op
+                }
             }
             Part::Measure => self.inquiry?.steps.get(index)?.as_ref()?,
             Part::Query => {
@@ -118,6 +129,16 @@ impl<'a, P: Panel> Service<'a, P> {
         };
         Some(Step::Send(op))
     }
+}
+
+/// That chip starts a refresh with the command that also does its brief jobs.
+fn starts_ssd1619a_refresh<C: Chip>(earlier: &[Command<'_, C>], command: &Command<'_, C>) -> bool {
+    let stages = earlier.iter().rfind(|command| command.opcode() == 0x22);
+    let stages = stages
+        .map_or(Stages::all(), |command| Stages::from_bits_retain(command.op.first_parameter()));
+    !C::DIALECT.is_uc81xx()
+        && command.op == ssd1619a::activate().op
+        && stages.contains(Stages::DISPLAY)
 }
 
 impl<P: Panel> Job<P> for Service<'_, P> {
@@ -153,7 +174,7 @@ impl<P: Panel> Job<P> for Service<'_, P> {
     fn stage(&self) -> Stage {
         match self.parts.first() {
             Some(Part::Wake) => Stage::Resetting,
-            Some(Part::SetUp) => Stage::SettingUp,
+            Some(Part::SetUp | Part::LateRegisters) => Stage::SettingUp,
             Some(Part::Commands | Part::Settle) => Stage::Commanding,
             Some(Part::Probe | Part::Measure | Part::Query | Part::SensorStatus) => Stage::Reading,
             _ => Stage::PoweringDown,

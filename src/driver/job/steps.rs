@@ -47,20 +47,34 @@ impl<'a, P: Panel> Steps<'a, '_, P> {
             // The SSD1619A takes a waveform last, since `prepare` loads the OTP's over it.
             Part::Retune if P::Chip::DIALECT.is_uc81xx() => return None,
             Part::Retune => return self.waveform(index),
+            // A polled update ends without its pictures, so its `Tidy` is made up for here.
+            Part::Mend => return self.planes(Route::Patch, plan.stale.as_ref()?),
             Part::Planes => return self.planes(plan.route, &plan.sent),
             Part::Start => {
-                (state.activity, state.glass_in_doubt) = (Activity::Refreshing, true);
+                (state.activity, state.glass_in_doubt) = (Activity::Starting, true);
                 (state.recipe, state.waited_ms, state.stale) = (self.recipe, 0, plan.changed);
                 match index.checked_sub(self.recipe.before_start.len()) {
                     None => self.recipe.before_start,
                     Some(0) => return Some(Step::Send(&self.recipe.start)),
                     Some(1) => return Some(Step::Wait(Wait::RefreshStart)),
-                    Some(_) => return None,
+                    Some(_) => {
+                        state.activity = Activity::Refreshing;
+                        return None;
+                    }
                 }
             }
-            Part::Await => return (index == 0).then_some(Step::Wait(Wait::RefreshEnd)),
+            Part::Await => {
+                return match (index, state.activity == Activity::Refreshing) {
+                    (0, true) => Some(Step::Wait(Wait::RefreshEnd)),
+                    (_, true) => None,
+                    (0, false) if state.activity == Activity::Starting => {
+                        Some(Step::Wait(Wait::Drain))
+                    }
+                    (_, false) => Some(Step::GiveUp),
+                };
+            }
             Part::PowerOff => {
-                state.activity = Activity::Working;
+                state.activity = Activity::PoweringDown;
                 sequence.power_off
             }
             // The chip may have kept, copied or swapped its planes. Make them equal again.
@@ -133,14 +147,15 @@ impl<'a, P: Panel> Steps<'a, '_, P> {
     /// A transfer is two steps that aim it, its opcode, its pixels, and a step that closes the window.
     #[inline(always)]
     fn planes(self, route: Route, region: &Region) -> Option<Step<'a>> {
-        let (number, tidying) = (self.index / STEPS_A_TRANSFER, self.part == Part::Tidy);
+        let (number, part) = (self.index / STEPS_A_TRANSFER, self.part);
         if number >= 2 * usize::from(P::Controllers::COUNT) {
             // As GxEPD2 does, open the window wide again before refreshing the whole panel.
-            let widens = route == Route::Patch && !tidying && self.index % STEPS_A_TRANSFER == 0;
+            let widens =
+                route == Route::Patch && part == Part::Planes && self.index % STEPS_A_TRANSFER == 0;
             return widens.then(|| self.send(window_command::<P>(&Layout::<P>::of_controller(0))));
         }
         let Some((command, cursor)) =
-            transfer::<P>(self.recipe, number, (route != Route::Whole).then_some(region), tidying)
+            transfer::<P>(self.recipe, number, (route != Route::Whole).then_some(region), part)
         else {
             return Some(Step::Nothing);
         };

@@ -18,16 +18,18 @@ const RAM_START: usize = 0x2000_0000;
 const RAM_END: usize = RAM_START + 16 * 1024;
 const PAINT: u32 = 0xa5c3_5a3c;
 
-fn show(scene: impl FnMut(&mut Band<'_, Gdem1085z51>) -> Result<(), Infallible>) -> bool {
-    let mut scratch = [0; 1020];
+fn show<const SCRATCH: usize>(
+    scene: impl FnMut(&mut Band<'_, Gdem1085z51>) -> Result<(), Infallible>,
+) -> bool {
+    let mut scratch = [0; SCRATCH];
     let mut epd =
         Epd::new(Gdem1085z51, ThreeWire::dual(spi(), spi()), Pin::default(), Pin::default(), Delay);
     epd.show(Bands::new(&mut scratch, scene)).is_ok()
 }
 
 #[inline(never)]
-fn text_and_shapes() -> bool {
-    show(|band| {
+fn text_and_shapes<const SCRATCH: usize>() -> bool {
+    show::<SCRATCH>(|band| {
         black_box(Rectangle::new(Point::new(8, 8), Size::new(1344, 464)))
             .into_styled(PrimitiveStyle::with_stroke(Black, 3))
             .draw(band)?;
@@ -43,7 +45,7 @@ fn text_and_shapes() -> bool {
 
 #[inline(never)]
 fn whole_dashboard() -> bool {
-    show(|band| dashboard::draw(band, |band, area| band.overlaps(area)))
+    show::<1020>(|band| dashboard::draw(band, |band, area| band.overlaps(area)))
 }
 
 /// The statics, and the stack from the top of RAM to its deepest point.
@@ -69,7 +71,8 @@ fn ram_used_by(program: fn() -> bool) -> usize {
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    print_number(ram_used_by(text_and_shapes));
+    print_number(ram_used_by(text_and_shapes::<1020>));
+    print_number(ram_used_by(text_and_shapes::<85>));
     print_number(ram_used_by(whole_dashboard));
     bench::exit(true)
 }
