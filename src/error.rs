@@ -3,6 +3,8 @@
 use core::convert::Infallible;
 use core::fmt::{self, Debug, Display, Formatter};
 
+use crate::graphics::WrongLength;
+
 /// A failed call: what the driver was doing, and what went wrong.
 ///
 /// `B` is the bus's error. `S` is that of the picture's [`Source`](crate::Source) and `O` that of the
@@ -122,6 +124,42 @@ pub enum Refusal {
     WaveformNeedsRed,
     /// The buffer is empty, or longer than the memory to be read.
     BufferLength,
+    /// Standby was asked for on a board without BUSY, where each refresh must end in a reset.
+    StandbyNeedsBusy,
+    /// A [`WrongLength`] that `?` turned into an [`Error`].
+    WrongLength,
+}
+
+impl<B> Error<B> {
+    /// The same error, for a function that also shows a source which can fail.
+    #[must_use]
+    pub fn widen<S, O>(self) -> Error<B, S, O> {
+        let cause = match self.cause {
+            Cause::Refused(refusal) => Cause::Refused(refusal),
+            Cause::Bus(error) => Cause::Bus(error),
+            Cause::Pin(pin) => Cause::Pin(pin),
+            Cause::Timeout => Cause::Timeout,
+            Cause::NeverBusy => Cause::NeverBusy,
+            Cause::Abandoned => Cause::Abandoned,
+            Cause::NoAnswer => Cause::NoAnswer,
+            Cause::NoSensor => Cause::NoSensor,
+            Cause::Mismatch => Cause::Mismatch,
+        };
+        Error { stage: self.stage, cause }
+    }
+}
+
+/// So that `?` works on drawing.
+impl<B, S, O> From<Infallible> for Error<B, S, O> {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
+}
+
+impl<B, S, O> From<WrongLength> for Error<B, S, O> {
+    fn from(_: WrongLength) -> Self {
+        Refusal::WrongLength.into()
+    }
 }
 
 impl<B, S, O> From<Refusal> for Error<B, S, O> {
@@ -222,6 +260,10 @@ impl Display for Refusal {
                     f,
                     "command {opcode:02X}h programs the OTP for good, and was not acknowledged"
                 )
+            }
+            Self::StandbyNeedsBusy => f.write_str("standby needs a BUSY wire"),
+            Self::WrongLength => {
+                f.write_str("a packed picture has the wrong length: is it for another panel?")
             }
             Self::NoSlave => f.write_str("this panel has no second controller"),
             Self::WaveformNeedsRed => {

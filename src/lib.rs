@@ -15,7 +15,7 @@
 //!     let mut epd = Epd::new(Gdeh042z96, FourWire::new(spi, dc), busy, reset, delay);
 //!     let mut frame = Frame::<Gdeh042z96>::new();
 //!     let style = MonoTextStyle::new(&FONT_10X20, TriColor::Red);
-//!     let Ok(_) = Text::new("Hello", Point::new(20, 40), style).draw(&mut frame);
+//!     Text::new("Hello", Point::new(20, 40), style).draw(&mut frame)?;
 //!     epd.show(&frame)
 //! }
 //! ```

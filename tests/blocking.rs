@@ -150,3 +150,24 @@ fn the_driver_can_be_named_and_gives_its_parts_back() {
         .unwrap();
     assert_shows(&sim, &noise::<Gdem1085z51>(2));
 }
+
+#[test]
+fn one_error_type_serves_a_function_of_mixed_calls() {
+    use gooddisplay_epd::{Cause, Error, Refusal};
+    fn mixed(
+        epd: &mut Driver<Gdew0102i4f>,
+        packed: &[u8],
+    ) -> Result<(), Error<Fault, &'static str>> {
+        embedded_graphics::prelude::DrawTarget::clear(
+            &mut white::<Gdew0102i4f>(),
+            gooddisplay_epd::Mono::Black,
+        )?;
+        epd.show(&Frame::from_bytes(packed)?).map_err(Error::widen)?;
+        epd.show(suite::show::Stored(vec![], 0))
+    }
+    let (sim, mut epd) = rig(Gdew0102i4f);
+    assert_eq!(mixed(&mut epd, &[0; 9]).unwrap_err().cause, Cause::Refused(Refusal::WrongLength));
+    assert_eq!(mixed(&mut epd, &[0; 1280]).unwrap_err().cause, Cause::Source("card removed"));
+    sim.adjust(|conditions| conditions.busy = gooddisplay_epd::sim::BusyWire::StuckBusy);
+    assert_eq!(mixed(&mut epd, &[0; 1280]).unwrap_err().cause, Cause::Timeout);
+}

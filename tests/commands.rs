@@ -93,7 +93,7 @@ fn the_large_panels() {
         (program_otp(FOR_GOOD), "a1"),
         (cascade(true, true), "e0 03"),
         (force_temperature(-25), "e5 e7"),
-        (low_supply_threshold(3), "e6 03"),
+        (low_supply_code(3), "e6 03"),
         (power_saving(15, 1), "e8 f1"),
         (auto_sequence(), "e9 a5"),
         (program_backup_1(FOR_GOOD), "eb"),
@@ -131,7 +131,7 @@ fn the_large_panels() {
         vcom(i16::MIN),
         partial_window(0, 0, 0, 1),
         partial_window(0xfff8, 0, 16, 1),
-        low_supply_threshold(4),
+        low_supply_code(4),
         remap_tables(Some(9), None),
         otp_banks(FOR_GOOD, 2, 0),
     ]);

@@ -57,7 +57,7 @@ fn each_rotation_puts_the_origin_in_its_corner() {
 
 #[test]
 fn buffers_of_the_wrong_length_are_refused() {
-    type Small<S> = Frame<Gdew0102i4f, S>;
+    type Small = Frame<Gdew0102i4f>;
     for length in [0, 1279, 1281] {
         let error = Small::from_bytes(&vec![0; length]).unwrap_err();
         assert_eq!((error.expected, error.found), (1280, length));
@@ -161,4 +161,18 @@ fn dithering_keeps_shares_and_greys_never_turn_red() {
         [Rgb888::new(255, 128, 128), Rgb888::new(128, 0, 0)].map(shares),
         [[32, 0, 32], [0, 32, 32]]
     );
+}
+
+#[test]
+fn a_row_is_a_place_in_the_packed_frame() {
+    use gooddisplay_epd::{Plane, Row};
+    assert_eq!(
+        Row::new::<Gdem1085z51>(Plane::Red, 680, 2).map(|row| row.offset()),
+        Some(81_600 + 2 * 170 + 85)
+    );
+    for (plane, x, y) in
+        [(Plane::Red, 0, 0), (Plane::Black, 4, 0), (Plane::Black, 80, 0), (Plane::Black, 0, 128)]
+    {
+        assert_eq!(Row::new::<Gdew0102i4f>(plane, x, y), None);
+    }
 }

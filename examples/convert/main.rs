@@ -16,6 +16,7 @@ use gooddisplay_epd::link::{FourWire, Link};
 use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f};
 use gooddisplay_epd::sim::{Fault, Interface, Model, Simulator};
 use gooddisplay_epd::{Epd, Frame, Panel};
+use image::ImageFormat;
 use picture::Style;
 
 const USAGE: &str = "usage: convert PANEL IMAGE OUT.bin PREVIEW.png [OPTIONS]
@@ -61,9 +62,10 @@ fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Request, Strin
     let (mut style, mut places) = (Style::default(), Vec::new());
     while let Some(argument) = arguments.next() {
         match argument.to_str() {
-            Some(flag) if flag.starts_with("--") => {
-                style.set(flag, &arguments.next().unwrap_or_default().to_string_lossy())?
-            }
+            Some(flag) if flag.starts_with("--") => match flag.split_once('=') {
+                Some((flag, value)) => style.set(flag, value)?,
+                None => style.set(flag, &arguments.next().unwrap_or_default().to_string_lossy())?,
+            },
             _ => places.push(PathBuf::from(argument)),
         }
     }
@@ -74,6 +76,12 @@ fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Request, Strin
         return Err(
             "the image, the packed frame and the preview must be three different files".into()
         );
+    }
+    // A shell's `*.jpg` must not turn two photos into outputs.
+    if ImageFormat::from_path(&packed).is_ok()
+        || ImageFormat::from_path(&preview).ok() != Some(ImageFormat::Png)
+    {
+        return Err("name the packed frame like OUT.bin, and the preview like PREVIEW.png".into());
     }
     Ok(Request { panel: panel.to_string_lossy().into(), image, packed, preview, style })
 }
@@ -96,7 +104,7 @@ fn convert<P: Panel>(
     let packed = drawn.as_bytes();
 
     // The preview goes the way that firmware's picture will.
-    let frame = Frame::<P, _>::from_bytes(packed).map_err(|error| error.to_string())?;
+    let frame = Frame::<P>::from_bytes(packed).map_err(|error| error.to_string())?;
     Epd::new(panel, link, sim.busy(), sim.reset(), sim.delay())
         .show(&frame)
         .map_err(|error| error.to_string())?;

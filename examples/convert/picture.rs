@@ -10,6 +10,8 @@ use gooddisplay_epd::{Frame, Ink, Panel, Rotation};
 use image::imageops::{self, FilterType};
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits, Rgb, RgbImage};
+use zune_jpeg::JpegDecoder;
+use zune_jpeg::zune_core::options::DecoderOptions;
 
 /// More than a phone's largest photos.
 const MOST_PIXELS: u64 = 250_000_000;
@@ -92,6 +94,7 @@ fn decode(path: &Path) -> Result<RgbImage, Box<dyn std::error::Error>> {
         Some(ImageFormat::Png | ImageFormat::Jpeg | ImageFormat::Bmp) => {}
         _ => return Err("it is not a PNG, JPEG or BMP".into()),
     }
+    let is_jpeg = reader.format() == Some(ImageFormat::Jpeg);
     let mut limits = Limits::default();
     limits.max_alloc = Some(MOST_DECODED_BYTES);
     reader.limits(limits);
@@ -105,6 +108,16 @@ fn decode(path: &Path) -> Result<RgbImage, Box<dyn std::error::Error>> {
         return Err(
             format!("{width}x{height} pixels is too large, or empty: scale it down first").into()
         );
+    }
+    if is_jpeg {
+        // `image` decodes leniently, and turns what it cannot read into grey.
+        let strict = DecoderOptions::default()
+            .set_strict_mode(true)
+            .set_max_width(1 << 16)
+            .set_max_height(1 << 16);
+        JpegDecoder::new_with_options(Cursor::new(&bytes), strict)
+            .decode()
+            .map_err(|error| format!("it is damaged: {error}"))?;
     }
     let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
     let mut image = DynamicImage::from_decoder(decoder).map_err(damaged)?;

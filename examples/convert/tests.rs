@@ -133,7 +133,7 @@ fn fits_and_rotation() {
             .map(|preview| [49, 50].map(|x| preview.get_pixel(x, 150).0))
     };
     assert_eq!(edge(&["--fit", "contain"]), Ok([WHITE, BLACK]));
-    assert_eq!(edge(&["--fit", "cover"]), Ok([BLACK, BLACK]));
+    assert_eq!(edge(&["--fit=cover"]), Ok([BLACK, BLACK]));
 
     assert_eq!(
         folder.convert(&encode(card(300, 400), ImageFormat::Png), &["--rotate", "90"]).unwrap(),
@@ -148,12 +148,15 @@ fn bad_files_are_refused_and_leave_nothing() {
     let folder = Folder::new("bad");
     let [png, jpeg, mut bmp] = [ImageFormat::Png, ImageFormat::Jpeg, ImageFormat::Bmp]
         .map(|format| encode(card(400, 300), format));
+    let mut scrambled = jpeg.clone();
+    scrambled[jpeg.len() * 3 / 4..][..4].copy_from_slice(&[0xff, 0x42, 0xff, 0x42]);
     let cut_bmp = bmp[..bmp.len() / 2].to_vec();
     bmp[18..26].copy_from_slice(&[60_000_u32.to_le_bytes(); 2].concat());
     for (file, words) in [
         (&png[..png.len() / 2], "damaged"),
         (&jpeg[..jpeg.len() * 3 / 4], "cut short"),
         (&cut_bmp, "damaged"),
+        (&scrambled, "damaged"),
         (&bmp, "too large"),
         (b"", "not a PNG"),
         (b"GIF89a", "not a PNG"),
@@ -176,6 +179,8 @@ fn bad_outputs_harm_nothing() {
     assert!(
         folder.run(&file, ["out.bin", "./image"], &[]).unwrap_err().contains("different files")
     );
+    assert!(folder.run(&file, ["b.jpg", "c.png"], &[]).unwrap_err().contains("like OUT.bin"));
+    assert!(folder.run(&file, ["b.bin", "c.jpg"], &[]).unwrap_err().contains("like PREVIEW.png"));
     assert!(
         folder.convert(&file, &["--rotate", "45"]).unwrap_err().contains("--rotate cannot be `45`")
     );

@@ -4,7 +4,6 @@ use core::marker::PhantomData;
 
 use super::{Chip, Jd79686};
 use crate::error::Refusal;
-use crate::link::Target;
 
 /// A command for the chip `C`, made by a function of that chip's module.
 ///
@@ -16,6 +15,18 @@ use crate::link::Target;
 pub struct Command<'a, C> {
     pub(crate) op: Op<'a>,
     chip: PhantomData<C>,
+}
+
+/// Which controller a command or a packet is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Target {
+    /// Every controller that the panel has.
+    All,
+    /// The one on CS#.
+    Master,
+    /// The one on CSB2.
+    Slave,
 }
 
 /// Proof that you mean to program the OTP, which cannot be undone.

@@ -224,7 +224,7 @@ pub const fn force_temperature(celsius: i8) -> Command<'static, Jd79686> {
 }
 
 /// E6h: a code from 0 to 3. The datasheets do not give the voltages.
-pub const fn low_supply_threshold(code: u8) -> Command<'static, Jd79686> {
+pub const fn low_supply_code(code: u8) -> Command<'static, Jd79686> {
     Command::new(0xe6, &[up_to(code as u16, 3)])
 }
 
@@ -291,7 +291,7 @@ pub const fn sensor_register<'a>() -> Reading<'a, Jd79686, u16> {
     readings::sensor_register()
 }
 
-/// 51h: whether the supply is below the [`low_supply_threshold`].
+/// 51h: whether the supply is below the level that [`low_supply_code`] picks.
 pub const fn supply_is_low<'a>() -> Reading<'a, Jd79686, bool> {
     readings::supply_is_low(None)
 }

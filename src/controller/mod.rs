@@ -19,7 +19,7 @@
 //! ```
 
 mod chip;
-mod command;
+pub(crate) mod command;
 mod field;
 pub mod jd79686;
 mod lut;

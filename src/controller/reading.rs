@@ -1,7 +1,7 @@
 //! Questions for a chip: what to turn on, what to ask, and what the answer means.
 
+use super::command::Target;
 use super::{Busy, Chip, Command, Jd79686, Op};
-use crate::link::Target;
 
 /// The OTP checksums.
 pub(crate) const LONGEST_READING: usize = 13;

@@ -24,8 +24,10 @@ use crate::sealed::Sealed;
 #[must_use]
 pub struct Options<P: Panel> {
     pub(super) reset_ms: [u16; 3],
-    pub(super) refresh_limit_ms: Option<u32>,
-    pub(super) command_limit_ms: Option<u32>,
+    pub(super) refresh_limit_ms: u32,
+    pub(super) command_limit_ms: u32,
+    /// After a command, a full refresh and a fast one.
+    pub(super) no_busy_waits_ms: Option<[u32; 3]>,
     longest_transaction: usize,
     pub(super) standby: bool,
     border: Option<P::Color>,
@@ -40,8 +42,9 @@ impl<P: Panel> Options<P> {
     pub const fn new() -> Self {
         Self {
             reset_ms: [10, 2, 10],
-            refresh_limit_ms: None,
-            command_limit_ms: None,
+            refresh_limit_ms: 60_000,
+            command_limit_ms: 5_000,
+            no_busy_waits_ms: None,
             longest_transaction: Packet::MAX_WORDS,
             standby: false,
             border: None,
@@ -59,17 +62,19 @@ impl<P: Panel> Options<P> {
     }
 
     /// How long a refresh may take. The default is 60 s.
-    ///
-    /// With [`NoBusy`](crate::NoBusy) every refresh takes this long, in place of the panel's worst case.
     pub const fn with_refresh_limit_ms(self, milliseconds: u32) -> Self {
-        Self { refresh_limit_ms: Some(milliseconds), ..self }
+        Self { refresh_limit_ms: milliseconds, ..self }
     }
 
     /// How long a reset, power-on or any other command may keep the chip busy. The default is 5 s.
-    ///
-    /// With [`NoBusy`](crate::NoBusy) each takes this long, in place of 500 ms.
     pub const fn with_command_limit_ms(self, milliseconds: u32) -> Self {
-        Self { command_limit_ms: Some(milliseconds), ..self }
+        Self { command_limit_ms: milliseconds, ..self }
+    }
+
+    /// With [`NoBusy`](crate::NoBusy), how long to wait after a command, a full refresh and a fast one.
+    /// The defaults are 500 ms and the panel's worst cases. A refresh that takes longer is cut short.
+    pub const fn with_no_busy_waits_ms(self, command: u32, full: u32, fast: u32) -> Self {
+        Self { no_busy_waits_ms: Some([command, full, fast]), ..self }
     }
 
     /// The most words under one chip select, from 1 up. The default, and the most that is ever sent,
@@ -81,7 +86,7 @@ impl<P: Panel> Options<P> {
     /// Ends each refresh in standby, not deep sleep: the high voltage is off, and RAM is kept.
     ///
     /// It costs about 40 µA in place of 2, and pays on GDEM1085T51, whose updates then send only what
-    /// changed.
+    /// changed. It needs a BUSY wire.
     pub const fn with_standby(self, standby: bool) -> Self {
         Self { standby, ..self }
     }
@@ -144,14 +149,18 @@ impl<P: Panel> Options<P> {
     pub(super) fn check(&self) -> Result<(), Refusal> {
         let zero = self.longest_transaction == 0
             || self.reset_ms[1] == 0
-            || matches!(self.refresh_limit_ms, Some(0))
-            || matches!(self.command_limit_ms, Some(0));
+            || self.refresh_limit_ms == 0
+            || self.command_limit_ms == 0
+            || self.no_busy_waits_ms.is_some_and(|waits| waits.contains(&0));
         if zero { Err(Refusal::ZeroOption) } else { Ok(()) }
     }
 
     #[inline(always)]
-    pub(super) fn check_for_refresh(&self) -> Result<(), Refusal> {
+    pub(super) fn check_for_refresh(&self, wired: bool) -> Result<(), Refusal> {
         self.check()?;
+        if self.standby && !wired {
+            return Err(Refusal::StandbyNeedsBusy);
+        }
         if matches!(self.celsius, Some(celsius) if !P::LIMITS.allows_celsius(celsius)) {
             return Err(Refusal::Temperature);
         }

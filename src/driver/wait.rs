@@ -5,8 +5,6 @@ use super::state::{Activity, State};
 use crate::controller::Busy;
 use crate::panels::Panel;
 
-const REFRESH_LIMIT_MS: u32 = 60_000;
-const COMMAND_LIMIT_MS: u32 = 5_000;
 /// The vendor's longest fixed sleep after a command is 200 ms.
 const BLIND_COMMAND_MS: u32 = 500;
 
@@ -58,11 +56,10 @@ impl Wait {
         let limit = match self {
             Self::No | Self::RefreshStart => return 0,
             Self::Settle if !wired => return 0,
-            Self::Reset | Self::Brief => options.command_limit_ms.unwrap_or(if wired {
-                COMMAND_LIMIT_MS
-            } else {
-                BLIND_COMMAND_MS
-            }),
+            Self::Reset | Self::Brief if wired => options.command_limit_ms,
+            Self::Reset | Self::Brief => {
+                options.no_busy_waits_ms.map_or(BLIND_COMMAND_MS, |[command, ..]| command)
+            }
             _ => refresh_left_ms(options, state, wired),
         };
         // At least one look, even when polling has used the time up.
@@ -76,8 +73,13 @@ impl Wait {
 
 #[inline(always)]
 fn refresh_left_ms<P: Panel>(options: &Options<P>, state: &State<P>, wired: bool) -> u32 {
-    let default = if wired { REFRESH_LIMIT_MS } else { state.recipe.sequence.worst_case_ms };
-    options.refresh_limit_ms.unwrap_or(default).saturating_sub(state.waited_ms)
+    let all = match options.no_busy_waits_ms {
+        _ if wired => options.refresh_limit_ms,
+        Some([_, _, fast]) if state.recipe.fast => fast,
+        Some([_, full, _]) => full,
+        None => state.recipe.sequence.worst_case_ms,
+    };
+    all.saturating_sub(state.waited_ms)
 }
 
 /// Counts time against a polled refresh. `true` if there is nothing more to wait for, whatever BUSY says.

@@ -11,7 +11,6 @@ use super::canvas::{Canvas, Extent};
 use super::source::copy_from;
 use super::{Bitmap, Layout, Plane, Region, Rotation, Row, Source};
 use crate::error::Refusal;
-use crate::link::Packet;
 use crate::panels::Panel;
 
 /// A picture without a frame: the scene is drawn once for each band that fits in the scratch.
@@ -43,7 +42,7 @@ pub struct Bands<'a, P, F> {
 }
 
 impl<'a, P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Bands<'a, P, F> {
-    /// Each band starts white.
+    /// Each band starts white. Wrap a generic function in a closure: `|band| scene(band)`.
     pub fn new(scratch: &'a mut [u8], scene: F) -> Self {
         let drawn = (Plane::Black, Region::EMPTY);
         Self { scratch, scene, rotation: Rotation::Deg0, drawn, panel: PhantomData }
@@ -99,8 +98,8 @@ impl<P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Source<P> f
         Ok(())
     }
 
-    fn draw_ahead(&mut self, row: Row) -> Option<u32> {
-        if !bands_fill_packets(self.scratch.len(), &row.window) {
+    fn draw_ahead(&mut self, row: Row, packet_bytes: u32) -> Option<u32> {
+        if !bands_fill_packets(self.scratch.len(), &row.window, packet_bytes) {
             return None;
         }
         self.draw_from(&row);
@@ -109,9 +108,8 @@ impl<P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Source<P> f
 }
 
 /// Whether packets can end where bands do, and still be nearly full on average.
-#[inline(never)]
-fn bands_fill_packets(scratch_bytes: usize, window: &Region) -> bool {
-    const PACKET: u32 = Packet::MAX_WORDS as u32;
+#[inline(always)]
+fn bands_fill_packets(scratch_bytes: usize, window: &Region, packet: u32) -> bool {
     const LEAST_AVERAGE: u32 = 200;
     let (stride, all) = (window.columns(), window.columns() * window.height());
     let fitting = u32::try_from(scratch_bytes).unwrap_or(u32::MAX).min(all);
@@ -119,7 +117,7 @@ fn bands_fill_packets(scratch_bytes: usize, window: &Region) -> bool {
         return false;
     };
     // The driver carries up to seven bytes over from one band to the next.
-    let packets = all / band * (band + 7).div_ceil(PACKET) + (all % band + 7).div_ceil(PACKET);
+    let packets = all / band * (band + 7).div_ceil(packet) + (all % band + 7).div_ceil(packet);
     all >= LEAST_AVERAGE * packets
 }
 

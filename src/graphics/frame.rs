@@ -17,7 +17,7 @@ use crate::panels::Panel;
 /// A whole picture for the panel `P`, and a [`DrawTarget`].
 ///
 /// It owns its bytes ([`new`](Self::new)), draws into yours ([`from_buffer`](Self::from_buffer)) or
-/// reads them from flash ([`from_bytes`](Self::from_bytes)). The bytes are the black plane, then the
+/// reads them from flash ([`from_array`](Self::from_array)). The bytes are the black plane, then the
 /// red one if the panel has red. Rows go top to bottom, the leftmost pixel is the top bit, and 1 is
 /// ink. This form will not change.
 ///
@@ -77,30 +77,53 @@ impl<P: Panel> Frame<P> {
     pub const fn new() -> Self {
         Self::over(P::Storage::WHITE)
     }
+
+    /// A read-only frame over a packed picture in flash. One of another length fails to build.
+    ///
+    /// ```
+    /// use gooddisplay_epd::{Frame, panels::Gdew0102i4f};
+    ///
+    /// // Or `Frame::from_array(include_bytes!("logo.bin"))`.
+    /// static LOGO: Frame<Gdew0102i4f, &[u8]> = Frame::from_array(&[0xaa; 1280]);
+    /// assert_eq!(LOGO.as_bytes()[0], 0xaa);
+    /// ```
+    ///
+    /// ```compile_fail,E0080
+    /// # use gooddisplay_epd::{Frame, panels::Gdew0102i4f};
+    /// static LOGO: Frame<Gdew0102i4f, &[u8]> = Frame::from_array(&[0xaa; 1279]);
+    /// ```
+    #[must_use]
+    pub const fn from_array<const N: usize>(bytes: &[u8; N]) -> Frame<P, &[u8]> {
+        const { assert!(N == Self::BYTES, "the picture's length is not this panel's") };
+        Frame::over(bytes)
+    }
+
+    /// A read-only frame over a packed picture of exactly this panel's length.
+    pub const fn from_bytes(bytes: &[u8]) -> Result<Frame<P, &[u8]>, WrongLength> {
+        let expected = Layout::<P>::FRAME_BYTES;
+        if bytes.len() as u64 != expected as u64 {
+            return Err(WrongLength { expected, found: bytes.len() });
+        }
+        Ok(Frame::over(bytes))
+    }
+
+    /// A frame that draws into your memory: a `&mut [u8]` in external RAM, say, or a `Vec`.
+    ///
+    /// It needs at least [`Frame::BYTES`] bytes, and keeps what they hold as its picture.
+    pub fn from_buffer<S: AsRef<[u8]> + AsMut<[u8]>>(
+        buffer: S,
+    ) -> Result<Frame<P, S>, WrongLength> {
+        let (expected, found) = (Layout::<P>::FRAME_BYTES, buffer.as_ref().len());
+        if (found as u64) < expected.into() {
+            return Err(WrongLength { expected, found });
+        }
+        Ok(Frame::over(buffer))
+    }
 }
 
 impl<P: Panel> Default for Frame<P> {
     fn default() -> Self {
         Self::new()
-    }
-}
-
-impl<'a, P: Panel> Frame<P, &'a [u8]> {
-    /// A read-only frame over a packed picture of exactly this panel's length.
-    ///
-    /// ```
-    /// use gooddisplay_epd::{Frame, panels::Gdew0102i4f};
-    ///
-    /// static LOGO: [u8; 1280] = [0xaa; 1280]; // or *include_bytes!("logo.bin")
-    /// let frame = Frame::<Gdew0102i4f, _>::from_bytes(&LOGO)?;
-    /// # Ok::<(), gooddisplay_epd::WrongLength>(())
-    /// ```
-    pub const fn from_bytes(bytes: &'a [u8]) -> Result<Self, WrongLength> {
-        let expected = Layout::<P>::FRAME_BYTES;
-        if bytes.len() as u64 != expected as u64 {
-            return Err(WrongLength { expected, found: bytes.len() });
-        }
-        Ok(Self::over(bytes))
     }
 }
 
@@ -183,17 +206,6 @@ impl<P: Panel, S: AsRef<[u8]>> Frame<P, S> {
 }
 
 impl<P: Panel, S: AsRef<[u8]> + AsMut<[u8]>> Frame<P, S> {
-    /// A frame that draws into your memory: a `&mut [u8]` in external RAM, say, or a `Vec`.
-    ///
-    /// It needs at least [`Frame::BYTES`] bytes, and keeps what they hold as its picture.
-    pub fn from_buffer(buffer: S) -> Result<Self, WrongLength> {
-        let (expected, found) = (Layout::<P>::FRAME_BYTES, buffer.as_ref().len());
-        if (found as u64) < expected.into() {
-            return Err(WrongLength { expected, found });
-        }
-        Ok(Self::over(buffer))
-    }
-
     /// The packed picture, to load one in place. Where both inks are set, red shows.
     #[inline(always)]
     pub fn as_bytes_mut(&mut self) -> &mut [u8] {

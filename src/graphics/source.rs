@@ -1,6 +1,6 @@
 //! What the driver asks of a picture.
 
-use super::{Frame, Layout, Region, Rotation};
+use super::{Frame, Ink, Layout, Region, Rotation};
 use crate::error::Refusal;
 use crate::panels::Panel;
 
@@ -28,9 +28,21 @@ pub struct Row {
 
 impl Row {
     #[inline(always)]
-    pub(crate) fn new<P: Panel>(plane: Plane, y: u32, column: u32, window: Region) -> Self {
+    pub(crate) fn within<P: Panel>(plane: Plane, y: u32, column: u32, window: Region) -> Self {
         let offset = plane as u32 * Layout::<P>::PLANE_BYTES + y * Layout::<P>::ROW_BYTES + column;
         Self { plane, y, column, offset, window }
+    }
+
+    /// A place such as the driver would ask for, to test a source of your own. `None` off the panel,
+    /// in a plane that it lacks, or if `x` is no multiple of 8.
+    #[must_use]
+    pub fn new<P: Panel>(plane: Plane, x: u32, y: u32) -> Option<Self> {
+        let exists =
+            x < P::WIDTH.into() && y < P::HEIGHT.into() && (plane as usize) < P::Color::PLANES;
+        (exists && x % 8 == 0).then(|| {
+            let window = Layout::<P>::of_controller(x / 8 / Layout::<P>::CONTROLLER_ROW_BYTES);
+            Self::within::<P>(plane, y, x / 8, window)
+        })
     }
 
     /// The plane.
@@ -88,7 +100,7 @@ pub trait Source<P: Panel> {
 
     /// Fills `bytes` from `row` on: the leftmost pixel in the top bit, 1 for ink.
     ///
-    /// `bytes` is never empty and never reaches past the row's end, but may be a part of the row.
+    /// `bytes` is never empty and never reaches past one controller's part of the row.
     /// A row can be asked for more than once, and must give the same bytes. The panel's chip select
     /// is high meanwhile, so the source may use the same bus.
     fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), Self::Error>;
@@ -98,12 +110,14 @@ pub trait Source<P: Panel> {
         Rotation::Deg0
     }
 
-    /// Runs once in each call of the driver, before the panel is touched.
+    /// Runs once in each call of the driver, before the panel is touched. A source that wraps another
+    /// must pass this and `rotation` on.
     fn prepare(&mut self) -> Result<(), Refusal> {
         Ok(())
     }
 
     /// The whole picture, if it lies in memory. The driver then copies it faster, and can compare it.
+    #[doc(hidden)]
     fn as_frame(&self) -> Option<Frame<P, &[u8]>> {
         None
     }
@@ -111,7 +125,7 @@ pub trait Source<P: Panel> {
     /// Draws from `row` on now, while the driver's buffer is off the stack, and gives the row at which
     /// the driver should stop and ask again.
     #[doc(hidden)]
-    fn draw_ahead(&mut self, _row: Row) -> Option<u32> {
+    fn draw_ahead(&mut self, _row: Row, _packet_bytes: u32) -> Option<u32> {
         None
     }
 }
@@ -135,8 +149,8 @@ impl<P: Panel, S: Source<P> + ?Sized> Source<P> for &mut S {
         S::as_frame(self)
     }
 
-    fn draw_ahead(&mut self, row: Row) -> Option<u32> {
-        S::draw_ahead(self, row)
+    fn draw_ahead(&mut self, row: Row, packet_bytes: u32) -> Option<u32> {
+        S::draw_ahead(self, row, packet_bytes)
     }
 }
 

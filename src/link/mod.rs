@@ -22,6 +22,7 @@ pub use packet::Packet;
 pub use port::{Dual, DualBus};
 pub use three_wire::{NineBit, ThreeWire};
 
+pub use crate::controller::command::Target;
 use crate::error::Pin;
 use crate::sealed::Sealed;
 
@@ -94,18 +95,6 @@ impl<L: Link> Link for Readable<L> {
     fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<L::Error>> {
         self.0.write(to, packet)
     }
-}
-
-/// Which controller a packet is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Target {
-    /// Every controller that the panel has.
-    All,
-    /// The one on CS#.
-    Master,
-    /// The one on CSB2.
-    Slave,
 }
 
 /// A failure of a link. `?` makes one from the bus's error.

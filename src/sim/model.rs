@@ -18,6 +18,7 @@ pub enum Chip {
 
 /// How the board straps BS1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Interface {
     /// 8-bit words and a D/C# wire.
     FourWire,

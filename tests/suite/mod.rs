@@ -19,6 +19,6 @@ mod polled;
 mod reads;
 pub mod rig;
 mod send;
-mod show;
+pub mod show;
 mod standby;
 mod update;

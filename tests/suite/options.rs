@@ -212,7 +212,27 @@ fn without_busy_the_worst_case_is_waited_out() {
         Epd::new(Gdem1085t51, any_link(&sim, Wiring::Four), NoBusy, sim.reset(), sim.delay());
     go!(epd.update(&white(), &noise(3))).unwrap();
     assert_shows(&sim, &noise::<Gdem1085t51>(3));
-    assert_eq!(sim.counts().time.as_secs(), 3);
+    assert_eq!(sim.counts().time.as_secs(), 4);
+}
+
+#[test]
+fn without_busy_a_refresh_that_outlasts_the_wait_still_ends_asleep() {
+    fn test<P: Panel>(panel: P) {
+        let sim = simulator::<P>(Wiring::Four);
+        let options = Options::new().with_no_busy_waits_ms(100, 2000, 1);
+        let mut epd =
+            Epd::new(panel, any_link(&sim, Wiring::Four), NoBusy, sim.reset(), sim.delay())
+                .with_options(options.with_standby(true));
+        assert_eq!(
+            go!(epd.show(&white())).unwrap_err().cause,
+            Cause::Refused(Refusal::StandbyNeedsBusy)
+        );
+        epd.set_options(options);
+        go!(epd.show(&white())).unwrap();
+        assert_power(&sim, Power::DeepSleep);
+        assert_eq!(sim.counts().time.as_secs(), 2);
+    }
+    each_panel!(test);
 }
 
 const fn table<const BYTES: usize>(level: Level) -> Lut<BYTES> {

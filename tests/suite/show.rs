@@ -192,7 +192,7 @@ fn a_users_source_is_shown_and_its_failure_refreshes_nothing() {
         go!(epd.show(Stored(picture.as_bytes().into(), usize::MAX))).unwrap();
         assert_shows(&sim, &picture);
         let other = noise::<P>(3);
-        go!(epd.show(&Frame::<P, _>::from_bytes(other.as_bytes()).unwrap())).unwrap();
+        go!(epd.show(&Frame::<P>::from_bytes(other.as_bytes()).unwrap())).unwrap();
         assert_shows(&sim, &other);
     }
     each_panel!(test);

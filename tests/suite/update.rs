@@ -114,8 +114,10 @@ fn areas(size: Size) -> Vec<embedded_graphics::primitives::Rectangle> {
 fn pixels_outside_an_updated_area_keep_their_look() {
     fn test<P: FastRefresh>(panel: P, step: usize) {
         let old = noise::<P>(1);
-        let mut new =
-            Picture::<P>::from_buffer(old.as_bytes().iter().map(|byte| !byte).collect()).unwrap();
+        let mut new = gooddisplay_epd::Frame::<P>::from_buffer(
+            old.as_bytes().iter().map(|byte| !byte).collect::<Vec<_>>(),
+        )
+        .unwrap();
         for rotation in ROTATIONS {
             new.set_rotation(rotation);
             for area in areas(new.size()).into_iter().step_by(step) {

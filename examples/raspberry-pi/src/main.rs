@@ -66,8 +66,13 @@ fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Request, Strin
             }
             continue;
         };
-        let value =
-            arguments.next().ok_or(format!("{flag} needs a value"))?.to_string_lossy().into_owned();
+        let (flag, value): (&str, String) = match flag.split_once('=') {
+            Some((flag, value)) => (flag, value.into()),
+            None => (
+                flag,
+                arguments.next().ok_or(format!("{flag} needs a value"))?.to_string_lossy().into(),
+            ),
+        };
         if flag == "--panel" {
             request.panel = value;
         } else if !request.board.set(flag, &value)? {

@@ -71,6 +71,7 @@ bitflags! {
 /// Register 21h: how a plane reaches the glass.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum RamOption {
     /// As it is.
     #[default]
@@ -84,6 +85,7 @@ pub enum RamOption {
 /// Register 3Ch: what drives the border.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum BorderWaveform {
     /// Table 0, inferred to be black's.
     Lut0 = 0x00,

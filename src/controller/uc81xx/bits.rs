@@ -113,6 +113,7 @@ bitflags! {
 /// Which temperature sensor a chip uses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Sensor {
     /// The one in the chip.
     #[default]
@@ -142,6 +143,7 @@ impl Boost {
 /// How a UC81xx-style chip drives the border, in register 50h.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Border {
     /// To white.
     White,

@@ -9,11 +9,11 @@ use embedded_hal_async::delay::DelayNs;
 use super::{BusyLine, Epd, Link, ReadLink};
 use crate::controller::{Chip, Op};
 use crate::driver::fault::Fault;
-use crate::driver::job::{Job, JobCause, Step};
+use crate::driver::job::{Job, JobCause, Service, Step};
 use crate::driver::state::Activity;
 use crate::driver::wait::Wait;
 use crate::driver::{ResetLine, Settings};
-use crate::error::Error;
+use crate::error::{Error, Stage};
 use crate::link::{Buffer, LinkError, Packet, Target};
 use crate::panels::Panel;
 
@@ -64,10 +64,19 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         _: E,
         job: &mut J,
     ) -> Result<(), JobError<L, P, J>> {
-        job.begin(&self.settings, &mut self.state)?;
-        let Err(cause) = self.perform::<E, J>(job).await else { return Ok(()) };
-        self.make_safe().await;
-        Err(Error { stage: job.stage(), cause })
+        job.begin(&self.settings, BUSY::WIRED, &mut self.state)?;
+        if let Err(cause) = self.perform::<E, J>(job).await {
+            self.make_safe().await;
+            return Err(Error { stage: job.stage(), cause });
+        }
+        // Without BUSY, only a reset makes sure that the high voltage is off.
+        if !BUSY::WIRED && job.powered_off() {
+            if let Err(cause) = self.perform::<Deaf, _>(&mut Service::send(&[])).await {
+                self.make_safe().await;
+                return Err(Error { stage: Stage::PoweringDown, cause }.widen());
+            }
+        }
+        Ok(())
     }
 
     async fn perform<E: Ear<P::Chip, L>, J: Job<P>>(

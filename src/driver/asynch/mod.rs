@@ -111,11 +111,11 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// See [`crate::Epd::update`].
-    pub async fn update<A: Source<P>, B: Source<P>>(
+    pub async fn update<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
-    ) -> Result<(), Error<L::Error, B::Error, A::Error>>
+        old: Old,
+        new: New,
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
         P: FastRefresh,
     {
@@ -123,12 +123,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// See [`crate::Epd::update_area`].
-    pub async fn update_area<A: Source<P>, B: Source<P>>(
+    pub async fn update_area<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
+        old: Old,
+        new: New,
         area: Rectangle,
-    ) -> Result<(), Error<L::Error, B::Error, A::Error>>
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
         P: FastRefresh,
     {
@@ -136,12 +136,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// See [`crate::Epd::show_area`].
-    pub async fn show_area<A: Source<P>, B: Source<P>>(
+    pub async fn show_area<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
+        old: Old,
+        new: New,
         area: Rectangle,
-    ) -> Result<(), Error<L::Error, B::Error, A::Error>>
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
         P: AreaRefresh,
     {

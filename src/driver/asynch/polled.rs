@@ -77,11 +77,11 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// Starts an [`update`](Self::update).
-    pub async fn start_update<A: Source<P>, B: Source<P>>(
+    pub async fn start_update<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
-    ) -> Result<Refresh<'_, Self>, Error<L::Error, B::Error, A::Error>>
+        old: Old,
+        new: New,
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, New::Error, Old::Error>>
     where
         P: FastRefresh,
     {
@@ -90,12 +90,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// Starts an [`update_area`](Self::update_area).
-    pub async fn start_update_area<A: Source<P>, B: Source<P>>(
+    pub async fn start_update_area<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
+        old: Old,
+        new: New,
         area: Rectangle,
-    ) -> Result<Refresh<'_, Self>, Error<L::Error, B::Error, A::Error>>
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, New::Error, Old::Error>>
     where
         P: FastRefresh,
     {
@@ -104,12 +104,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// Starts a [`show_area`](Self::show_area).
-    pub async fn start_show_area<A: Source<P>, B: Source<P>>(
+    pub async fn start_show_area<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
+        old: Old,
+        new: New,
         area: Rectangle,
-    ) -> Result<Refresh<'_, Self>, Error<L::Error, B::Error, A::Error>>
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, New::Error, Old::Error>>
     where
         P: AreaRefresh,
     {

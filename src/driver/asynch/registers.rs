@@ -55,11 +55,11 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// See [`crate::Epd::update_checked`].
-    pub async fn update_checked<A: Source<P>, B: Source<P>>(
+    pub async fn update_checked<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
-    ) -> Result<(), Error<L::Error, B::Error, A::Error>>
+        old: Old,
+        new: New,
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
         P: FastRefresh,
         L: ReadLink<P::Chip>,
@@ -69,12 +69,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// See [`crate::Epd::update_area_checked`].
-    pub async fn update_area_checked<A: Source<P>, B: Source<P>>(
+    pub async fn update_area_checked<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
+        old: Old,
+        new: New,
         area: Rectangle,
-    ) -> Result<(), Error<L::Error, B::Error, A::Error>>
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
         P: FastRefresh,
         L: ReadLink<P::Chip>,

@@ -125,11 +125,11 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// epd.update(&Frame::<Gdeh042z96>::new(), &Frame::<Gdeh042z96>::new());
     /// # }
     /// ```
-    pub fn update<A: Source<P>, B: Source<P>>(
+    pub fn update<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
-    ) -> Result<(), Error<L::Error, B::Error, A::Error>>
+        old: Old,
+        new: New,
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
         P: FastRefresh,
     {
@@ -139,12 +139,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// As [`update`](Self::update), but every pixel outside `area` keeps its look.
     ///
     /// `area` is in the rotated coordinates of `new`, at any alignment, and is clipped to the panel.
-    pub fn update_area<A: Source<P>, B: Source<P>>(
+    pub fn update_area<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
+        old: Old,
+        new: New,
         area: Rectangle,
-    ) -> Result<(), Error<L::Error, B::Error, A::Error>>
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
         P: FastRefresh,
     {
@@ -155,12 +155,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// of the glass does not flash.
     ///
     /// The chip's window is a little larger than `area`, and `old` fills that margin.
-    pub fn show_area<A: Source<P>, B: Source<P>>(
+    pub fn show_area<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
+        old: Old,
+        new: New,
         area: Rectangle,
-    ) -> Result<(), Error<L::Error, B::Error, A::Error>>
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
         P: AreaRefresh,
     {

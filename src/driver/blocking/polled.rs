@@ -1,7 +1,5 @@
 //! A refresh that runs while the program does something else.
 
-use core::fmt;
-
 use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::delay::DelayNs;
 
@@ -15,7 +13,7 @@ use crate::graphics::Source;
 use crate::link::Link;
 use crate::panels::{AreaRefresh, FastRefresh, Panel};
 
-/// A running refresh, on a link whose error is `B`. The high voltage is on until it is finished.
+/// A running refresh of the driver `D`. The high voltage is on until it is finished.
 ///
 /// Dropping it finishes it, which blocks and loses any error.
 ///
@@ -37,69 +35,63 @@ use crate::panels::{AreaRefresh, FastRefresh, Panel};
 /// # }
 /// ```
 #[must_use = "dropping a refresh blocks until it ends: poll it, then call `finish`"]
-pub struct Refresh<'a, B> {
+#[derive(Debug)]
+pub struct Refresh<'a, D: Finish> {
     /// `None` once it is finished or detached.
-    driver: Option<&'a mut dyn Running<B>>,
+    epd: Option<&'a mut D>,
 }
 
-trait Running<B> {
-    fn poll(&mut self, waited_ms: u32) -> Result<bool, Error<B>>;
-    fn finish(&mut self) -> Result<(), Error<B>>;
+/// What `Drop` needs of an [`Epd`], whose own bounds it cannot name.
+pub trait Finish {
+    fn finish_quietly(&mut self);
 }
 
-impl<B> Refresh<'_, B> {
+impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
+    Refresh<'_, Epd<P, L, BUSY, RST, DELAY, O>>
+{
     /// Whether it is time to [`finish`](Self::finish): the refresh is over, or its time limit is.
     ///
     /// The driver has no clock, so say how long it is since the start or the last poll. With 0 it
     /// waits 1 ms itself. An error here leaves the refresh running, and still to be finished.
-    pub fn poll(&mut self, waited_ms: u32) -> Result<bool, Error<B>> {
-        self.driver.as_mut().map_or(Ok(true), |driver| driver.poll(waited_ms))
+    pub fn poll(&mut self, waited_ms: u32) -> Result<bool, Error<L::Error>> {
+        let Some(epd) = &mut self.epd else { return Ok(true) };
+        if waited_ms == 0 {
+            epd.delay.delay_ms(1);
+        }
+        let over = poll_is_over(&epd.settings.get(), &mut epd.state, BUSY::WIRED, waited_ms.max(1));
+        if over || !BUSY::WIRED {
+            return Ok(over);
+        }
+        let busy = epd
+            .is_busy()
+            .map_err(|fault| Error { stage: Stage::Refreshing, cause: fault.into_cause() })?;
+        Ok(!busy)
     }
 
     /// Waits for what is left of the refresh, turns the high voltage off and goes to sleep.
-    pub fn finish(mut self) -> Result<(), Error<B>> {
-        self.driver.take().map_or(Ok(()), |driver| driver.finish())
+    pub fn finish(mut self) -> Result<(), Error<L::Error>> {
+        self.epd.take().map_or(Ok(()), |epd| epd.run(Deaf, &mut Picture::finish(&epd.state)))
     }
 
     /// Leaves the refresh running **and the high voltage on**, to be taken up by [`Epd::resume`].
     pub fn detach(mut self) {
-        self.driver = None;
+        self.epd = None;
     }
 }
 
-impl<B> Drop for Refresh<'_, B> {
+impl<D: Finish> Drop for Refresh<'_, D> {
     fn drop(&mut self) {
-        if let Some(driver) = &mut self.driver {
-            let _ = driver.finish();
+        if let Some(epd) = &mut self.epd {
+            epd.finish_quietly();
         }
     }
 }
 
-impl<B> fmt::Debug for Refresh<'_, B> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Refresh").finish_non_exhaustive()
-    }
-}
-
-impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
-    Running<L::Error> for Epd<P, L, BUSY, RST, DELAY, O>
+impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>> Finish
+    for Epd<P, L, BUSY, RST, DELAY, O>
 {
-    fn poll(&mut self, waited_ms: u32) -> Result<bool, Error<L::Error>> {
-        if waited_ms == 0 {
-            self.delay.delay_ms(1);
-        }
-        let over =
-            poll_is_over(&self.settings.get(), &mut self.state, BUSY::WIRED, waited_ms.max(1));
-        Ok(over
-            || BUSY::WIRED
-                && !self.is_busy().map_err(|fault| Error {
-                    stage: Stage::Refreshing,
-                    cause: fault.into_cause(),
-                })?)
-    }
-
-    fn finish(&mut self) -> Result<(), Error<L::Error>> {
-        self.run(Deaf, &mut Picture::finish(&self.state))
+    fn finish_quietly(&mut self) {
+        let _ = self.running().finish();
     }
 }
 
@@ -111,26 +103,23 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     pub fn start_show<S: Source<P>>(
         &mut self,
         picture: S,
-    ) -> Result<Refresh<'_, L::Error>, Error<L::Error, S::Error>> {
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, S::Error>> {
         self.run(Deaf, &mut Picture::show(picture).only_started())?;
         Ok(self.running())
     }
 
     /// Starts a [`clear`](Self::clear).
-    pub fn start_clear(
-        &mut self,
-        color: P::Color,
-    ) -> Result<Refresh<'_, L::Error>, Error<L::Error>> {
+    pub fn start_clear(&mut self, color: P::Color) -> Result<Refresh<'_, Self>, Error<L::Error>> {
         self.run(Deaf, &mut Picture::clear(color).only_started())?;
         Ok(self.running())
     }
 
     /// Starts an [`update`](Self::update).
-    pub fn start_update<A: Source<P>, B: Source<P>>(
+    pub fn start_update<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
-    ) -> Result<Refresh<'_, L::Error>, Error<L::Error, B::Error, A::Error>>
+        old: Old,
+        new: New,
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, New::Error, Old::Error>>
     where
         P: FastRefresh,
     {
@@ -139,12 +128,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// Starts an [`update_area`](Self::update_area).
-    pub fn start_update_area<A: Source<P>, B: Source<P>>(
+    pub fn start_update_area<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
+        old: Old,
+        new: New,
         area: Rectangle,
-    ) -> Result<Refresh<'_, L::Error>, Error<L::Error, B::Error, A::Error>>
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, New::Error, Old::Error>>
     where
         P: FastRefresh,
     {
@@ -153,12 +142,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// Starts a [`show_area`](Self::show_area).
-    pub fn start_show_area<A: Source<P>, B: Source<P>>(
+    pub fn start_show_area<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
+        old: Old,
+        new: New,
         area: Rectangle,
-    ) -> Result<Refresh<'_, L::Error>, Error<L::Error, B::Error, A::Error>>
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, New::Error, Old::Error>>
     where
         P: AreaRefresh,
     {
@@ -170,12 +159,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ///
     /// RES# and the power pin must have stayed high. A new driver takes your word that a refresh was
     /// started; if you cannot tell, [`sleep`](Self::sleep) is always safe, but cuts one short.
-    pub fn resume(&mut self) -> Refresh<'_, L::Error> {
+    pub fn resume(&mut self) -> Refresh<'_, Self> {
         self.state.resume();
         self.running()
     }
 
-    fn running(&mut self) -> Refresh<'_, L::Error> {
-        Refresh { driver: Some(self) }
+    fn running(&mut self) -> Refresh<'_, Self> {
+        Refresh { epd: Some(self) }
     }
 }

@@ -89,11 +89,11 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// As [`update`](Self::update), but refreshes only if the chip's CRC matches the pictures.
-    pub fn update_checked<A: Source<P>, B: Source<P>>(
+    pub fn update_checked<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
-    ) -> Result<(), Error<L::Error, B::Error, A::Error>>
+        old: Old,
+        new: New,
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
         P: FastRefresh,
         L: ReadLink<P::Chip>,
@@ -103,12 +103,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// As [`update_area`](Self::update_area), but refreshes only if the chip's CRC matches the pictures.
-    pub fn update_area_checked<A: Source<P>, B: Source<P>>(
+    pub fn update_area_checked<Old: Source<P>, New: Source<P>>(
         &mut self,
-        old: A,
-        new: B,
+        old: Old,
+        new: New,
         area: Rectangle,
-    ) -> Result<(), Error<L::Error, B::Error, A::Error>>
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
         P: FastRefresh,
         L: ReadLink<P::Chip>,

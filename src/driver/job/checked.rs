@@ -103,14 +103,19 @@ impl<P: Panel, F: Feed<P>> Job<P> for Checked<P, F> {
     type SourceError = F::SourceError;
     type OldSourceError = F::OldSourceError;
 
-    fn begin(&mut self, settings: &impl Settings<P>, state: &mut State<P>) -> Result<(), Refusal> {
+    fn begin(
+        &mut self,
+        settings: &impl Settings<P>,
+        wired: bool,
+        state: &mut State<P>,
+    ) -> Result<(), Refusal> {
         const { assert!(P::Controllers::COUNT == 1, "only a panel with one controller can be checked") };
-        self.picture.begin(settings, state)
+        self.picture.begin(settings, wired, state)
     }
 
     fn next(&mut self, settings: &impl Settings<P>, state: &mut State<P>) -> Option<Step<'_>> {
         let (part, until) = (self.picture.script.part, self.picture.script.until);
-        if part == Part::Done {
+        if part == Part::Done || until == Part::Wake {
             return None;
         }
         if part < until {
@@ -123,6 +128,10 @@ impl<P: Panel, F: Feed<P>> Job<P> for Checked<P, F> {
         self.index = 0;
         self.picture.script.until = if self.is_probing() { Part::Start } else { Part::Done };
         Some(Step::Nothing)
+    }
+
+    fn powered_off(&self) -> bool {
+        self.picture.powered_off()
     }
 
     fn stage(&self) -> Stage {

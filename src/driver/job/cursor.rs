@@ -119,7 +119,7 @@ impl Cursor {
     fn row<P: Panel>(&self) -> Row {
         let plane =
             if self.content == Content::New(Plane::Red) { Plane::Red } else { Plane::Black };
-        Row::new::<P>(plane, self.y, self.window.first_column() + self.along, self.window)
+        Row::within::<P>(plane, self.y, self.window.first_column() + self.along, self.window)
     }
 }
 

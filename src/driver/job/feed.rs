@@ -8,6 +8,7 @@ use super::plan::Plan;
 use crate::driver::state::State;
 use crate::error::{Cause, Refusal};
 use crate::graphics::{Frame, Layout, Plane, Region, Row, Source, TriColor};
+use crate::link::Packet;
 use crate::panels::Panel;
 
 /// What one of the chip's planes is to hold.
@@ -70,7 +71,7 @@ impl<P: Panel, S: Source<P>> Feed<P> for Whole<S> {
     }
 
     fn draw_ahead(&mut self, row: Row) -> Option<u32> {
-        self.0.draw_ahead(row)
+        self.0.draw_ahead(row, Packet::MAX_WORDS as u32)
     }
 
     fn read<B>(&mut self, _: Content, row: Row, into: &mut [u8]) -> Read<B, P, Self> {

@@ -52,10 +52,18 @@ pub(super) trait Job<P: Panel> {
     type OldSourceError;
 
     /// Checks everything that can be checked without the panel.
-    fn begin(&mut self, settings: &impl Settings<P>, state: &mut State<P>) -> Result<(), Refusal>;
+    fn begin(
+        &mut self,
+        settings: &impl Settings<P>,
+        wired: bool,
+        state: &mut State<P>,
+    ) -> Result<(), Refusal>;
 
     /// `None` at the end.
     fn next(&mut self, settings: &impl Settings<P>, state: &mut State<P>) -> Option<Step<'_>>;
+
+    /// Whether it has sent a power-off, which a chip that was still busy would have missed.
+    fn powered_off(&self) -> bool;
 
     /// That of the last step.
     fn stage(&self) -> Stage;

@@ -30,9 +30,11 @@ impl<P: Panel> Picture<P, Whole<Solid>> {
 
     /// The end of the refresh that is running, if one is.
     pub fn finish(state: &State<P>) -> Self {
-        let idle = matches!(state.activity, Activity::Unknown | Activity::Resting);
-        let part = if idle { Part::Done } else { Part::Await };
-        Self { script: Script::new(state.recipe, part), feed: Whole(Solid(TriColor::White)) }
+        let mut script = Script::new(state.recipe, Part::Await);
+        if matches!(state.activity, Activity::Unknown | Activity::Resting) {
+            script.until = Part::Wake;
+        }
+        Self { script, feed: Whole(Solid(TriColor::White)) }
     }
 }
 
@@ -65,17 +67,22 @@ impl<P: Panel, F: Feed<P>> Job<P> for Picture<P, F> {
     type OldSourceError = F::OldSourceError;
 
     #[inline(always)]
-    fn begin(&mut self, settings: &impl Settings<P>, state: &mut State<P>) -> Result<(), Refusal> {
+    fn begin(
+        &mut self,
+        settings: &impl Settings<P>,
+        wired: bool,
+        state: &mut State<P>,
+    ) -> Result<(), Refusal> {
         // Nothing may keep a running refresh from being finished.
         if self.script.part == Part::Wake {
-            settings.get().check_for_refresh()?;
+            settings.get().check_for_refresh(wired)?;
         }
         self.feed.prepare()?;
         if F::PARTIAL && state.glass_in_doubt {
             // Only a full refresh of everything is right whatever the glass shows.
             self.script.recipe = full::<P>();
         } else if !self.feed.make_plan(self.script.recipe.fast, settings.get().standby, state) {
-            self.script.part = Part::Done;
+            self.script.until = Part::Wake;
         }
         Ok(())
     }
@@ -87,6 +94,10 @@ impl<P: Panel, F: Feed<P>> Job<P> for Picture<P, F> {
         } else {
             self.script.next_of_whole(settings, state)
         }
+    }
+
+    fn powered_off(&self) -> bool {
+        self.script.part == Part::Done
     }
 
     fn stage(&self) -> Stage {

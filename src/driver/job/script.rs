@@ -50,7 +50,7 @@ impl Part {
 pub(super) struct Script<P: Panel> {
     pub recipe: &'static Recipe<P::Chip>,
     pub part: Part,
-    /// The script pauses when it reaches this part.
+    /// The script pauses when it reaches this part. With `Wake` it does nothing.
     pub until: Part,
     index: usize,
     pub cursor: Cursor,

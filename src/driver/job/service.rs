@@ -145,7 +145,12 @@ impl<P: Panel> Job<P> for Service<'_, P> {
     type SourceError = Infallible;
     type OldSourceError = Infallible;
 
-    fn begin(&mut self, settings: &impl Settings<P>, _: &mut State<P>) -> Result<(), Refusal> {
+    fn begin(
+        &mut self,
+        settings: &impl Settings<P>,
+        _: bool,
+        _: &mut State<P>,
+    ) -> Result<(), Refusal> {
         settings.get().check()?;
         self.commands.iter().try_for_each(|command| check_op::<P>(&command.op))?;
         if let Some(inquiry) = self.inquiry {
@@ -169,6 +174,10 @@ impl<P: Panel> Job<P> for Service<'_, P> {
         }
         state.activity = Activity::Resting;
         None
+    }
+
+    fn powered_off(&self) -> bool {
+        self.inquiry.is_some_and(|inquiry| !inquiry.undo.is_empty())
     }
 
     fn stage(&self) -> Stage {
