@@ -9,11 +9,11 @@ use embedded_hal_async::delay::DelayNs;
 use super::{BusyLine, Epd, Link, ReadLink};
 use crate::controller::{Chip, Op};
 use crate::driver::fault::Fault;
-use crate::driver::job::{Job, JobCause, Service, Step};
+use crate::driver::job::{Job, JobCause, Step};
 use crate::driver::state::Activity;
 use crate::driver::wait::Wait;
 use crate::driver::{ResetLine, Settings};
-use crate::error::{Error, Stage};
+use crate::error::Error;
 use crate::link::{Buffer, LinkError, Packet, Target};
 use crate::panels::Panel;
 
@@ -23,6 +23,13 @@ type JobError<L, P, J> =
 
 /// Whether a job reads, as a type, so that jobs which do not can run on any link.
 pub(super) trait Ear<C, L: Link> {
+    /// Leaves `listening` out where it never runs: an unused state of a future still takes flash.
+    fn only_if_hearing<E>(
+        listening: impl Future<Output = Result<(), E>>,
+    ) -> impl Future<Output = Result<(), E>> {
+        listening
+    }
+
     async fn read(
         link: &mut L,
         from: Target,
@@ -35,6 +42,12 @@ pub(super) struct Deaf;
 pub(super) struct Hearing;
 
 impl<C, L: Link> Ear<C, L> for Deaf {
+    fn only_if_hearing<E>(
+        _: impl Future<Output = Result<(), E>>,
+    ) -> impl Future<Output = Result<(), E>> {
+        poll_fn(|_| Poll::Ready(Ok(())))
+    }
+
     async fn read(
         _: &mut L,
         _: Target,
@@ -65,25 +78,16 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         job: &mut J,
     ) -> Result<(), JobError<L, P, J>> {
         job.begin(&self.settings, BUSY::WIRED, &mut self.state)?;
-        if let Err(cause) = self.perform::<E, J>(job).await {
-            self.make_safe().await;
-            return Err(Error { stage: job.stage(), cause });
-        }
-        // Without BUSY, only a reset makes sure that the high voltage is off.
-        if !BUSY::WIRED && job.powered_off() {
-            if let Err(cause) = self.perform::<Deaf, _>(&mut Service::send(&[])).await {
-                self.make_safe().await;
-                return Err(Error { stage: Stage::PoweringDown, cause }.widen());
-            }
-        }
-        Ok(())
+        let Err(cause) = self.perform::<E, J>(job).await else { return Ok(()) };
+        self.make_safe().await;
+        Err(Error { stage: job.stage(), cause })
     }
 
     async fn perform<E: Ear<P::Chip, L>, J: Job<P>>(
         &mut self,
         job: &mut J,
     ) -> Result<(), JobCause<L::Error, P, J>> {
-        while let Some(step) = job.next(&self.settings, &mut self.state) {
+        while let Some(step) = job.next(&self.settings, BUSY::WIRED, &mut self.state) {
             let outcome = match step {
                 Step::Nothing => Ok(()),
                 Step::GiveUp => Err(Fault::Abandoned),
@@ -98,7 +102,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
                     Ok(())
                 }
                 Step::Listen { from, opcode, length } => {
-                    self.listen::<E, J>(from, opcode, length, job).await?;
+                    E::only_if_hearing(self.listen::<E, J>(from, opcode, length, job)).await?;
                     Ok(())
                 }
             };

@@ -5,11 +5,11 @@ use embedded_hal::delay::DelayNs;
 use super::Epd;
 use crate::controller::{Chip, Op};
 use crate::driver::fault::Fault;
-use crate::driver::job::{Job, JobCause, Service, Step};
+use crate::driver::job::{Job, JobCause, Step};
 use crate::driver::state::Activity;
 use crate::driver::wait::Wait;
 use crate::driver::{BusyLine, ResetLine, Settings};
-use crate::error::{Error, Stage};
+use crate::error::Error;
 use crate::link::{Buffer, Link, LinkError, Packet, ReadLink, Target};
 use crate::panels::Panel;
 
@@ -56,25 +56,16 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         job: &mut J,
     ) -> Result<(), JobError<L, P, J>> {
         job.begin(&self.settings, BUSY::WIRED, &mut self.state)?;
-        if let Err(cause) = self.perform::<E, J>(job) {
-            self.make_safe();
-            return Err(Error { stage: job.stage(), cause });
-        }
-        // Without BUSY, only a reset makes sure that the high voltage is off.
-        if !BUSY::WIRED && job.powered_off() {
-            if let Err(cause) = self.perform::<Deaf, _>(&mut Service::send(&[])) {
-                self.make_safe();
-                return Err(Error { stage: Stage::PoweringDown, cause }.widen());
-            }
-        }
-        Ok(())
+        let Err(cause) = self.perform::<E, J>(job) else { return Ok(()) };
+        self.make_safe();
+        Err(Error { stage: job.stage(), cause })
     }
 
     fn perform<E: Ear<P::Chip, L>, J: Job<P>>(
         &mut self,
         job: &mut J,
     ) -> Result<(), JobCause<L::Error, P, J>> {
-        while let Some(step) = job.next(&self.settings, &mut self.state) {
+        while let Some(step) = job.next(&self.settings, BUSY::WIRED, &mut self.state) {
             let outcome = match step {
                 Step::Nothing => Ok(()),
                 Step::GiveUp => Err(Fault::Abandoned),

@@ -113,13 +113,18 @@ impl<P: Panel, F: Feed<P>> Job<P> for Checked<P, F> {
         self.picture.begin(settings, wired, state)
     }
 
-    fn next(&mut self, settings: &impl Settings<P>, state: &mut State<P>) -> Option<Step<'_>> {
+    fn next(
+        &mut self,
+        settings: &impl Settings<P>,
+        wired: bool,
+        state: &mut State<P>,
+    ) -> Option<Step<'_>> {
         let (part, until) = (self.picture.script.part, self.picture.script.until);
         if part == Part::Done || until == Part::Wake {
             return None;
         }
         if part < until {
-            return Some(self.picture.next(settings, state).unwrap_or(Step::Nothing));
+            return Some(self.picture.next(settings, wired, state).unwrap_or(Step::Nothing));
         }
         if self.index < self.steps() {
             self.index += 1;
@@ -128,10 +133,6 @@ impl<P: Panel, F: Feed<P>> Job<P> for Checked<P, F> {
         self.index = 0;
         self.picture.script.until = if self.is_probing() { Part::Start } else { Part::Done };
         Some(Step::Nothing)
-    }
-
-    fn powered_off(&self) -> bool {
-        self.picture.powered_off()
     }
 
     fn stage(&self) -> Stage {

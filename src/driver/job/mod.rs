@@ -51,7 +51,7 @@ pub(super) trait Job<P: Panel> {
     type SourceError;
     type OldSourceError;
 
-    /// Checks everything that can be checked without the panel.
+    /// Checks everything that can be checked without the panel. `wired` is whether BUSY is.
     fn begin(
         &mut self,
         settings: &impl Settings<P>,
@@ -60,10 +60,12 @@ pub(super) trait Job<P: Panel> {
     ) -> Result<(), Refusal>;
 
     /// `None` at the end.
-    fn next(&mut self, settings: &impl Settings<P>, state: &mut State<P>) -> Option<Step<'_>>;
-
-    /// Whether it has sent a power-off, which a chip that was still busy would have missed.
-    fn powered_off(&self) -> bool;
+    fn next(
+        &mut self,
+        settings: &impl Settings<P>,
+        wired: bool,
+        state: &mut State<P>,
+    ) -> Option<Step<'_>>;
 
     /// That of the last step.
     fn stage(&self) -> Stage;

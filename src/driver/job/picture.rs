@@ -88,16 +88,17 @@ impl<P: Panel, F: Feed<P>> Job<P> for Picture<P, F> {
     }
 
     #[inline(always)]
-    fn next(&mut self, settings: &impl Settings<P>, state: &mut State<P>) -> Option<Step<'_>> {
+    fn next(
+        &mut self,
+        settings: &impl Settings<P>,
+        wired: bool,
+        state: &mut State<P>,
+    ) -> Option<Step<'_>> {
         if F::PARTIAL {
-            self.script.next_by_plan(self.feed.plan(), settings, state)
+            self.script.next_by_plan(self.feed.plan(), settings, wired, state)
         } else {
-            self.script.next_of_whole(settings, state)
+            self.script.next_of_whole(settings, wired, state)
         }
-    }
-
-    fn powered_off(&self) -> bool {
-        self.script.part == Part::Done
     }
 
     fn stage(&self) -> Stage {

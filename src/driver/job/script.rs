@@ -24,6 +24,8 @@ pub(super) enum Part {
     Await,
     PowerOff,
     Tidy,
+    WakeAgain,
+    SetUpAgain,
     Rest,
     Done,
 }
@@ -41,7 +43,9 @@ impl Part {
             Self::Start => Self::Await,
             Self::Await => Self::PowerOff,
             Self::PowerOff => Self::Tidy,
-            Self::Tidy => Self::Rest,
+            Self::Tidy => Self::WakeAgain,
+            Self::WakeAgain => Self::SetUpAgain,
+            Self::SetUpAgain => Self::Rest,
             Self::Rest | Self::Done => Self::Done,
         }
     }
@@ -74,7 +78,7 @@ impl<P: Panel> Script<P> {
             Part::SetUp | Part::Tune | Part::Prepare | Part::Retune => Stage::SettingUp,
             Part::Mend | Part::Planes => Stage::Sending,
             Part::Start | Part::Await => Stage::Refreshing,
-            Part::PowerOff | Part::Tidy | Part::Rest | Part::Done => Stage::PoweringDown,
+            _ => Stage::PoweringDown,
         }
     }
 
@@ -82,18 +86,20 @@ impl<P: Panel> Script<P> {
     pub fn next_of_whole(
         &mut self,
         settings: &impl Settings<P>,
+        wired: bool,
         state: &mut State<P>,
     ) -> Option<Step<'_>> {
-        self.next(&Plan::WHOLE, &settings.get(), state)
+        self.next(&Plan::WHOLE, &settings.get(), wired, state)
     }
 
     pub fn next_by_plan(
         &mut self,
         plan: &Plan,
         settings: &impl Settings<P>,
+        wired: bool,
         state: &mut State<P>,
     ) -> Option<Step<'_>> {
-        self.next(plan, &settings.get(), state)
+        self.next(plan, &settings.get(), wired, state)
     }
 
     #[inline(always)]
@@ -101,6 +107,7 @@ impl<P: Panel> Script<P> {
         &mut self,
         plan: &Plan,
         options: &Options<P>,
+        wired: bool,
         state: &mut State<P>,
     ) -> Option<Step<'_>> {
         if self.part >= self.until {
@@ -108,7 +115,7 @@ impl<P: Panel> Script<P> {
         }
         let Self { recipe, part, index, cursor, computed, .. } = self;
         let steps = Steps { recipe, part: *part, index: *index, plan, options, cursor, computed };
-        let step = steps.step(state);
+        let step = steps.step(wired, state);
         (*part, *index) = if step.is_some() { (*part, *index + 1) } else { (part.following(), 0) };
         step.or(Some(Step::Nothing))
     }

@@ -80,11 +80,21 @@ impl<'a, P: Panel> Service<'a, P> {
         }
     }
 
-    fn step(&self, part: Part, index: usize, state: &mut State<P>) -> Option<Step<'a>> {
+    fn step(
+        &self,
+        part: Part,
+        index: usize,
+        wired: bool,
+        state: &mut State<P>,
+    ) -> Option<Step<'a>> {
+        // Without BUSY, the chip may have missed a power-off.
+        let is_sure = wired || self.inquiry.is_none_or(|inquiry| inquiry.undo.is_empty());
         let set_up = full::<P>().sequence.set_up;
         let op = match part {
             // The user's commands may leave the chip in any state, so it is woken afresh after them.
-            Part::WakeAgain | Part::SetUpAgain if self.commands.is_empty() => return None,
+            Part::WakeAgain | Part::SetUpAgain if self.commands.is_empty() && is_sure => {
+                return None;
+            }
             Part::Wake | Part::WakeAgain => return wake(index, state),
             // The 10.85" slave needs its set-up, and the master's clock, even to go to sleep.
             Part::SetUp | Part::SetUpAgain => {
@@ -164,20 +174,21 @@ impl<P: Panel> Job<P> for Service<'_, P> {
         if self.reply_fits { Ok(()) } else { Err(Refusal::BufferLength) }
     }
 
-    fn next(&mut self, _: &impl Settings<P>, state: &mut State<P>) -> Option<Step<'_>> {
+    fn next(
+        &mut self,
+        _: &impl Settings<P>,
+        wired: bool,
+        state: &mut State<P>,
+    ) -> Option<Step<'_>> {
         while let [part, later @ ..] = self.parts {
             self.index += 1;
-            if let Some(step) = self.step(*part, self.index - 1, state) {
+            if let Some(step) = self.step(*part, self.index - 1, wired, state) {
                 return Some(step);
             }
             (self.parts, self.index) = (later, 0);
         }
         state.activity = Activity::Resting;
         None
-    }
-
-    fn powered_off(&self) -> bool {
-        self.inquiry.is_some_and(|inquiry| !inquiry.undo.is_empty())
     }
 
     fn stage(&self) -> Stage {

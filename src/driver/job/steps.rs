@@ -32,7 +32,7 @@ pub(super) struct Steps<'a, 'b, P: Panel> {
 impl<'a, P: Panel> Steps<'a, '_, P> {
     /// `None` at the end of the part.
     #[inline(always)]
-    pub fn step(self, state: &mut State<P>) -> Option<Step<'a>> {
+    pub fn step(self, wired: bool, state: &mut State<P>) -> Option<Step<'a>> {
         let (sequence, plan, index) = (&self.recipe.sequence, self.plan, self.index);
         let commands = match self.part {
             // In standby the registers are still set.
@@ -40,8 +40,10 @@ impl<'a, P: Panel> Steps<'a, '_, P> {
                 state.activity = Activity::Working;
                 return None;
             }
-            Part::Wake => return wake(index, state),
-            Part::SetUp => sequence.set_up,
+            // Without BUSY the chip may have missed the power-off, and only a reset makes sure.
+            Part::WakeAgain | Part::SetUpAgain if wired => return None,
+            Part::Wake | Part::WakeAgain => return wake(index, state),
+            Part::SetUp | Part::SetUpAgain => sequence.set_up,
             Part::Tune => return self.tune(),
             Part::Prepare => sequence.prepare,
             // The SSD1619A takes a waveform last, since `prepare` loads the OTP's over it.
