@@ -16,7 +16,7 @@ use embedded_graphics::prelude::*;
 use gooddisplay_epd::asynch::Epd;
 use gooddisplay_epd::link::ThreeWire;
 use gooddisplay_epd::panels::{FastRefresh, Gdem1085t51, Gdew026z39, Gdew0102i4f};
-use gooddisplay_epd::sim::{AfterRefresh, Power, Simulator};
+use gooddisplay_epd::sim::{AfterRefresh, Power};
 use gooddisplay_epd::{Mono, Options, Panel};
 use suite::rig::*;
 use support::*;
@@ -25,10 +25,6 @@ use support::*;
 fn ends_within(polls: usize, future: impl Future) -> bool {
     let mut future = std::pin::pin!(future);
     (0..polls).any(|_| future.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
-}
-
-fn traffic(sim: &Simulator) -> [Vec<Vec<u8>>; 2] {
-    ["cs1", "cs2"].map(|select| commands_in(&sim.trace().to_string(), select))
 }
 
 #[test]

@@ -2,10 +2,11 @@
 
 use super::ssd1619a::{self, BorderWaveform, Stages};
 use super::uc81xx::border_code;
-use super::{Border, Chip, Family, Op, PanelSetting, Polarity};
+use super::{Border, Chip, Family, Op, PanelSetting, Polarity, Uc8151, uc8151};
 
 const PANEL_SETTING: u8 = 0x00;
-const STAGES: u8 = 0x22;
+pub(crate) const POWER_ON: u8 = uc8151::power_on::<Uc8151>().opcode();
+pub(crate) const STAGES: u8 = 0x22;
 
 pub(crate) const fn border_opcode<C: Chip>() -> u8 {
     if C::DIALECT.is_uc81xx() { 0x50 } else { 0x3c }

@@ -2,6 +2,7 @@
 
 use super::{Controllers, Panel};
 use crate::controller::ssd1619a::{self, Stages};
+use crate::controller::tuning::{POWER_ON, STAGES};
 use crate::controller::{Chip, Command, Op, Polarity, Uc8151, uc8151};
 use crate::graphics::{Ink, Layout};
 use crate::link::Target;
@@ -129,11 +130,11 @@ impl<C: Chip> Sequence<C> {
         assert_sendable(self.power_off, count);
         if dialect.is_uc81xx() {
             assert!(
-                last(self.set_up, 0x04).is_none(),
+                last(self.set_up, POWER_ON).is_none(),
                 "`power_on` belongs in `prepare`, not in `set_up`"
             );
             assert!(
-                last(self.power_off, 0x02).is_some() && last(self.power_off, 0x04).is_none(),
+                last(self.power_off, 0x02).is_some() && last(self.power_off, POWER_ON).is_none(),
                 "`power_off` must turn the high voltage off"
             );
             let Some(setting) = self.register(0x00) else {
@@ -146,11 +147,11 @@ impl<C: Chip> Sequence<C> {
         } else {
             let ending = if self.power_off.is_empty() { self.refresh } else { self.power_off };
             assert!(
-                matches!(ending, [.., command] if command.op.opcode == 0x20),
+                matches!(ending, [.., command] if command.opcode() == ssd1619a::activate().opcode()),
                 "the sequence must end with `activate`"
             );
-            let last_stages = match last(self.power_off, 0x22) {
-                None => last(self.refresh, 0x22),
+            let last_stages = match last(self.power_off, STAGES) {
+                None => last(self.refresh, STAGES),
                 found => found,
             };
             assert!(

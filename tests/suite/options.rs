@@ -111,10 +111,7 @@ fn any_transaction_length_gives_the_same_words() {
             let (sim, mut epd) =
                 rig_with(panel, wiring, Options::new().with_longest_transaction(words));
             go!(epd.show(&noise::<P>(1))).unwrap();
-            (
-                ["cs1", "cs2"].map(|select| commands_in(&sim.trace().to_string(), select)),
-                sim.counts(),
-            )
+            (traffic(&sim), sim.counts())
         };
         let (expected, _) = run(Wiring::Four, usize::MAX);
         for (wiring, words, bytes) in [

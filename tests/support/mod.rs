@@ -164,6 +164,12 @@ pub fn commands_in(trace: &str, select: &str) -> Vec<Vec<u8>> {
     commands
 }
 
+/// The master's commands, and the slave's.
+pub fn traffic(sim: &Simulator) -> [Vec<Vec<u8>>; 2] {
+    let trace = sim.trace().to_string();
+    ["cs1", "cs2"].map(|select| commands_in(&trace, select))
+}
+
 /// The master's commands as text, a long one as its opcode and `..`.
 pub fn outline(sim: &Simulator) -> String {
     let text = |command: &Vec<u8>| match command.len() {

@@ -4,6 +4,7 @@ use core::convert::Infallible;
 
 use super::{Job, JobCause, Step, ask, fall_asleep, judge_probe, probe, wake};
 use crate::controller::ssd1619a::Stages;
+use crate::controller::tuning::{POWER_ON, STAGES};
 use crate::controller::{
     Busy, Chip, Command, Dump, Inquiry, LONGEST_READING, Op, Reading, Status, ssd1619a,
 };
@@ -105,7 +106,7 @@ impl<'a, P: Panel> Service<'a, P> {
             Part::LateRegisters => {
                 let has_work = self.inquiry.is_some() || !self.commands.is_empty();
                 let registers = full::<P>().sequence.prepare.iter().map(|command| &command.op);
-                let mut registers = registers.filter(|op| op.opcode != 0x04);
+                let mut registers = registers.filter(|op| op.opcode != POWER_ON);
                 registers.nth(index).filter(|_| has_work && P::Chip::DIALECT.is_uc81xx())?
             }
             Part::Probe => return probe::<P::Chip>(self.inquiry?.query.to, index),
@@ -143,12 +144,12 @@ impl<'a, P: Panel> Service<'a, P> {
 
 /// That chip starts a refresh with the command that also does its brief jobs.
 fn starts_ssd1619a_refresh<C: Chip>(earlier: &[Command<'_, C>], command: &Command<'_, C>) -> bool {
-    let stages = earlier.iter().rfind(|command| command.opcode() == 0x22);
-    let stages = stages
-        .map_or(Stages::all(), |command| Stages::from_bits_retain(command.op.first_parameter()));
-    !C::DIALECT.is_uc81xx()
-        && command.op == ssd1619a::activate().op
-        && stages.contains(Stages::DISPLAY)
+    if C::DIALECT.is_uc81xx() || command.op != ssd1619a::activate().op {
+        return false;
+    }
+    earlier.iter().rfind(|command| command.opcode() == STAGES).is_none_or(|stages| {
+        Stages::from_bits_retain(stages.op.first_parameter()).contains(Stages::DISPLAY)
+    })
 }
 
 impl<P: Panel> Job<P> for Service<'_, P> {
