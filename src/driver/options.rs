@@ -85,8 +85,8 @@ impl<P: Panel> Options<P> {
 
     /// Ends each refresh in standby, not deep sleep: the high voltage is off, and RAM is kept.
     ///
-    /// It costs about 40 µA in place of 2, and pays on GDEM1085T51, whose updates then send only what
-    /// changed. It needs a BUSY wire.
+    /// The datasheets give about 40 µA in place of 2. It pays on GDEM1085T51, whose updates then send
+    /// only what changed. It needs a BUSY wire.
     pub const fn with_standby(self, standby: bool) -> Self {
         Self { standby, ..self }
     }

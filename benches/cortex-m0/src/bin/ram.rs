@@ -77,7 +77,7 @@ fn main() -> ! {
     bench::exit(true)
 }
 
-/// Without `core::fmt`, so that the check for formatting code covers this program too.
+/// Without `core::fmt`, so that the report adds no formatting code to the program.
 #[inline(never)]
 fn print_number(mut number: usize) {
     let mut text = *b"     \n\0";
