@@ -26,6 +26,18 @@ pub trait Link {
     /// Sends one packet under one chip select, and returns when it has left.
     async fn write(&mut self, to: Target, packet: Packet<'_>)
     -> Result<(), LinkError<Self::Error>>;
+
+    /// Sets D/C# low, if the link has that wire. The driver calls this before it cuts the panel's
+    /// supply, because a high input would go on feeding the chip.
+    fn lower_dc(&mut self) -> Result<(), LinkError<Self::Error>> {
+        Ok(())
+    }
+
+    /// Makes every chip select rise. The driver calls this first after a future was dropped, which
+    /// may have left a chip selected in the middle of a word.
+    fn deselect(&mut self) -> impl Future<Output = Result<(), LinkError<Self::Error>>> {
+        core::future::ready(Ok(()))
+    }
 }
 
 /// The async twin of [`link::ReadLink`](crate::link::ReadLink).
@@ -57,6 +69,7 @@ pub trait Port<W> {
         words: &mut [W],
         duplex: Duplex,
     ) -> Result<(), LinkError<Self::Error>>;
+    async fn deselect(&mut self) -> Result<(), LinkError<Self::Error>>;
 }
 
 ports!(u8, async, await);
@@ -66,8 +79,20 @@ impl<L: Link> Link for Readable<L> {
     type Error = L::Error;
     type Controllers = L::Controllers;
 
-    async fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<L::Error>> {
-        self.0.write(to, packet).await
+    fn write(
+        &mut self,
+        to: Target,
+        packet: Packet<'_>,
+    ) -> impl Future<Output = Result<(), LinkError<L::Error>>> {
+        self.0.write(to, packet)
+    }
+
+    fn lower_dc(&mut self) -> Result<(), LinkError<L::Error>> {
+        self.0.lower_dc()
+    }
+
+    fn deselect(&mut self) -> impl Future<Output = Result<(), LinkError<L::Error>>> {
+        self.0.deselect()
     }
 }
 
@@ -78,6 +103,14 @@ impl<SPI: Port<u8>, DC: OutputPin> Link for FourWire<SPI, DC> {
     async fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
         self.set_dc(packet.is_data())?;
         self.spi.send(to, packet.bytes()).await
+    }
+
+    fn lower_dc(&mut self) -> Result<(), LinkError<SPI::Error>> {
+        self.set_dc(false)
+    }
+
+    fn deselect(&mut self) -> impl Future<Output = Result<(), LinkError<SPI::Error>>> {
+        self.spi.deselect()
     }
 }
 
@@ -104,6 +137,10 @@ impl<SPI: Port<u8>> Link for ThreeWire<SPI> {
     async fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
         self.spi.send(to, packet.into_packed()).await
     }
+
+    fn deselect(&mut self) -> impl Future<Output = Result<(), LinkError<SPI::Error>>> {
+        self.spi.deselect()
+    }
 }
 
 impl<SPI: Port<u8>> ReadLink<Ssd1619a> for Readable<ThreeWire<SPI>> {
@@ -126,6 +163,10 @@ impl<SPI: Port<u16>> Link for NineBit<SPI> {
 
     async fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
         self.spi.send(to, packet.widen(&mut [0; Packet::MAX_WORDS])).await
+    }
+
+    fn deselect(&mut self) -> impl Future<Output = Result<(), LinkError<SPI::Error>>> {
+        self.spi.deselect()
     }
 }
 

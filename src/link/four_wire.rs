@@ -63,6 +63,10 @@ impl<SPI: Port<u8>, DC: OutputPin> Link for FourWire<SPI, DC> {
         self.set_dc(packet.is_data())?;
         self.spi.send(to, packet.bytes())
     }
+
+    fn lower_dc(&mut self) -> Result<(), LinkError<SPI::Error>> {
+        self.set_dc(false)
+    }
 }
 
 impl<C, SPI: Port<u8>, DC: OutputPin> ReadLink<C> for Readable<FourWire<SPI, DC>> {

@@ -57,6 +57,12 @@ pub trait Link {
 
     /// Sends one packet under one chip select, and returns when it has left.
     fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<Self::Error>>;
+
+    /// Sets D/C# low, if the link has that wire. The driver calls this before it cuts the panel's
+    /// supply, because a high input would go on feeding the chip.
+    fn lower_dc(&mut self) -> Result<(), LinkError<Self::Error>> {
+        Ok(())
+    }
 }
 
 /// A link that can also read from the chip `C`.
@@ -94,6 +100,10 @@ impl<L: Link> Link for Readable<L> {
 
     fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<L::Error>> {
         self.0.write(to, packet)
+    }
+
+    fn lower_dc(&mut self) -> Result<(), LinkError<L::Error>> {
+        self.0.lower_dc()
     }
 }
 

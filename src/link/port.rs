@@ -53,7 +53,7 @@ impl<BUS, CS: OutputPin, CS2: OutputPin> DualBus<BUS, CS, CS2> {
     }
 
     /// Ends a transaction however it went, and reports its first failure.
-    pub(super) fn deselect<E>(
+    pub(super) fn end<E>(
         &mut self,
         to: Target,
         outcome: Result<(), LinkError<E>>,
@@ -116,6 +116,10 @@ macro_rules! ports {
                     Duplex::Full => Ok(self.transfer_in_place(words)$(.$await)??),
                 }
             }
+
+            $($async fn deselect(&mut self) -> Result<(), LinkError<SPI::Error>> {
+                Ok(self.transaction(&mut []).await?)
+            })?
         }
 
         impl<A: SpiDevice<$W>, B: SpiDevice<$W, Error = A::Error>> Port<$W> for Dual<A, B> {
@@ -143,6 +147,11 @@ macro_rules! ports {
                     _ => self.master.receive(from, words, duplex)$(.$await)?,
                 }
             }
+
+            $($async fn deselect(&mut self) -> Result<(), LinkError<A::Error>> {
+                let master = self.master.transaction(&mut []).await;
+                Ok(master.and(self.slave.transaction(&mut []).await)?)
+            })?
         }
 
         impl<BUS: SpiBus<$W>, CS: OutputPin, CS2: OutputPin> Port<$W> for DualBus<BUS, CS, CS2> {
@@ -155,7 +164,7 @@ macro_rules! ports {
                     let written = self.bus.write(words)$(.$await)?;
                     outcome = written.and(self.bus.flush()$(.$await)?).map_err(LinkError::Bus);
                 }
-                self.deselect(to, outcome)
+                self.end(to, outcome)
             }
 
             $($async)? fn receive(
@@ -172,8 +181,13 @@ macro_rules! ports {
                     };
                     outcome = read.and(self.bus.flush()$(.$await)?).map_err(LinkError::Bus);
                 }
-                self.deselect(from, outcome)
+                self.end(from, outcome)
             }
+
+            $($async fn deselect(&mut self) -> Result<(), LinkError<BUS::Error>> {
+                let flushed = self.bus.flush().await;
+                self.end(Target::All, flushed.map_err(LinkError::Bus))
+            })?
         }
     };
 }
