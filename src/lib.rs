@@ -59,10 +59,10 @@ pub use driver::asynch;
 pub use driver::{BusyLine, Defaults, Epd, NoBusy, Options, Powered, Refresh, ResetLine, Settings};
 pub use error::{Cause, Error, Pin, Refusal, Stage};
 pub use graphics::{
-    Band, Bands, Bitmap, Dither, Frame, Ink, Mono, Plane, Rotation, Row, Source, TestCard,
+    Band, Bands, Bitmap, Dither, Frame, Ink, Mono, Plane, Rotation, Row, Shade, Source, TestCard,
     TriColor, WrongLength,
 };
-pub use panels::Panel;
+pub use panels::{Grey, Panel};
 
 mod sealed {
     pub trait Sealed {}

@@ -7,9 +7,13 @@ use core::marker::PhantomData;
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
+use super::bitmap::Bitmap;
 use super::canvas::{Canvas, Extent};
-use super::source::copy_from;
-use super::{Bitmap, Layout, Plane, Region, Rotation, Row, Source};
+use super::layout::Layout;
+use super::region::Region;
+use super::rotation::Rotation;
+use super::row::{Plane, Row};
+use super::source::{Source, copy_from};
 use crate::error::Refusal;
 use crate::panels::Panel;
 

@@ -7,9 +7,10 @@ use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Point, Size}
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::canvas::{Canvas, Extent, merge};
-use super::color::from_planes;
-use super::region::{bits_before, bits_from};
-use super::{Ink, Region, Rotation, WrongLength};
+use super::color::Ink;
+use super::region::{Region, bits_before, bits_from};
+use super::rotation::Rotation;
+use super::wrong_length::WrongLength;
 use crate::panels::Panel;
 
 /// An icon or a logo, packed as a [`Frame`](crate::Frame) is, with each row padded to whole bytes.
@@ -65,7 +66,7 @@ impl<'a, C: Ink> Bitmap<'a, C> {
                 let is_set = |row: &[u8]| {
                     row.get(x as usize / 8).is_some_and(|byte| byte << (x % 8) >= 0x80)
                 };
-                from_planes(is_set(black), is_set(red))
+                C::from_planes(is_set(black), is_set(red))
             })
         })
     }

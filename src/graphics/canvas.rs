@@ -5,8 +5,10 @@ use core::marker::PhantomData;
 use embedded_graphics_core::Pixel;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::color::plane_bits;
-use super::{Ink, Layout, Region, Rotation};
+use super::color::Ink;
+use super::layout::Layout;
+use super::region::Region;
+use super::rotation::Rotation;
 use crate::panels::Panel;
 
 /// Which pixels and planes a canvas holds. A trait, so that a frame's are all constants.
@@ -64,7 +66,7 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
     /// Bit 0 is the colour's bit in `first`, bit 1 in `second`.
     #[inline(always)]
     pub fn ink(&self, color: P::Color) -> u32 {
-        plane_bits(color) >> self.extent.first_plane()
+        Ink::plane_bits(color) >> self.extent.first_plane()
     }
 
     #[inline(always)]

@@ -4,8 +4,8 @@ use core::fmt::Debug;
 
 use embedded_graphics_core::pixelcolor::raw::{RawData, RawU1};
 use embedded_graphics_core::pixelcolor::{
-    Bgr555, Bgr565, Bgr666, Bgr888, BinaryColor, Gray2, Gray4, Gray8, PixelColor, Rgb555, Rgb565,
-    Rgb666, Rgb888, RgbColor,
+    Bgr555, Bgr565, Bgr666, Bgr888, BinaryColor, Gray2, Gray4, Gray8, GrayColor, PixelColor,
+    Rgb555, Rgb565, Rgb666, Rgb888, RgbColor,
 };
 
 use crate::sealed::Sealed;
@@ -39,7 +39,26 @@ pub enum TriColor {
     Red = 0b10,
 }
 
-/// [`Mono`] or [`TriColor`], for drawing code that serves every panel.
+/// The colours of a picture in four shades, which is drawn for a [`Grey`](crate::Grey) panel.
+///
+/// [`BinaryColor::On`] and red ink convert to black. Grey and RGB convert to the nearest shade, and
+/// a shade converts to the nearer of black and white.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Shade {
+    // Each discriminant has one bit for each plane that the shade is set in.
+    /// No ink.
+    #[default]
+    White = 0b00,
+    /// Light grey.
+    Light = 0b10,
+    /// Dark grey.
+    Dark = 0b01,
+    /// Black ink.
+    Black = 0b11,
+}
+
+/// [`Mono`], [`TriColor`] or [`Shade`], for drawing code that serves every panel.
 pub trait Ink:
     Sealed + PixelColor + Debug + From<BinaryColor> + From<Rgb888> + From<TriColor> + Into<TriColor>
 {
@@ -51,6 +70,17 @@ pub trait Ink:
     const ACCENT: Self;
     /// How many planes a packed picture in these colours has.
     const PLANES: usize;
+    /// Whether the second plane is red ink.
+    #[doc(hidden)]
+    const HAS_RED: bool;
+
+    /// Bit 0 is the colour's bit in the first plane, bit 1 in the second.
+    #[doc(hidden)]
+    fn plane_bits(color: Self) -> u32;
+
+    /// The colour of a pixel that has these bits in the two planes.
+    #[doc(hidden)]
+    fn from_planes(first: bool, second: bool) -> Self;
 }
 
 impl Sealed for Mono {}
@@ -59,6 +89,17 @@ impl Ink for Mono {
     const BLACK: Self = Self::Black;
     const ACCENT: Self = Self::Black;
     const PLANES: usize = 1;
+    const HAS_RED: bool = false;
+
+    #[inline]
+    fn plane_bits(color: Self) -> u32 {
+        color as u32
+    }
+
+    #[inline]
+    fn from_planes(black: bool, _: bool) -> Self {
+        if black { Self::Black } else { Self::White }
+    }
 }
 
 impl Sealed for TriColor {}
@@ -67,6 +108,46 @@ impl Ink for TriColor {
     const BLACK: Self = Self::Black;
     const ACCENT: Self = Self::Red;
     const PLANES: usize = 2;
+    const HAS_RED: bool = true;
+
+    #[inline]
+    fn plane_bits(color: Self) -> u32 {
+        color as u32
+    }
+
+    /// Red wins over black, as it does on the glass.
+    #[inline]
+    fn from_planes(black: bool, red: bool) -> Self {
+        match (black, red) {
+            (_, true) => Self::Red,
+            (true, false) => Self::Black,
+            (false, false) => Self::White,
+        }
+    }
+}
+
+impl Sealed for Shade {}
+impl Ink for Shade {
+    const WHITE: Self = Self::White;
+    const BLACK: Self = Self::Black;
+    const ACCENT: Self = Self::Black;
+    const PLANES: usize = 2;
+    const HAS_RED: bool = false;
+
+    #[inline]
+    fn plane_bits(color: Self) -> u32 {
+        color as u32
+    }
+
+    #[inline]
+    fn from_planes(first: bool, second: bool) -> Self {
+        match (first, second) {
+            (false, false) => Self::White,
+            (false, true) => Self::Light,
+            (true, false) => Self::Dark,
+            (true, true) => Self::Black,
+        }
+    }
 }
 
 impl PixelColor for Mono {
@@ -77,19 +158,12 @@ impl PixelColor for TriColor {
     type Raw = ();
 }
 
-/// Bit 0 is the colour's bit in the black plane, bit 1 in the red plane.
-#[inline(always)]
-pub(super) fn plane_bits(color: impl Ink) -> u32 {
-    Into::<TriColor>::into(color) as u32
+impl PixelColor for Shade {
+    type Raw = ();
 }
 
-/// Red wins over black, as it does on the glass.
-pub(super) fn from_planes<C: Ink>(black: bool, red: bool) -> C {
-    match (black, red) {
-        (_, true) => C::ACCENT,
-        (true, false) => C::BLACK,
-        (false, false) => C::WHITE,
-    }
+fn black_if<C: Ink>(is_black: bool) -> C {
+    if is_black { C::BLACK } else { C::WHITE }
 }
 
 /// Brightness by ITU-R BT.601, from 0 to 255.
@@ -104,7 +178,7 @@ pub(super) fn redness(color: Rgb888) -> u8 {
 }
 
 impl From<Mono> for TriColor {
-    #[inline(always)]
+    #[inline]
     fn from(color: Mono) -> Self {
         match color {
             Mono::White => Self::White,
@@ -116,13 +190,13 @@ impl From<Mono> for TriColor {
 /// Red becomes black.
 impl From<TriColor> for Mono {
     fn from(color: TriColor) -> Self {
-        from_planes(color != TriColor::White, false)
+        black_if(color != TriColor::White)
     }
 }
 
 impl From<RawU1> for Mono {
     fn from(raw: RawU1) -> Self {
-        from_planes(raw.into_inner() != 0, false)
+        black_if(raw.into_inner() != 0)
     }
 }
 
@@ -134,25 +208,25 @@ impl From<Mono> for RawU1 {
 
 impl From<BinaryColor> for Mono {
     fn from(color: BinaryColor) -> Self {
-        from_planes(color.is_on(), false)
+        black_if(color.is_on())
     }
 }
 
 impl From<BinaryColor> for TriColor {
     fn from(color: BinaryColor) -> Self {
-        from_planes(color.is_on(), false)
+        black_if(color.is_on())
     }
 }
 
 impl From<Rgb888> for Mono {
     fn from(color: Rgb888) -> Self {
-        from_planes(luma(color) < 128, false)
+        black_if(luma(color) < 128)
     }
 }
 
 impl From<Rgb888> for TriColor {
     fn from(color: Rgb888) -> Self {
-        from_planes(luma(color) < 128, redness(color) >= 96)
+        Self::from_planes(luma(color) < 128, redness(color) >= 96)
     }
 }
 
@@ -172,15 +246,82 @@ impl From<Mono> for Rgb888 {
     }
 }
 
-macro_rules! by_appearance {
-    ($($other:ty),*) => {$(
-        impl From<$other> for Mono {
-            fn from(color: $other) -> Self {
-                Rgb888::from(color).into()
-            }
-        }
+impl From<BinaryColor> for Shade {
+    fn from(color: BinaryColor) -> Self {
+        black_if(color.is_on())
+    }
+}
 
-        impl From<$other> for TriColor {
+impl From<Mono> for Shade {
+    fn from(color: Mono) -> Self {
+        black_if(color == Mono::Black)
+    }
+}
+
+/// Red becomes black.
+impl From<TriColor> for Shade {
+    fn from(color: TriColor) -> Self {
+        black_if(color != TriColor::White)
+    }
+}
+
+/// Light becomes white, and dark becomes black.
+impl From<Shade> for Mono {
+    fn from(shade: Shade) -> Self {
+        black_if(matches!(shade, Shade::Dark | Shade::Black))
+    }
+}
+
+/// Light becomes white, and dark becomes black.
+impl From<Shade> for TriColor {
+    fn from(shade: Shade) -> Self {
+        Mono::from(shade).into()
+    }
+}
+
+impl From<Gray2> for Shade {
+    fn from(color: Gray2) -> Self {
+        match color.luma() {
+            0 => Self::Black,
+            1 => Self::Dark,
+            2 => Self::Light,
+            _ => Self::White,
+        }
+    }
+}
+
+impl From<Shade> for Gray2 {
+    fn from(shade: Shade) -> Self {
+        Self::new(match shade {
+            Shade::Black => 0,
+            Shade::Dark => 1,
+            Shade::Light => 2,
+            Shade::White => 3,
+        })
+    }
+}
+
+impl From<Rgb888> for Shade {
+    fn from(color: Rgb888) -> Self {
+        // The shades stand for a brightness of 0, 85, 170 and 255.
+        match luma(color) {
+            0..=42 => Self::Black,
+            43..=127 => Self::Dark,
+            128..=212 => Self::Light,
+            213..=255 => Self::White,
+        }
+    }
+}
+
+impl From<Shade> for Rgb888 {
+    fn from(shade: Shade) -> Self {
+        Gray2::from(shade).into()
+    }
+}
+
+macro_rules! by_appearance {
+    ($ink:ty: $($other:ty),*) => {$(
+        impl From<$other> for $ink {
             fn from(color: $other) -> Self {
                 Rgb888::from(color).into()
             }
@@ -188,4 +329,6 @@ macro_rules! by_appearance {
     )*};
 }
 
-by_appearance!(Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
+by_appearance!(Mono: Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
+by_appearance!(TriColor: Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
+by_appearance!(Shade: Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);

@@ -6,8 +6,7 @@ use embedded_graphics_core::pixelcolor::{PixelColor, Rgb888, RgbColor};
 use embedded_graphics_core::prelude::{Dimensions, DrawTarget, Pixel, Point};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::Ink;
-use super::color::{luma, redness};
+use super::color::{Ink, luma, redness};
 
 /// Lets you draw in grey or RGB on a frame or a band, by ordered dithering.
 ///
@@ -107,7 +106,7 @@ const LEAST_REDNESS: u8 = 16;
 /// Splits the colour into shares of red, white and black, and lets the place pick one.
 fn ink_at<K: Ink>(point: Point, color: Rgb888) -> K {
     let red = match redness(color) {
-        share if K::PLANES == 2 && share >= LEAST_REDNESS => share,
+        share if K::HAS_RED && share >= LEAST_REDNESS => share,
         _ => 0,
     };
     let white = luma(Rgb888::new(color.r() - red, color.g(), color.b()));

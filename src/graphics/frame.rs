@@ -8,10 +8,14 @@ use embedded_graphics_core::image::GetPixel;
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
+use super::bitmap::Bitmap;
 use super::canvas::{Canvas, Whole};
-use super::color::from_planes;
-use super::source::copy_from;
-use super::{Bitmap, Ink, Layout, Region, Rotation, Row, Source, Storage};
+use super::color::Ink;
+use super::layout::Layout;
+use super::region::Region;
+use super::rotation::Rotation;
+use super::storage::Storage;
+use super::wrong_length::WrongLength;
 use crate::panels::Panel;
 
 /// A whole picture for the panel `P`, and a [`DrawTarget`].
@@ -36,29 +40,6 @@ pub struct Frame<P: Panel, S = <P as Panel>::Storage> {
     rotation: Rotation,
     panel: PhantomData<P>,
 }
-
-/// Bytes that are too few or too many for the picture that they should hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub struct WrongLength {
-    /// The bytes that the picture takes.
-    pub expected: u32,
-    /// The bytes that were given.
-    pub found: usize,
-}
-
-impl fmt::Display for WrongLength {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { expected, found } = self;
-        write!(
-            f,
-            "the picture takes {expected} bytes, not {found}: is it for another size or other inks?"
-        )
-    }
-}
-
-impl core::error::Error for WrongLength {}
 
 impl<P: Panel> Frame<P> {
     /// The length of this panel's packed frame.
@@ -159,6 +140,12 @@ impl<P: Panel, S: AsRef<[u8]>> Frame<P, S> {
         self.bytes.as_ref().get(..Layout::<P>::FRAME_BYTES as usize).unwrap_or_default()
     }
 
+    /// The same picture, read-only.
+    #[inline(always)]
+    pub(super) fn borrowed(&self) -> Frame<P, &[u8]> {
+        Frame { bytes: self.as_bytes(), rotation: self.rotation, panel: PhantomData }
+    }
+
     /// The colour at a point in rotated coordinates, or `None` off the panel.
     #[must_use]
     pub fn pixel(&self, point: Point) -> Option<P::Color> {
@@ -168,7 +155,7 @@ impl<P: Panel, S: AsRef<[u8]>> Frame<P, S> {
                 let index = plane_start + y * Layout::<P>::ROW_BYTES + x / 8;
                 self.as_bytes().get(index as usize).is_some_and(|byte| byte << (x % 8) >= 0x80)
             };
-            from_planes(is_set(0), is_set(Layout::<P>::PLANE_BYTES))
+            P::Color::from_planes(is_set(0), is_set(Layout::<P>::PLANE_BYTES))
         })
     }
 
@@ -269,24 +256,6 @@ impl<P: Panel, S: AsRef<[u8]>> GetPixel for Frame<P, S> {
 
     fn pixel(&self, point: Point) -> Option<P::Color> {
         Frame::pixel(self, point)
-    }
-}
-
-impl<P: Panel, S: AsRef<[u8]>> Source<P> for &Frame<P, S> {
-    type Error = Infallible;
-
-    fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), Infallible> {
-        copy_from(self.as_bytes(), row.offset as usize, bytes);
-        Ok(())
-    }
-
-    fn rotation(&self) -> Rotation {
-        self.rotation
-    }
-
-    #[inline(always)]
-    fn as_frame(&self) -> Option<Frame<P, &[u8]>> {
-        Some(Frame { bytes: self.as_bytes(), rotation: self.rotation, panel: PhantomData })
     }
 }
 

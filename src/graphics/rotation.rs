@@ -1,6 +1,6 @@
 //! From the user's coordinates to the RAM's, and back.
 
-use super::Region;
+use super::region::Region;
 use crate::panels::Panel;
 
 /// How far the drawing is turned clockwise on the panel.

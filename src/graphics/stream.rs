@@ -3,8 +3,8 @@
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::canvas::{Canvas, Extent, set_if};
-use super::color::plane_bits;
-use super::{Ink, Rotation};
+use super::color::Ink;
+use super::rotation::Rotation;
 use crate::panels::Panel;
 
 impl<P: Panel, E: Extent> Canvas<'_, P, E> {
@@ -56,7 +56,7 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
         let second = if E::HAS_SECOND_PLANE { self.second.get_mut(column)? } else { &mut [] };
         let mask = 0x80 >> run.bit;
         while let Some(byte) = first.get_mut(at) {
-            let ink = plane_bits(colors.next()?) >> first_plane;
+            let ink = Ink::plane_bits(colors.next()?) >> first_plane;
             set_if(byte, mask, ink & 1);
             if E::HAS_SECOND_PLANE {
                 set_if(second.get_mut(at)?, mask, ink >> 1);
@@ -102,7 +102,7 @@ fn gather(
 ) -> (u32, u32) {
     let (mut bits, mut missing) = (0, wanted);
     for color in colors {
-        let ink = plane_bits(color) >> first_plane;
+        let ink = Ink::plane_bits(color) >> first_plane;
         bits = if two_planes { bits << 2 | ink } else { bits << 1 | ink & 1 };
         missing -= 1;
         if missing == 0 {

@@ -5,7 +5,12 @@ use core::convert::Infallible;
 use embedded_graphics_core::prelude::{DrawTarget, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::{Band, Ink, Region, Rotation, Row, Source};
+use super::bands::Band;
+use super::color::Ink;
+use super::region::Region;
+use super::rotation::Rotation;
+use super::row::Row;
+use super::source::Source;
 use crate::panels::Panel;
 
 /// A picture that shows wiring and layout faults at a glance. It needs no frame and no scratch.
@@ -76,7 +81,7 @@ fn draw<D: DrawTarget<Color: Ink>>(target: &mut D) -> Result<(), D::Error> {
     fill(width - line, 0, line, height, black)?;
 
     let (right, bottom) = (width - 4 * cell, height - 6 * cell);
-    let red = if D::Color::PLANES == 2 { R } else { 0 };
+    let red = if D::Color::HAS_RED { R } else { 0 };
     for (glyph, x, y, ink) in [
         (F, cell, cell, black),
         (B, right - 4 * cell, cell, black),

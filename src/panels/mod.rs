@@ -6,6 +6,7 @@ mod gdem1085t51;
 mod gdem1085z51;
 mod gdew0102i4f;
 mod gdew026z39;
+mod grey;
 mod sequence;
 
 pub use gdeh042z96::Gdeh042z96;
@@ -13,6 +14,7 @@ pub use gdem1085t51::Gdem1085t51;
 pub use gdem1085z51::Gdem1085z51;
 pub use gdew026z39::Gdew026z39;
 pub use gdew0102i4f::Gdew0102i4f;
+pub use grey::{Grey, GreyRefresh};
 pub use sequence::Sequence;
 
 use crate::Limits;

@@ -1,0 +1,49 @@
+//! Panels that can show four shades of grey.
+
+use core::convert::Infallible;
+use core::marker::PhantomData;
+
+use super::{Panel, Sequence};
+use crate::Limits;
+use crate::graphics::{Mono, Shade, Storage};
+
+/// A black and white panel with a waveform for four shades of grey.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot show shades of grey",
+    label = "this panel has no grey waveform",
+    note = "`Dither` draws greys as patterns of ink on any panel; `show` the result"
+)]
+pub trait GreyRefresh: Panel<Color = Mono> {
+    /// The commands of a refresh in four shades.
+    const GREY: Sequence<Self::Chip>;
+    /// Whether the module's grey waveform takes set bits as white, where a packed frame has them
+    /// as ink.
+    const GREY_IS_INVERTED: bool = false;
+}
+
+/// The panel `P` in four shades, for the pictures that `show_grey` takes.
+///
+/// It stands wherever a panel does in a picture's type: `Frame<Grey<P>>`, `Bands<Grey<P>, _>` and
+/// `Source<Grey<P>>`. Their colour is [`Shade`], and a frame takes twice the bytes of a black and
+/// white one.
+///
+/// It is only a type, and has no values. Make the driver for `P` itself, which then shows both grey
+/// pictures and black and white ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Grey<P> {
+    never: Infallible,
+    panel: PhantomData<P>,
+}
+
+impl<P: GreyRefresh> Panel for Grey<P> {
+    type Chip = P::Chip;
+    type Color = Shade;
+    type Controllers = P::Controllers;
+    type Storage = <P::Storage as Storage>::TwoPlanes;
+
+    const NAME: &'static str = P::NAME;
+    const WIDTH: u16 = P::WIDTH;
+    const HEIGHT: u16 = P::HEIGHT;
+    const FULL: Sequence<P::Chip> = P::GREY;
+    const LIMITS: Limits = P::LIMITS;
+}
