@@ -14,9 +14,10 @@ use embedded_hal_async::delay::DelayNs;
 use embedded_hal_async::digital::Wait;
 use embedded_hal_async::spi::{Operation, SpiBus, SpiDevice};
 
-use super::board::Board;
-use super::wires::Word;
-use super::{Bus, Busy, Delay, Fault, Simulator, Spi};
+use super::board::{Board, SharedBoard};
+use super::conditions::BusyWire;
+use super::pins::Fault;
+use super::wires::{Bus, Busy, Delay, Spi, Word, perform_all};
 
 /// Runs a future that waits for nothing but simulated wires.
 pub fn block_on<F: Future>(future: F) -> F::Output {
@@ -39,13 +40,13 @@ async fn yield_once() {
 }
 
 struct Timer<'a> {
-    sim: &'a Simulator,
+    board: &'a SharedBoard,
     number: u64,
 }
 
 impl Drop for Timer<'_> {
     fn drop(&mut self) {
-        self.sim.board().timers.remove(&self.number);
+        self.board.lock().timers.remove(&self.number);
     }
 }
 
@@ -55,12 +56,12 @@ enum Progress {
     NotBefore(Option<Duration>),
 }
 
-async fn until(sim: &Simulator, mut look: impl FnMut(&mut Board) -> Progress) {
+async fn until(shared: &SharedBoard, mut look: impl FnMut(&mut Board) -> Progress) {
     static TIMERS_MADE: AtomicU64 = AtomicU64::new(0);
-    let timer = Timer { sim, number: TIMERS_MADE.fetch_add(1, Ordering::Relaxed) };
+    let timer = Timer { board: shared, number: TIMERS_MADE.fetch_add(1, Ordering::Relaxed) };
     loop {
         {
-            let mut board = sim.board();
+            let mut board = shared.lock();
             let Progress::NotBefore(deadline) = look(&mut board) else { return };
             match deadline {
                 Some(deadline) => board.timers.insert(timer.number, deadline),
@@ -68,7 +69,7 @@ async fn until(sim: &Simulator, mut look: impl FnMut(&mut Board) -> Progress) {
             };
         }
         yield_once().await;
-        let mut board = sim.board();
+        let mut board = shared.lock();
         if let Some(&deadline) = board.timers.get(&timer.number) {
             if board.timers.values().all(|&other| other >= deadline) {
                 let time = deadline.saturating_sub(board.world.now);
@@ -80,7 +81,10 @@ async fn until(sim: &Simulator, mut look: impl FnMut(&mut Board) -> Progress) {
 
 impl Delay {
     async fn sleep(&self, time: Duration) {
-        let end = self.0.board().world.now.saturating_add(time);
+        let end = {
+            let world = &self.0.lock().world;
+            world.now.saturating_add(world.conditions.rounded_up(time))
+        };
         until(&self.0, |board| {
             if board.world.now >= end { Progress::Done } else { Progress::NotBefore(Some(end)) }
         })
@@ -100,17 +104,46 @@ impl DelayNs for Delay {
 
 impl Busy {
     async fn level(&self, high: bool) -> Result<(), Fault> {
-        self.0.board().operation(false)?;
-        let look = |board: &mut Board| {
-            if board.read_busy() == high {
-                return Progress::Done;
-            }
-            let changes = board.controllers.iter().flat_map(|chip| [chip.busy.0, chip.busy.1]);
-            Progress::NotBefore(changes.filter(|&change| change > board.world.now).min())
+        let (began, mut wrong) = {
+            let mut board = self.0.lock();
+            board.operation(false)?;
+            (board.world.now, board.look_is_wrong())
         };
-        until(&self.0, look).await;
+        until(&self.0, |board| {
+            let is_there = board.read_busy() == high;
+            if core::mem::take(&mut wrong) {
+                return if is_there { Progress::NotBefore(Some(began)) } else { Progress::Done };
+            }
+            match latched_spike_end(board, began, high) {
+                Some(end) if end > board.world.now => Progress::NotBefore(Some(end)),
+                None if !is_there => Progress::NotBefore(next_edge(board)),
+                _ => Progress::Done,
+            }
+        })
+        .await;
         Ok(())
     }
+}
+
+/// The end of a spike to the wanted level that has begun since `began`, if edges are latched.
+fn latched_spike_end(board: &Board, began: Duration, high: bool) -> Option<Duration> {
+    let conditions = &board.world.conditions;
+    let spikes = conditions.busy_spikes.iter().filter(|spike| {
+        conditions.latches_edges
+            && (began < spike.start && spike.start <= board.world.now)
+            && board.busy_without_spikes(spike.start) != high
+    });
+    spikes.map(|spike| spike.end).min()
+}
+
+/// When BUSY may next change without the host's doing.
+fn next_edge(board: &Board) -> Option<Duration> {
+    let (now, conditions) = (board.world.now, &board.world.conditions);
+    let work = board.controllers.iter().flat_map(|chip| [chip.busy.0, chip.busy.1]);
+    let spikes = conditions.busy_spikes.iter().flat_map(|spike| [spike.start, spike.end]);
+    let hum =
+        (conditions.busy == BusyWire::Humming).then(|| now.saturating_add(conditions.hum(now).1));
+    work.chain(spikes).chain(hum).filter(|&edge| edge > now).min()
 }
 
 impl Wait for Busy {
@@ -133,7 +166,7 @@ impl Wait for Busy {
     }
 
     async fn wait_for_any_edge(&mut self) -> Result<(), Fault> {
-        let high = self.0.board().read_busy();
+        let high = self.0.lock().read_busy();
         self.level(!high).await
     }
 }
@@ -148,7 +181,13 @@ async fn around<T>(transfer: impl FnOnce() -> T) -> T {
 
 impl<W: Word> SpiDevice<W> for Spi {
     async fn transaction(&mut self, operations: &mut [Operation<'_, W>]) -> Result<(), Fault> {
-        around(|| blocking::SpiDevice::transaction(self, operations)).await
+        if !self.board.lock().world.conditions.drop_leaves_select_low {
+            return around(|| blocking::SpiDevice::transaction(self, operations)).await;
+        }
+        self.board.lock().begin_transaction(self.selects);
+        let outcome = around(|| perform_all(&mut self.board.lock(), operations)).await;
+        self.board.lock().end_transaction(self.selects);
+        outcome
     }
 }
 

@@ -1,28 +1,41 @@
 //! The wires between the host and the controllers, and the clock.
 
+use core::fmt;
 use core::time::Duration;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::vec::Vec;
 
 use super::chip::{Controller, World};
-use super::conditions::is_due;
+use super::conditions::{BusyWire, is_due};
+use super::model::{Chip, Interface, Model};
+use super::pins::{Fault, Levels, Selects, Wire};
+use super::report::{Rule, Violation};
 use super::trace::Recorder;
-use super::{BusyWire, Chip, Fault, Interface, Model, Rule, Violation};
 
-/// Whether CS# and CSB2 are low.
-pub(super) type Selects = [bool; 2];
+/// The board, as the simulator and each of its wires hold it.
+#[derive(Clone)]
+pub(super) struct SharedBoard(Arc<Mutex<Board>>);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Wire {
-    Select(usize),
-    DataCommand,
-    Reset,
-    Power,
+impl SharedBoard {
+    pub fn new(model: Model, interface: Interface) -> Self {
+        Self(Arc::new(Mutex::new(Board::new(model, interface))))
+    }
+
+    pub fn lock(&self) -> MutexGuard<'_, Board> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
 }
 
-/// A word on its way in or out, bit by bit.
-#[derive(Debug, Default)]
+impl fmt::Debug for SharedBoard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Simulator").field("model", &self.lock().model.name).finish_non_exhaustive()
+    }
+}
+
+/// A word on its way in or out of a controller.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 struct Shifter {
-    bits: u16,
+    bits: u32,
     count: u32,
     reply: Option<u8>,
 }
@@ -34,12 +47,14 @@ pub(super) struct Board {
     pub controllers: Vec<Controller>,
     pub world: World,
     pub recorder: Recorder,
+    /// The chip selects that an `Output` holds low.
+    held: Selects,
     selects: Selects,
     is_data: bool,
     in_reset: bool,
     /// `None` on a board without a power pin.
     pub supply: Option<bool>,
-    shifter: Shifter,
+    shifters: [Shifter; 2],
     /// Of this transaction: the bits so far, and the pixel count at its start.
     transaction: (u64, u64),
     /// The deadlines of the futures that are waiting, by their number.
@@ -48,7 +63,7 @@ pub(super) struct Board {
 }
 
 impl Board {
-    pub fn new(model: Model, interface: Interface) -> Self {
+    fn new(model: Model, interface: Interface) -> Self {
         Self {
             model,
             interface,
@@ -57,11 +72,12 @@ impl Board {
                 .collect(),
             world: World::default(),
             recorder: Recorder::default(),
+            held: [false; 2],
             selects: [false; 2],
             is_data: false,
             in_reset: false,
             supply: None,
-            shifter: Shifter::default(),
+            shifters: [Shifter::default(); 2],
             transaction: (0, 0),
             #[cfg(feature = "async")]
             timers: std::collections::BTreeMap::new(),
@@ -83,7 +99,7 @@ impl Board {
         match wire {
             Wire::Select(index) => {
                 let mut selects = self.selects;
-                selects[index] = !high;
+                (selects[index], self.held[index]) = (!high, !high);
                 self.select(selects);
             }
             Wire::DataCommand => self.is_data = high,
@@ -109,8 +125,23 @@ impl Board {
         }
     }
 
-    /// Any change ends the transaction, and drops the bits of an unfinished word.
-    pub fn select(&mut self, selects: Selects) {
+    pub fn levels(&self) -> Levels {
+        let [cs_high, cs2_high] = self.selects.map(|low| !low);
+        Levels { reset_high: !self.in_reset, dc_high: self.is_data, cs_high, cs2_high }
+    }
+
+    /// An SPI device lowers its chip select.
+    pub fn begin_transaction(&mut self, device: Selects) {
+        self.select([0, 1].map(|index| self.selects[index] || device[index]));
+    }
+
+    /// An SPI device raises its chip select.
+    pub fn end_transaction(&mut self, device: Selects) {
+        self.select([0, 1].map(|index| self.held[index] || self.selects[index] && !device[index]));
+    }
+
+    /// Any change ends the transaction. A controller whose select moves drops its unfinished word.
+    fn select(&mut self, selects: Selects) {
         if selects == self.selects {
             return;
         }
@@ -121,65 +152,89 @@ impl Board {
             counts.longest_transaction = counts.longest_transaction.max(bits.div_ceil(8));
             counts.pixel_transactions += u64::from(counts.pixel_bytes > pixels_before);
         }
-        (self.selects, self.shifter, self.transaction) =
-            (selects, Shifter::default(), (0, counts.pixel_bytes));
+        for index in (0..2).filter(|&index| selects[index] != self.selects[index]) {
+            self.shifters[index] = Shifter::default();
+        }
+        (self.selects, self.transaction) = (selects, (0, counts.pixel_bytes));
     }
 
-    pub fn selects(&self) -> Selects {
-        self.selects
-    }
-
-    /// Clocks `width` bits out of the host, and gives back what SDA carried.
-    pub fn shift(&mut self, word: u16, width: u32, listening: bool) -> u16 {
+    /// Clocks `width` bits out of the host.
+    pub fn write(&mut self, word: u16, width: u32) {
         self.transaction.0 += u64::from(width);
-        let heard = if self.interface == Interface::FourWire && width == 8 && !listening {
-            self.word(self.is_data, word as u8);
-            word
-        } else {
-            (0..width)
-                .rev()
-                .fold(0, |heard, bit| heard << 1 | self.shift_bit(word >> bit & 1, listening))
-        };
+        self.shift_in(u32::from(word) & ((1 << width) - 1), width);
+    }
+
+    /// Clocks `width` bits out of a host that listens, and gives back what SDA carried.
+    pub fn exchange(&mut self, word: u16, width: u32) -> u16 {
+        self.transaction.0 += u64::from(width);
+        let bits = (0..width).rev().map(|place| word >> place & 1);
+        let heard = bits.fold(0, |heard, bit| heard << 1 | self.exchange_bit(bit));
         match self.world.conditions.sda_stuck {
             Some(high) => u16::from(high) * ((1 << width) - 1),
             None => heard,
         }
     }
 
-    fn shift_bit(&mut self, bit: u16, listening: bool) -> u16 {
-        let flag_bits = u32::from(self.interface == Interface::ThreeWire);
-        let pin = self.is_data;
-        let is_data = |bits: u16| if flag_bits == 1 { bits & 1 == 1 } else { pin };
-        if self.shifter.count == flag_bits && listening && is_data(self.shifter.bits) {
-            let selected = self.controllers.iter_mut().zip(self.selects).find(|(_, low)| *low);
-            self.shifter.reply = selected.and_then(|(controller, _)| controller.reply());
-        }
-        let Shifter { bits, count, reply } = &mut self.shifter;
-        (*bits, *count) = (*bits << 1 | bit, *count + 1);
-        let heard = reply.map_or(bit, |reply| u16::from(reply >> (8 + flag_bits - *count) & 1));
-        if *count == 8 + flag_bits {
-            match core::mem::take(&mut self.shifter) {
-                Shifter { reply: None, bits, .. } => self.word(is_data(bits >> 8), bits as u8),
-                _ => {
-                    if let Some((controller, _)) =
-                        self.controllers.iter_mut().zip(self.selects).find(|(_, low)| *low)
-                    {
-                        controller.reply_taken(&mut self.world);
-                    }
-                }
-            }
-        }
-        heard
+    fn word_bits(&self) -> u32 {
+        8 + u32::from(self.interface == Interface::ThreeWire)
     }
 
-    fn word(&mut self, is_data: bool, byte: u8) {
+    /// From the D/C# pin, or on three wires from the bit that came before the byte.
+    fn is_data(&self, flag: u32) -> bool {
+        if self.interface == Interface::ThreeWire { flag & 1 == 1 } else { self.is_data }
+    }
+
+    /// The first controller that is selected may answer in place of a data byte.
+    fn exchange_bit(&mut self, bit: u16) -> u16 {
+        let Some(index) = self.selects.iter().position(|&low| low) else { return bit };
+        let Shifter { bits, count, .. } = self.shifters[index];
+        let left = self.word_bits() - count;
+        if left == 8 && self.is_data(bits) {
+            self.shifters[index].reply =
+                self.controllers.get_mut(index).and_then(Controller::reply);
+        }
+        let reply = self.shifters[index].reply;
+        self.shift_in(bit.into(), 1);
+        reply.map_or(bit, |reply| u16::from(reply >> (left - 1) & 1))
+    }
+
+    fn shift_in(&mut self, bits: u32, width: u32) {
+        if self.selects == [true; 2] && self.shifters[0] == self.shifters[1] {
+            self.shift_into([true; 2], bits, width);
+            self.shifters[1] = self.shifters[0];
+            return;
+        }
+        for (index, to) in [[true, false], [false, true]].into_iter().enumerate() {
+            if self.selects[index] {
+                self.shift_into(to, bits, width);
+            }
+        }
+    }
+
+    fn shift_into(&mut self, to: Selects, bits: u32, width: u32) {
+        let (index, word_bits) = (usize::from(!to[0]), self.word_bits());
+        let mut shifter = self.shifters[index];
+        (shifter.bits, shifter.count) = (shifter.bits << width | bits, shifter.count + width);
+        while shifter.count >= word_bits {
+            shifter.count -= word_bits;
+            let word = shifter.bits >> shifter.count;
+            shifter.bits &= (1 << shifter.count) - 1;
+            match shifter.reply.take() {
+                Some(_) => self.controllers[index].reply_taken(&mut self.world),
+                None => self.word(to, self.is_data(word >> 8), word as u8),
+            }
+        }
+        self.shifters[index] = shifter;
+    }
+
+    fn word(&mut self, to: Selects, is_data: bool, byte: u8) {
         let deaf = match (self.supply, self.in_reset) {
             (Some(false), _) => Some("without supply"),
             (_, true) => Some("held in reset"),
             _ => None,
         };
         let mut is_pixels = false;
-        for index in (0..self.controllers.len()).filter(|&index| self.selects[index]) {
+        for index in (0..self.controllers.len()).filter(|&index| to[index]) {
             self.world.master_gives_clock = self.controllers[0].gives_clock();
             let controller = &mut self.controllers[index];
             if is_data {
@@ -189,7 +244,7 @@ impl Board {
             }
             is_pixels |= controller.takes_pixels();
         }
-        if !is_data && self.selects == [false, true] && self.controllers.len() == 1 {
+        if !is_data && to == [false, true] && self.controllers.len() == 1 {
             let (words, World { now: at, line, .. }) =
                 ("this panel has no second controller".into(), &self.world);
             self.world.violations.push(Violation {
@@ -200,12 +255,10 @@ impl Board {
                 words,
             });
         }
-        if self.selects != [false; 2] {
-            if is_data {
-                self.recorder.data(self.selects, byte, is_pixels)
-            } else {
-                self.recorder.command(self.selects, byte)
-            }
+        if is_data {
+            self.recorder.data(to, byte, is_pixels)
+        } else {
+            self.recorder.command(to, byte)
         }
     }
 
@@ -232,14 +285,27 @@ impl Board {
             .unwrap_or_default()
     }
 
+    /// Counts a look at BUSY, and says whether the test wants it to be wrong.
+    pub fn look_is_wrong(&mut self) -> bool {
+        self.world.counts.busy_looks += 1;
+        is_due(&mut self.world.conditions.wrong_busy_look)
+    }
+
+    /// Whether BUSY is high now.
     pub fn read_busy(&mut self) -> bool {
         self.recorder.busy_read(!self.work_left().is_zero());
+        let now = self.world.now;
+        let in_spike = self.world.conditions.busy_spikes.iter().any(|spike| spike.contains(&now));
+        self.busy_without_spikes(now) != in_spike
+    }
+
+    /// Whether BUSY is high at a time since the last command, spikes apart.
+    pub fn busy_without_spikes(&self, time: Duration) -> bool {
         let busy = match self.world.conditions.busy {
-            BusyWire::Working => {
-                self.controllers.iter().any(|chip| chip.shows_busy(self.world.now))
-            }
+            BusyWire::Working => self.controllers.iter().any(|chip| chip.shows_busy(time)),
             BusyWire::StuckBusy => true,
             BusyWire::StuckIdle => false,
+            BusyWire::Humming => return self.world.conditions.hum(time).0,
         };
         self.supply != Some(false) && busy == (self.model.chip == Chip::Ssd1619a)
     }

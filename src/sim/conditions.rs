@@ -1,5 +1,6 @@
 //! The world around the simulated panel, and the faults in it.
 
+use core::ops::Range;
 use core::time::Duration;
 use std::vec::Vec;
 
@@ -11,6 +12,22 @@ pub struct Conditions {
     pub busy: BusyWire,
     /// How late BUSY asserts after a command. It starts as 0.2 ms.
     pub busy_delay: Duration,
+    /// The period of [`BusyWire::Humming`]. It starts as 20 ms, as on 50 Hz mains.
+    pub hum_period: Duration,
+    /// Spans of [virtual time](super::Simulator::now) in which BUSY has the wrong level.
+    pub busy_spikes: Vec<Range<Duration>>,
+    /// Gives one look at BUSY the wrong level, after this many more have been right. A look is a
+    /// read of the pin, or the start of an async wait.
+    pub wrong_busy_look: Option<u64>,
+    /// Makes an async wait that a spike ends return only once the spike is over, as on a HAL whose
+    /// interrupt latches the edge.
+    pub latches_edges: bool,
+    /// The [`Delay`](super::Delay) rounds each time up to a multiple of this, as an RTOS's does. It
+    /// starts as zero, which is exact.
+    pub delay_tick: Duration,
+    /// Makes an async [`Spi`](super::Spi) leave its chip select low when its future is dropped, as
+    /// embedded-hal-bus's `ExclusiveDevice` does. The end of its next transaction raises it.
+    pub drop_leaves_select_low: bool,
     /// How long every refresh takes, in place of the model's time.
     pub refresh_time: Option<Duration>,
     /// What a black and white refresh does to the planes.
@@ -54,6 +71,12 @@ impl Default for Conditions {
         Self {
             busy: BusyWire::Working,
             busy_delay: Duration::from_micros(200),
+            hum_period: Duration::from_millis(20),
+            busy_spikes: Vec::new(),
+            wrong_busy_look: None,
+            latches_edges: false,
+            delay_tick: Duration::ZERO,
+            drop_leaves_select_low: false,
             refresh_time: None,
             after_refresh: AfterRefresh::Keep,
             spi_hz: 10_000_000,
@@ -76,6 +99,25 @@ impl Default for Conditions {
     }
 }
 
+impl Conditions {
+    /// How long the host's delay takes when asked for `time`.
+    pub(super) fn rounded_up(&self, time: Duration) -> Duration {
+        match time.as_nanos().checked_rem(self.delay_tick.as_nanos()) {
+            None | Some(0) => time,
+            Some(over) => time.saturating_add(self.delay_tick - Duration::from_nanos(over as u64)),
+        }
+    }
+
+    /// Whether the hum is high at `time`, and how long it stays as it is.
+    pub(super) fn hum(&self, time: Duration) -> (bool, Duration) {
+        let period = self.hum_period.as_nanos().clamp(2, u64::MAX.into());
+        let phase = time.as_nanos() % period;
+        let high = phase < period / 2;
+        let edge = if high { period / 2 } else { period };
+        (high, Duration::from_nanos((edge - phase) as u64))
+    }
+}
+
 /// The state of the BUSY wire. The chip behind it works as ever.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -87,6 +129,9 @@ pub enum BusyWire {
     StuckBusy,
     /// It never does.
     StuckIdle,
+    /// It is loose and picks up the mains: high for the first half of each
+    /// [`hum_period`](Conditions::hum_period), and low for the second.
+    Humming,
 }
 
 /// What a UC81xx-style chip's planes hold after a black and white refresh. No datasheet says.

@@ -79,6 +79,8 @@ pub struct Counts {
     pub pixel_transactions: u64,
     /// SPI and pin operations, as [`Conditions::fail_operation`](super::Conditions::fail_operation) counts them.
     pub operations: u64,
+    /// Looks at BUSY, as [`Conditions::wrong_busy_look`](super::Conditions::wrong_busy_look) counts them.
+    pub busy_looks: u64,
     /// Refreshes of the controller on CS#.
     pub refreshes: u64,
     /// Virtual time.

@@ -1,45 +1,47 @@
 //! The handle that tests hold.
 
 use core::time::Duration;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::MutexGuard;
 use std::vec::Vec;
 
-use super::board::{Board, Wire};
-use super::trace::Recorder;
-use super::{
-    Bus, Busy, Conditions, Counts, Delay, Glass, Interface, Model, Output, Power, Spi, Trace,
-    Violation,
-};
+use super::board::{Board, SharedBoard};
+use super::conditions::Conditions;
+use super::glass::Glass;
+use super::model::{Interface, Model};
+use super::pins::{Levels, Wire};
+use super::report::{Counts, Power, Violation};
+use super::trace::{Recorder, Trace};
+use super::wires::{Bus, Busy, Delay, Output, Spi};
 
 /// A simulated panel. Clones, and all the wires it hands out, share it.
 ///
 /// Take the wires again for a new driver, to play a restart of the microcontroller.
 #[derive(Clone)]
-pub struct Simulator(Arc<Mutex<Board>>);
+pub struct Simulator(SharedBoard);
 
 impl Simulator {
     /// A panel with white glass and noise in its RAM, just after power-up.
     #[must_use]
     pub fn new(model: Model, interface: Interface) -> Self {
-        Self(Arc::new(Mutex::new(Board::new(model, interface))))
+        Self(SharedBoard::new(model, interface))
     }
 
     /// The SPI device on CS#.
     #[must_use]
     pub fn spi(&self) -> Spi {
-        Spi { sim: self.clone(), selects: [true, false] }
+        Spi { board: self.0.clone(), selects: [true, false] }
     }
 
     /// The SPI device on CSB2.
     #[must_use]
     pub fn spi2(&self) -> Spi {
-        Spi { sim: self.clone(), selects: [false, true] }
+        Spi { board: self.0.clone(), selects: [false, true] }
     }
 
     /// The bare bus, for use with [`cs`](Self::cs) and [`cs2`](Self::cs2).
     #[must_use]
     pub fn bus(&self) -> Bus {
-        Bus(self.clone())
+        Bus(self.0.clone())
     }
 
     /// CS#.
@@ -79,13 +81,19 @@ impl Simulator {
     /// BUSY.
     #[must_use]
     pub fn busy(&self) -> Busy {
-        Busy(self.clone())
+        Busy(self.0.clone())
     }
 
     /// A delay on the virtual clock.
     #[must_use]
     pub fn delay(&self) -> Delay {
-        Delay(self.clone())
+        Delay(self.0.clone())
+    }
+
+    /// The virtual time since the simulator was made. Clearing the history does not restart it.
+    #[must_use]
+    pub fn now(&self) -> Duration {
+        self.board().world.now
     }
 
     /// Lets virtual time pass, as while the microcontroller sleeps.
@@ -132,6 +140,12 @@ impl Simulator {
             .collect()
     }
 
+    /// The levels of RES#, D/C# and the chip selects.
+    #[must_use]
+    pub fn levels(&self) -> Levels {
+        self.board().levels()
+    }
+
     /// Bytes, transactions and time.
     #[must_use]
     pub fn counts(&self) -> Counts {
@@ -153,16 +167,16 @@ impl Simulator {
     }
 
     fn output(&self, wire: Wire) -> Output {
-        Output { sim: self.clone(), wire }
+        Output { board: self.0.clone(), wire }
     }
 
     pub(super) fn board(&self) -> MutexGuard<'_, Board> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        self.0.lock()
     }
 }
 
 impl core::fmt::Debug for Simulator {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.debug_struct("Simulator").field("model", &self.board().model.name).finish_non_exhaustive()
+        self.0.fmt(f)
     }
 }

@@ -1,65 +1,39 @@
 //! The embedded-hal objects that a simulator hands out.
 
-use core::fmt;
 use core::time::Duration;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{self, InputPin, OutputPin};
 use embedded_hal::spi::{self, Operation, SpiBus, SpiDevice};
 
-use super::Simulator;
-use super::board::{Board, Selects, Wire};
-
-/// The error of every simulated wire: a failure that [`Conditions`](super::Conditions) asked for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Fault;
-
-impl fmt::Display for Fault {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a fault injected by the simulator")
-    }
-}
-
-impl core::error::Error for Fault {}
-
-impl spi::Error for Fault {
-    fn kind(&self) -> spi::ErrorKind {
-        spi::ErrorKind::Other
-    }
-}
-
-impl digital::Error for Fault {
-    fn kind(&self) -> digital::ErrorKind {
-        digital::ErrorKind::Other
-    }
-}
+use super::board::{Board, SharedBoard};
+use super::pins::{Fault, Selects, Wire};
 
 /// An `SpiDevice` with words of 8 bits (`u8`) or 9 (`u16`).
 #[derive(Debug)]
 pub struct Spi {
-    pub(super) sim: Simulator,
+    pub(super) board: SharedBoard,
     pub(super) selects: Selects,
 }
 
 /// An `SpiBus` with words of 8 bits (`u8`) or 9 (`u16`).
 #[derive(Debug)]
-pub struct Bus(pub(super) Simulator);
+pub struct Bus(pub(super) SharedBoard);
 
 /// An `OutputPin`.
 #[derive(Debug)]
 pub struct Output {
-    pub(super) sim: Simulator,
+    pub(super) board: SharedBoard,
     pub(super) wire: Wire,
 }
 
 /// The BUSY pin: an `InputPin` and, with the feature `async`, a `Wait`.
 #[derive(Debug)]
-pub struct Busy(pub(super) Simulator);
+pub struct Busy(pub(super) SharedBoard);
 
 /// A `DelayNs` that moves the virtual clock.
 #[derive(Debug)]
-pub struct Delay(pub(super) Simulator);
+pub struct Delay(pub(super) SharedBoard);
 
 pub trait Word: Copy + Into<u16> + 'static {
     const BITS: u32;
@@ -97,17 +71,22 @@ fn perform<W: Word>(board: &mut Board, operation: &mut Operation<'_, W>) {
         }
     };
     let length = read.len().max(write.len());
-    for place in 0..length {
-        let heard = board.shift(
-            write.get(place).map_or(0x1ff, |&word| word.into()),
-            W::BITS,
-            place < read.len(),
-        );
-        if let Some(word) = read.get_mut(place) {
-            *word = W::from_wire(heard);
-        }
+    for (place, heard) in read.iter_mut().enumerate() {
+        let word = write.get(place).map_or(0x1ff, |&word| word.into());
+        *heard = W::from_wire(board.exchange(word, W::BITS));
     }
+    write.iter().skip(read.len()).for_each(|&word| board.write(word.into(), W::BITS));
     board.clock_bits(length as u64 * u64::from(W::BITS));
+}
+
+/// The operations of one transaction, which fail or work together.
+pub(super) fn perform_all<W: Word>(
+    board: &mut Board,
+    operations: &mut [Operation<'_, W>],
+) -> Result<(), Fault> {
+    board.operation(true)?;
+    operations.iter_mut().for_each(|operation| perform(board, operation));
+    Ok(())
 }
 
 impl spi::ErrorType for Spi {
@@ -116,22 +95,17 @@ impl spi::ErrorType for Spi {
 
 impl<W: Word> SpiDevice<W> for Spi {
     fn transaction(&mut self, operations: &mut [Operation<'_, W>]) -> Result<(), Fault> {
-        let mut board = self.sim.board();
-        board.operation(true)?;
-        let before = board.selects();
-        board.select([before[0] || self.selects[0], before[1] || self.selects[1]]);
-        operations.iter_mut().for_each(|operation| perform(&mut board, operation));
-        board.select(before);
-        Ok(())
+        let mut board = self.board.lock();
+        board.begin_transaction(self.selects);
+        let outcome = perform_all(&mut board, operations);
+        board.end_transaction(self.selects);
+        outcome
     }
 }
 
 impl Bus {
-    fn perform<W: Word>(&self, mut operation: Operation<'_, W>) -> Result<(), Fault> {
-        let mut board = self.0.board();
-        board.operation(true)?;
-        perform(&mut board, &mut operation);
-        Ok(())
+    fn perform<W: Word>(&self, operation: Operation<'_, W>) -> Result<(), Fault> {
+        perform_all(&mut self.0.lock(), &mut [operation])
     }
 }
 
@@ -157,13 +131,13 @@ impl<W: Word> SpiBus<W> for Bus {
     }
 
     fn flush(&mut self) -> Result<(), Fault> {
-        self.0.board().operation(true)
+        self.0.lock().operation(true)
     }
 }
 
 impl Output {
     fn set(&self, high: bool) -> Result<(), Fault> {
-        let mut board = self.sim.board();
+        let mut board = self.board.lock();
         board.operation(false)?;
         board.set(self.wire, high);
         Ok(())
@@ -190,11 +164,11 @@ impl digital::ErrorType for Busy {
 
 impl InputPin for Busy {
     fn is_high(&mut self) -> Result<bool, Fault> {
-        let mut board = self.0.board();
+        let mut board = self.0.lock();
         board.operation(false)?;
         // A read takes time, so that a loop without a delay ends too.
         board.delay(Duration::from_micros(1));
-        Ok(board.read_busy())
+        Ok(board.read_busy() != board.look_is_wrong())
     }
 
     fn is_low(&mut self) -> Result<bool, Fault> {
@@ -202,8 +176,20 @@ impl InputPin for Busy {
     }
 }
 
+impl Delay {
+    fn wait(&self, time: Duration) {
+        let mut board = self.0.lock();
+        let time = board.world.conditions.rounded_up(time);
+        board.delay(time);
+    }
+}
+
 impl DelayNs for Delay {
     fn delay_ns(&mut self, nanoseconds: u32) {
-        self.0.advance(Duration::from_nanos(nanoseconds.into()));
+        self.wait(Duration::from_nanos(nanoseconds.into()));
+    }
+
+    fn delay_ms(&mut self, milliseconds: u32) {
+        self.wait(Duration::from_millis(milliseconds.into()));
     }
 }

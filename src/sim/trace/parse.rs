@@ -5,8 +5,8 @@ use std::format;
 use std::string::String;
 use std::vec::Vec;
 
-use super::{Event, Trace, TraceError};
-use crate::sim::board::Selects;
+use super::format::{Event, Trace, TraceError};
+use crate::sim::pins::Selects;
 
 impl Trace {
     /// Parses a file's bytes: UTF-8, or UTF-16 with a byte-order mark. Comments may be in any encoding.

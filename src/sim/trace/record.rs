@@ -4,8 +4,8 @@ use core::time::Duration;
 use std::vec;
 use std::vec::Vec;
 
-use super::{Event, Trace};
-use crate::sim::board::Selects;
+use super::format::{Event, Trace};
+use crate::sim::pins::Selects;
 
 const BYTES_A_LINE: usize = 40;
 

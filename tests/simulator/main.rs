@@ -1,5 +1,7 @@
 //! The simulator alone, driven by traces written from the datasheets.
 
+mod faults;
+
 use embedded_hal::spi::SpiDevice;
 use gooddisplay_epd::TriColor::{self, Black, Red, White};
 use gooddisplay_epd::sim::{AfterRefresh, Interface, Model, Power, Rule, Simulator, Trace};
