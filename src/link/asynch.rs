@@ -1,15 +1,21 @@
 //! The same links over embedded-hal-async.
+#![expect(refining_impl_trait, reason = "each port names its error, which only this module sees")]
+
+use core::convert::identity;
 
 use embedded_hal::digital::OutputPin;
 use embedded_hal_async::spi::{SpiBus, SpiDevice};
 
-use super::port::{Duplex, ports};
-use super::read_back::{PackedRead, WideRead};
-use super::{
-    Controllers, Dual, DualBus, FourWire, LinkError, NineBit, OneController, Packet, Readable,
-    Target, ThreeWire, TwoControllers,
-};
-use crate::controller::Ssd1619a;
+use super::controllers::{Controllers, OneController, TwoControllers};
+use super::dual::{Dual, DualBus};
+use super::error::LinkError;
+use super::four_wire::FourWire;
+use super::packet::Packet;
+use super::port::{Duplex, dual_ports};
+use super::read_back::{PackedRead, ReadsOnThreeWires, WideRead};
+use super::readable::Readable;
+use super::three_wire::{NineBit, NineBitAs, ThreeWire};
+use crate::controller::command::Target;
 
 /// The async twin of [`link::Link`](crate::link::Link).
 #[diagnostic::on_unimplemented(
@@ -43,7 +49,7 @@ pub trait Link {
 /// The async twin of [`link::ReadLink`](crate::link::ReadLink).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot read from the `{C}` controller",
-    note = "if SDA is wired for reading, call `.readable()` on the link; 3-wire reads are defined for GDEH042Z96 only"
+    note = "if SDA is wired for reading, call `.readable()` on the link; on three wires only the SSD1619A, UC8151 and UC8175 can be read"
 )]
 #[expect(async_fn_in_trait, reason = "as in embedded-hal-async, the futures need not be `Send`")]
 pub trait ReadLink<C>: Link {
@@ -56,13 +62,23 @@ pub trait ReadLink<C>: Link {
     ) -> Result<(), LinkError<Self::Error>>;
 }
 
-#[diagnostic::on_unimplemented(message = "`{Self}` is not an async `SpiDevice<{W}>`")]
+/// An `SpiDevice`, a [`Dual`] or a [`DualBus`], with words of type `W`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not the async SPI that this link takes",
+    note = "`new` and `dual` take async `SpiDevice<{W}>`s; embedded-hal-bus makes one from an `SpiBus` and a chip select pin",
+    note = "`dual_bus` takes an async `SpiBus<{W}>` and two `OutputPin`s; if you have two `SpiDevice`s, use `dual`"
+)]
 #[expect(async_fn_in_trait, reason = "only this crate can name the trait")]
 pub trait Port<W> {
     type Error;
     type Controllers: Controllers;
 
-    async fn send(&mut self, to: Target, words: &[W]) -> Result<(), LinkError<Self::Error>>;
+    /// The error is left open so that an `SpiDevice` can return its own future, which saves flash.
+    async fn send(
+        &mut self,
+        to: Target,
+        words: &[W],
+    ) -> Result<(), impl Into<LinkError<Self::Error>>>;
     async fn receive(
         &mut self,
         from: Target,
@@ -72,8 +88,43 @@ pub trait Port<W> {
     async fn deselect(&mut self) -> Result<(), LinkError<Self::Error>>;
 }
 
-ports!(u8, async, await);
-ports!(u16, async, await);
+/// For one type of word: an impl for any word would overlap those for `Dual` and `DualBus`.
+macro_rules! device_port {
+    ($W:ty) => {
+        impl<SPI: SpiDevice<$W>> Port<$W> for SPI {
+            type Error = SPI::Error;
+            type Controllers = OneController;
+
+            fn send(
+                &mut self,
+                _: Target,
+                words: &[$W],
+            ) -> impl Future<Output = Result<(), SPI::Error>> {
+                self.write(words)
+            }
+
+            async fn receive(
+                &mut self,
+                _: Target,
+                words: &mut [$W],
+                duplex: Duplex,
+            ) -> Result<(), LinkError<SPI::Error>> {
+                match duplex {
+                    Duplex::Half => Ok(self.read(words).await?),
+                    Duplex::Full => Ok(self.transfer_in_place(words).await?),
+                }
+            }
+
+            async fn deselect(&mut self) -> Result<(), LinkError<SPI::Error>> {
+                Ok(self.transaction(&mut []).await?)
+            }
+        }
+    };
+}
+
+device_port!(u8);
+device_port!(u16);
+dual_ports!(async, await);
 
 impl<L: Link> Link for Readable<L> {
     type Error = L::Error;
@@ -102,7 +153,7 @@ impl<SPI: Port<u8>, DC: OutputPin> Link for FourWire<SPI, DC> {
 
     async fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
         self.set_dc(packet.is_data())?;
-        self.spi.send(to, packet.bytes()).await
+        self.spi.send(to, packet.bytes()).await.map_err(Into::into)
     }
 
     fn lower_dc(&mut self) -> Result<(), LinkError<SPI::Error>> {
@@ -123,7 +174,7 @@ impl<C, SPI: Port<u8>, DC: OutputPin> ReadLink<C> for Readable<FourWire<SPI, DC>
     ) -> Result<(), LinkError<SPI::Error>> {
         if let Some(opcode) = opcode {
             self.0.set_dc(false)?;
-            self.0.spi.send(from, &[opcode]).await?;
+            self.0.spi.send(from, &[opcode]).await.map_err(Into::into)?;
         }
         self.0.set_dc(true)?;
         self.0.spi.receive(from, reply, Duplex::Half).await
@@ -135,7 +186,7 @@ impl<SPI: Port<u8>> Link for ThreeWire<SPI> {
     type Controllers = SPI::Controllers;
 
     async fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
-        self.spi.send(to, packet.into_packed()).await
+        self.spi.send(to, packet.into_packed()).await.map_err(Into::into)
     }
 
     fn deselect(&mut self) -> impl Future<Output = Result<(), LinkError<SPI::Error>>> {
@@ -143,14 +194,14 @@ impl<SPI: Port<u8>> Link for ThreeWire<SPI> {
     }
 }
 
-impl<SPI: Port<u8>> ReadLink<Ssd1619a> for Readable<ThreeWire<SPI>> {
+impl<C: ReadsOnThreeWires, SPI: Port<u8>> ReadLink<C> for Readable<ThreeWire<SPI>> {
     async fn read(
         &mut self,
         from: Target,
         opcode: Option<u8>,
         reply: &mut [u8],
     ) -> Result<(), LinkError<SPI::Error>> {
-        let mut read = PackedRead::new(opcode, reply.len());
+        let mut read = PackedRead::new(opcode, reply.len(), C::PADDING);
         self.0.spi.receive(from, read.wire(), Duplex::Full).await?;
         read.unpack(reply);
         Ok(())
@@ -162,7 +213,10 @@ impl<SPI: Port<u16>> Link for NineBit<SPI> {
     type Controllers = SPI::Controllers;
 
     async fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
-        self.spi.send(to, packet.widen(&mut [0; Packet::MAX_WORDS])).await
+        self.spi
+            .send(to, packet.widen(&mut [0; Packet::MAX_WORDS], identity))
+            .await
+            .map_err(Into::into)
     }
 
     fn deselect(&mut self) -> impl Future<Output = Result<(), LinkError<SPI::Error>>> {
@@ -170,7 +224,7 @@ impl<SPI: Port<u16>> Link for NineBit<SPI> {
     }
 }
 
-impl<SPI: Port<u16>> ReadLink<Ssd1619a> for Readable<NineBit<SPI>> {
+impl<C: ReadsOnThreeWires, SPI: Port<u16>> ReadLink<C> for Readable<NineBit<SPI>> {
     async fn read(
         &mut self,
         from: Target,
@@ -181,5 +235,35 @@ impl<SPI: Port<u16>> ReadLink<Ssd1619a> for Readable<NineBit<SPI>> {
         self.0.spi.receive(from, read.wire(), Duplex::Full).await?;
         read.unpack(reply);
         Ok(())
+    }
+}
+
+impl<W: Copy + 'static, SPI: SpiDevice<W>> Link for NineBitAs<SPI, W, OneController> {
+    type Error = SPI::Error;
+    type Controllers = OneController;
+
+    async fn write(&mut self, _: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
+        let mut words = [(self.word)(0); Packet::MAX_WORDS];
+        Ok(self.spi.write(packet.widen(&mut words, self.word)).await?)
+    }
+
+    async fn deselect(&mut self) -> Result<(), LinkError<SPI::Error>> {
+        Ok(self.spi.transaction(&mut []).await?)
+    }
+}
+
+impl<W: Copy, SPI: Port<W, Controllers = TwoControllers>> Link
+    for NineBitAs<SPI, W, TwoControllers>
+{
+    type Error = SPI::Error;
+    type Controllers = TwoControllers;
+
+    async fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
+        let mut words = [(self.word)(0); Packet::MAX_WORDS];
+        self.spi.send(to, packet.widen(&mut words, self.word)).await.map_err(Into::into)
+    }
+
+    fn deselect(&mut self) -> impl Future<Output = Result<(), LinkError<SPI::Error>>> {
+        self.spi.deselect()
     }
 }

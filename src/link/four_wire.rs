@@ -2,8 +2,9 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::port::{Duplex, Port};
-use super::{Dual, DualBus, Link, LinkError, Packet, ReadLink, Readable, Target};
+use super::dual::{Dual, DualBus};
+use super::error::LinkError;
+use super::readable::Readable;
 use crate::error::Pin;
 
 /// 8-bit SPI and a D/C# pin, for a panel with BS1 low.
@@ -52,35 +53,5 @@ impl<BUS, CS, CS2, DC> FourWire<DualBus<BUS, CS, CS2>, DC> {
 impl<SPI, DC: OutputPin> FourWire<SPI, DC> {
     pub(super) fn set_dc<E>(&mut self, is_data: bool) -> Result<(), LinkError<E>> {
         self.dc.set_state(is_data.into()).map_err(|_| LinkError::Pin(Pin::DataCommand))
-    }
-}
-
-impl<SPI: Port<u8>, DC: OutputPin> Link for FourWire<SPI, DC> {
-    type Error = SPI::Error;
-    type Controllers = SPI::Controllers;
-
-    fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
-        self.set_dc(packet.is_data())?;
-        self.spi.send(to, packet.bytes())
-    }
-
-    fn lower_dc(&mut self) -> Result<(), LinkError<SPI::Error>> {
-        self.set_dc(false)
-    }
-}
-
-impl<C, SPI: Port<u8>, DC: OutputPin> ReadLink<C> for Readable<FourWire<SPI, DC>> {
-    fn read(
-        &mut self,
-        from: Target,
-        opcode: Option<u8>,
-        reply: &mut [u8],
-    ) -> Result<(), LinkError<SPI::Error>> {
-        if let Some(opcode) = opcode {
-            self.0.set_dc(false)?;
-            self.0.spi.send(from, &[opcode])?;
-        }
-        self.0.set_dc(true)?;
-        self.0.spi.receive(from, reply, Duplex::Half)
     }
 }

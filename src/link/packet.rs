@@ -56,14 +56,12 @@ impl<'a> Packet<'a> {
 
     /// The level of D/C#: `true` for data, `false` for an opcode.
     #[must_use]
-    #[inline(always)]
     pub fn is_data(&self) -> bool {
         self.is_data
     }
 
     /// The words' bytes.
     #[must_use]
-    #[inline(always)]
     pub fn bytes(&self) -> &[u8] {
         &self.buffer.0[HEADROOM..][..usize::from(self.words).min(Self::MAX_WORDS)]
     }
@@ -91,9 +89,14 @@ impl<'a> Packet<'a> {
         packed
     }
 
-    pub(super) fn widen(self, words: &mut [u16; Packet::MAX_WORDS]) -> &[u16] {
+    /// The 3-wire form for 9-bit SPI, with each word made by `make_word`.
+    pub(super) fn widen<W>(
+        self,
+        words: &mut [W; Packet::MAX_WORDS],
+        make_word: impl Fn(u16) -> W,
+    ) -> &[W] {
         for (word, byte) in words.iter_mut().zip(self.bytes()) {
-            *word = u16::from(self.is_data) << 8 | u16::from(*byte);
+            *word = make_word(u16::from(self.is_data) << 8 | u16::from(*byte));
         }
         words.get(..self.bytes().len()).unwrap_or_default()
     }

@@ -1,7 +1,33 @@
 //! A 3-wire read is one full-duplex transfer: the host sends each word's D/C# bit, and then ones
 //! while the chip drives SDA.
 
-use super::Packet;
+use super::packet::Packet;
+use crate::controller::{Ssd1619a, Uc8151, Uc8175};
+
+/// A chip whose datasheet gives this form of read.
+#[diagnostic::on_unimplemented(
+    message = "the `{Self}` controller cannot be read on three wires",
+    note = "only the SSD1619A, UC8151 and UC8175 can; use a `FourWire` link, with BS1 low"
+)]
+pub trait ReadsOnThreeWires {
+    /// The bits that fill the last byte on 8-bit SPI.
+    const PADDING: u8;
+}
+
+// The transfer's ones run on to its end.
+impl ReadsOnThreeWires for Ssd1619a {
+    const PADDING: u8 = 0xff;
+}
+
+// On these two, a one would start the next byte of the reply, which might then be lost. Zeros start a
+// command, which the rise of chip select discards.
+impl ReadsOnThreeWires for Uc8151 {
+    const PADDING: u8 = 0x00;
+}
+
+impl ReadsOnThreeWires for Uc8175 {
+    const PADDING: u8 = 0x00;
+}
 
 /// The opcode and the longest reply.
 const MOST_WORDS: usize = 1 + Packet::MAX_WORDS;
@@ -15,13 +41,17 @@ pub(super) struct PackedRead {
 }
 
 impl PackedRead {
-    pub fn new(opcode: Option<u8>, reply_words: usize) -> Self {
+    pub fn new(opcode: Option<u8>, reply_words: usize, padding: u8) -> Self {
         let mut bytes = [0xff; MOST_BYTES];
         if let Some(opcode) = opcode {
             [bytes[0], bytes[1]] = (u16::from(opcode) << 7 | 0x7f).to_be_bytes();
         }
         let first_word = usize::from(opcode.is_some());
-        Self { bytes, first_word, length: ((first_word + reply_words) * 9).div_ceil(8) }
+        let bits = (first_word + reply_words) * 9;
+        if let Some(partly_used) = bytes.get_mut(bits / 8) {
+            *partly_used &= !(0xff >> (bits % 8)) | padding;
+        }
+        Self { bytes, first_word, length: bits.div_ceil(8) }
     }
 
     pub fn wire(&mut self) -> &mut [u8] {
