@@ -2,7 +2,6 @@
 
 use core::marker::PhantomData;
 
-use super::{Chip, Jd79686};
 use crate::error::Refusal;
 
 /// A command for the chip `C`, made by a function of that chip's module.
@@ -17,6 +16,8 @@ pub struct Command<'a, C> {
     chip: PhantomData<C>,
 }
 
+pub(crate) type Commands<C> = &'static [Command<'static, C>];
+
 /// Which controller a command or a packet is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -29,44 +30,7 @@ pub enum Target {
     Slave,
 }
 
-/// Proof that you mean to program the OTP, which cannot be undone.
-///
-/// The OTP holds the panel's waveforms and its VCOM. A wrong byte ruins the panel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct OtpAcknowledgement(());
-
-impl OtpAcknowledgement {
-    /// The only way to get one.
-    #[must_use]
-    pub const fn i_accept_that_this_is_permanent_and_can_ruin_the_panel() -> Self {
-        Self(())
-    }
-}
-
-impl<'a, C: Chip> Command<'a, C> {
-    /// Any opcode with any bytes, for registers that no datasheet describes. Nothing is checked,
-    /// except that an opcode which programs the OTP is refused without [`acknowledged`](Self::acknowledged).
-    pub const fn raw(opcode: u8, parameters: &'a [u8]) -> Self {
-        let mut command = Self::carrying(opcode, parameters);
-        let mut forbidden = C::DIALECT.otp_opcodes;
-        while let [first, rest @ ..] = forbidden {
-            if *first == opcode {
-                command.op.flaw = Flaw::Otp;
-            }
-            forbidden = rest;
-        }
-        command
-    }
-
-    /// Lets a raw command program the OTP.
-    pub const fn acknowledged(mut self, _: OtpAcknowledgement) -> Self {
-        if matches!(self.op.flaw, Flaw::Otp) {
-            self.op.flaw = Flaw::None;
-        }
-        self
-    }
-
+impl<'a, C> Command<'a, C> {
     /// Makes the driver wait for BUSY after a raw command, for as long as a refresh may take. Named
     /// commands know whether to.
     pub const fn then_wait(self) -> Self {
@@ -105,45 +69,39 @@ impl<'a, C: Chip> Command<'a, C> {
     pub(super) const fn busy(self, busy: Busy) -> Self {
         Self::from_op(self.op.busy(busy))
     }
-}
 
-impl Command<'_, Jd79686> {
-    /// Sends the command to the controller on CS# alone, not to both.
-    pub const fn to_master(self) -> Self {
-        Self::from_op(self.op.to(Target::Master))
-    }
-
-    /// Sends the command to the controller on CSB2 alone, not to both.
-    pub const fn to_slave(self) -> Self {
-        Self::from_op(self.op.to(Target::Slave))
+    pub(crate) const fn to(self, to: Target) -> Self {
+        Self::from_op(self.op.to(to))
     }
 }
 
-/// A command without its chip, so that one executor serves them all.
+/// A command without its chip, as it goes on the wire.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) struct Op<'a> {
+pub struct Op<'a> {
     pub opcode: u8,
     pub to: Target,
     pub busy: Busy,
-    flaw: Flaw,
+    pub(super) flaw: Flaw,
     parameters: Parameters<'a>,
 }
 
 /// For how long a command makes the chip busy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) enum Busy {
+pub enum Busy {
     No,
     Briefly,
     Long,
     /// Long, and it is a failure if BUSY never asserts.
     Refreshing,
+    /// The same, but the driver waits only for BUSY to assert.
+    Starting,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-enum Flaw {
+pub(super) enum Flaw {
     None,
     OutOfRange,
     Otp,

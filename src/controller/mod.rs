@@ -20,26 +20,32 @@
 
 mod chip;
 pub(crate) mod command;
+mod family;
 mod field;
-pub mod jd79686;
-mod lut;
+mod mode;
+mod raw;
 mod reading;
-pub mod ssd1619a;
-pub(crate) mod tuning;
-pub mod uc8151;
-pub mod uc8175;
+pub(crate) mod sequence;
+mod ssd16xx;
+mod tuning;
 mod uc81xx;
 mod waveform;
-pub(crate) mod window;
 
-pub use chip::{Checkable, Chip, Jd79686, Ssd1619a, TakesTemperature, Uc81xx, Uc8151, Uc8175};
-pub(crate) use chip::{Family, Windows};
+pub(crate) use chip::Windows;
+pub use chip::{Checkable, Chip, TakesTemperature};
+pub use command::Command;
 pub(crate) use command::{Busy, Op};
-pub use command::{Command, OtpAcknowledgement};
-pub use lut::{Balance, Group, Level, Lut};
-pub use reading::{Dump, Reading, Temperature};
+pub(crate) use family::{BorderInk, Family, Proof};
+pub(crate) use mode::{Content, Described, Description, Filling, Kind, Mode, Window};
+pub use raw::OtpAcknowledgement;
+pub use reading::{Dump, Reading, Sensor, Temperature};
 pub(crate) use reading::{Inquiry, LONGEST_READING};
-pub use uc81xx::{
-    Boost, Border, PanelSetting, Polarity, Sensor, Status, Supplies, VcomMeasurement,
-};
+pub use ssd16xx::chips::Ssd1619a;
+pub use ssd16xx::ssd1619a;
+pub(crate) use tuning::{Tuner, Tuning, Untuned};
+pub use uc81xx::bits::{Boost, Border, PanelSetting, Polarity, Status, Supplies, VcomMeasurement};
+pub use uc81xx::chips::{Jd79686, Uc8151, Uc8175};
+pub use uc81xx::lut::{Balance, Group, Level, Lut};
+pub use uc81xx::sheet::Uc81xx;
+pub use uc81xx::{jd79686, uc8151, uc8175};
 pub use waveform::Waveform;

@@ -1,12 +1,32 @@
 //! Questions for a chip: what to turn on, what to ask, and what the answer means.
 
-use super::command::Target;
-use super::{Busy, Chip, Command, Jd79686, Op};
+use super::chip::Chip;
+use super::command::{Busy, Command, Op, Target};
 
 /// The OTP checksums.
 pub(crate) const LONGEST_READING: usize = 13;
 
 /// Something that the chip `C` can tell, as a `T`. The driver's `read` takes it.
+///
+/// ```
+/// # use embedded_hal::{delay::DelayNs, digital::{InputPin, OutputPin}, spi::SpiDevice};
+/// # use gooddisplay_epd::{Epd, Error, controller::uc8175, link::FourWire, panels::Gdew0102i4f};
+/// # fn f<S: SpiDevice>(spi: S, dc: impl OutputPin, busy: impl InputPin, reset: impl OutputPin, delay: impl DelayNs) -> Result<(), Error<S::Error>> {
+/// let mut epd = Epd::new(Gdew0102i4f, FourWire::new(spi, dc).readable(), busy, reset, delay);
+/// let celsius = epd.read(uc8175::temperature(0))?.celsius();
+/// # Ok(()) }
+/// ```
+///
+/// Without `readable` it does not compile:
+///
+/// ```compile_fail,E0277
+/// # use embedded_hal::{delay::DelayNs, digital::{InputPin, OutputPin}, spi::SpiDevice};
+/// # use gooddisplay_epd::{Epd, Error, controller::uc8175, link::FourWire, panels::Gdew0102i4f};
+/// # fn f<S: SpiDevice>(spi: S, dc: impl OutputPin, busy: impl InputPin, reset: impl OutputPin, delay: impl DelayNs) -> Result<(), Error<S::Error>> {
+/// let mut epd = Epd::new(Gdew0102i4f, FourWire::new(spi, dc), busy, reset, delay);
+/// let celsius = epd.read(uc8175::temperature(0))?.celsius();
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use = "a reading does nothing until a driver reads it"]
 pub struct Reading<'a, C, T> {
@@ -93,20 +113,16 @@ impl<'a, C: Chip> Dump<'a, C> {
     }
 }
 
-impl<T> Reading<'_, Jd79686, T> {
-    /// Asks the controller on CSB2, not the one on CS#.
-    pub const fn of_slave(mut self) -> Self {
-        self.inquiry.query.to = Target::Slave;
-        self
-    }
-}
-
-impl Dump<'_, Jd79686> {
-    /// Asks the controller on CSB2, not the one on CS#.
-    pub const fn of_slave(mut self) -> Self {
-        self.inquiry.query.to = Target::Slave;
-        self
-    }
+/// Which temperature sensor a chip uses.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Sensor {
+    /// The one in the chip.
+    #[default]
+    Internal,
+    /// An LM75 on TSCL and TSDA.
+    External,
 }
 
 /// A measured temperature.

@@ -1,83 +1,115 @@
-//! The few bits that the user's options change in a panel's commands.
+//! A panel's commands, as the user's options change them.
 
-use super::ssd1619a::{self, BorderWaveform, Stages};
-use super::uc81xx::border_code;
-use super::{Border, Chip, Family, Op, PanelSetting, Polarity, Uc8151, uc8151};
+use core::borrow::Borrow;
 
-const PANEL_SETTING: u8 = 0x00;
-pub(crate) const POWER_ON: u8 = uc8151::power_on::<Uc8151>().opcode();
-pub(crate) const STAGES: u8 = 0x22;
+use super::chip::Chip;
+use super::command::{Command, Commands, Op};
+use super::family::{BorderInk, Family};
+use super::mode::{Kind, Mode};
+use super::waveform::Waveform;
 
-pub(crate) const fn border_opcode<C: Chip>() -> u8 {
-    if C::DIALECT.is_uc81xx() { 0x50 } else { 0x3c }
+/// Gives the commands to send for a mode. It is a trait so that [`Untuned`] costs nothing.
+pub trait Tuner<C: 'static>: Copy + Send + Sync {
+    type Command: Borrow<Command<'static, C>> + Send + Sync;
+
+    /// Changes bits in `commands`, and adds none.
+    fn adjust(self, commands: Commands<C>) -> impl Iterator<Item = Self::Command> + Send;
+    /// The mode's `prepare`, with all that the options add around it.
+    fn prepare(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send;
+    fn before_start(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send;
 }
 
-/// The border register as a reset leaves it, for a panel whose commands do not write it.
-pub(crate) const fn default_border<C: Chip>() -> Op<'static> {
-    Op::new(border_opcode::<C>(), &[C::DIALECT.border_default as u32])
-}
+#[derive(Clone, Copy, Debug)]
+pub struct Untuned;
 
-/// Sets the border's bits, if this is the command that has them.
-pub(crate) fn with_border<C: Chip>(
-    op: Op<'_>,
-    border: Border,
-    red_mode: bool,
-    fast: bool,
-) -> Op<'_> {
-    if op.opcode != border_opcode::<C>() {
-        return op;
+impl<C: Chip> Tuner<C> for Untuned {
+    type Command = &'static Command<'static, C>;
+
+    fn adjust(self, commands: Commands<C>) -> impl Iterator<Item = Self::Command> + Send {
+        commands.iter()
     }
-    let old = op.first_parameter();
-    op.with_first_parameter(match (C::DIALECT.family, border) {
-        // A fast refresh that does not drive the border leaves it in its colour.
-        (Family::Uc81xx, _) if fast && matches!(old >> 6, 0b00 | 0b11) => old,
-        (Family::Uc81xx, _) => {
-            (border_code(border, red_mode, Polarity::from_bits_truncate(old)) << 6) as u8
-                | old & 0x3f
+
+    fn prepare(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send {
+        mode.prepare.iter()
+    }
+
+    fn before_start(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send {
+        mode.before_start.iter()
+    }
+}
+
+/// The options that apply to one mode.
+#[derive(Clone, Copy, Debug)]
+pub struct Tuning<C: 'static> {
+    mode: &'static Mode<C>,
+    border: Option<BorderInk>,
+    celsius: Option<i8>,
+    waveform: Option<&'static Waveform<C>>,
+}
+
+impl<C: Chip> Tuning<C> {
+    /// Drops what does not apply: the other kinds of refresh force a temperature of their own.
+    pub(crate) fn new(
+        mode: &'static Mode<C>,
+        border: Option<BorderInk>,
+        celsius: Option<i8>,
+        waveform: Option<&'static Waveform<C>>,
+    ) -> Self {
+        let has_border = match mode.kind {
+            Kind::Full | Kind::Quick => true,
+            Kind::Fast => C::Family::FAST_HAS_BORDER,
+            Kind::Grey { .. } => false,
+        };
+        let celsius = celsius.filter(|_| mode.kind == Kind::Full);
+        Self { mode, border: border.filter(|_| has_border), celsius, waveform }
+    }
+
+    fn adjusted(self, mut op: Op<'static>) -> Op<'static> {
+        if let Some(ink) = self.border {
+            op = C::Family::with_border(op, ink, self.mode);
         }
-        (Family::Ssd1619a, Border::Black) => BorderWaveform::Lut0 as u8,
-        (Family::Ssd1619a, Border::Red) => BorderWaveform::Lut2 as u8,
-        (Family::Ssd1619a, _) => BorderWaveform::Lut1 as u8,
-    })
-}
+        if self.celsius.is_some() {
+            op = C::Family::without_measuring(op);
+        }
+        if self.waveform.is_some() {
+            op = C::Family::with_tables(op);
+        }
+        op
+    }
 
-/// Makes the chip use its table registers, if this is the command that says so.
-pub(crate) fn with_custom_tables<C: Chip>(op: Op<'_>) -> Op<'_> {
-    match (C::DIALECT.family, op.opcode) {
-        (Family::Uc81xx, PANEL_SETTING) => op.with_first_parameter(
-            op.first_parameter() | PanelSetting::TABLES_FROM_REGISTERS.bits(),
-        ),
-        _ => op,
+    /// The border register, for a panel whose own commands leave it out.
+    fn missing_border(self) -> Option<Op<'static>> {
+        let register = C::Family::BORDER_AFTER_RESET.op;
+        let is_missing = self.border.is_some() && self.mode.register(register.opcode).is_none();
+        is_missing.then(|| self.adjusted(register))
+    }
+
+    fn tables(self, wanted: bool) -> impl Iterator<Item = Command<'static, C>> + Send {
+        self.waveform.filter(|_| wanted).into_iter().flat_map(Waveform::commands).copied()
     }
 }
 
-/// Keeps this command from loading the OTP's waveform over a custom one.
-pub(crate) fn without_loading<C: Chip>(op: Op<'_>) -> Op<'_> {
-    without_stage::<C>(op, Stages::LOAD_WAVEFORM)
-}
+impl<C: Chip> Tuner<C> for Tuning<C> {
+    type Command = Command<'static, C>;
 
-/// Keeps this command from measuring over a supplied temperature.
-pub(crate) fn without_measuring<C: Chip>(op: Op<'_>) -> Op<'_> {
-    without_stage::<C>(op, Stages::LOAD_TEMPERATURE)
-}
-
-fn without_stage<C: Chip>(op: Op<'_>, stage: Stages) -> Op<'_> {
-    match (C::DIALECT.family, op.opcode) {
-        (Family::Ssd1619a, STAGES) => op.with_first_parameter(op.first_parameter() & !stage.bits()),
-        _ => op,
+    fn adjust(self, commands: Commands<C>) -> impl Iterator<Item = Self::Command> + Send {
+        commands.iter().map(move |command| Command::from_op(self.adjusted(command.op)))
     }
-}
 
-/// The `index`th of the commands that supply a temperature.
-pub(crate) const fn temperature<C: Chip>(
-    celsius: i8,
-    has_slave: bool,
-    index: usize,
-) -> Option<Op<'static>> {
-    match (C::DIALECT.family, index) {
-        (Family::Uc81xx, 0) => Some(super::uc8175::cascade(has_slave, true).op),
-        (Family::Uc81xx, 1) => Some(super::uc8175::force_temperature(celsius).op),
-        (Family::Ssd1619a, 0) => Some(ssd1619a::force_temperature(celsius).op),
-        _ => None,
+    fn prepare(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send {
+        let temperature = self.celsius.map(|celsius| C::Family::force_temperature(celsius, mode));
+        let registers = self.missing_border().into_iter().chain(temperature.into_iter().flatten());
+        registers
+            .map(Command::from_op)
+            .chain(self.tables(!C::Family::TABLES_GO_LAST))
+            .chain(self.adjust(mode.prepare))
+            .chain(self.tables(C::Family::TABLES_GO_LAST))
+    }
+
+    fn before_start(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send {
+        self.adjust(mode.before_start).map(move |command| match self.waveform {
+            Some(_) => Command::from_op(C::Family::without_loading(command.op)),
+            None => command,
+        })
     }
 }

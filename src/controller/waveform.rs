@@ -1,6 +1,6 @@
 //! A set of tables that replaces the panel's own waveform.
 
-use super::{Chip, Command};
+use super::command::Command;
 
 /// A custom waveform, made by the `waveform` function of a chip's module.
 ///
@@ -26,7 +26,7 @@ pub struct Waveform<C: 'static> {
     pub(crate) needs_red: bool,
 }
 
-impl<C: Chip> Waveform<C> {
+impl<C: Copy> Waveform<C> {
     pub(super) const fn new<const N: usize>(commands: [Command<'static, C>; N]) -> Self {
         let mut tables = [None; 6];
         let mut index = 0;

@@ -10,6 +10,8 @@ pub(super) enum Fault<B> {
     Timeout,
     NeverBusy,
     Abandoned,
+    NoAnswer,
+    NoSensor,
 }
 
 impl<B> From<Pin> for Fault<B> {
@@ -27,14 +29,16 @@ impl<B> From<LinkError<B>> for Fault<B> {
     }
 }
 
-impl<B> Fault<B> {
-    pub fn into_cause<S, O>(self) -> Cause<B, S, O> {
-        match self {
-            Self::Bus(error) => Cause::Bus(error),
-            Self::Pin(pin) => Cause::Pin(pin),
-            Self::Timeout => Cause::Timeout,
-            Self::NeverBusy => Cause::NeverBusy,
-            Self::Abandoned => Cause::Abandoned,
+impl<B, S, O> From<Fault<B>> for Cause<B, S, O> {
+    fn from(fault: Fault<B>) -> Self {
+        match fault {
+            Fault::Bus(error) => Self::Bus(error),
+            Fault::Pin(pin) => Self::Pin(pin),
+            Fault::Timeout => Self::Timeout,
+            Fault::NeverBusy => Self::NeverBusy,
+            Fault::Abandoned => Self::Abandoned,
+            Fault::NoAnswer => Self::NoAnswer,
+            Fault::NoSensor => Self::NoSensor,
         }
     }
 }

@@ -1,16 +1,20 @@
-//! A call is a job, which yields steps without doing I/O. Two thin executors carry them out.
+//! Each call is a procedure in `calls/`, written once as `async fn` and compiled twice: by
+//! `blocking/` with the `await`s taken out, and by `asynch/` as it stands.
 #![allow(clippy::type_complexity, reason = "an alias would hide the error type from the docs")]
 
 #[cfg(feature = "async")]
 pub mod asynch;
 mod blocking;
 mod fault;
-mod job;
+mod modes;
 mod options;
+mod picture;
 mod pins;
+mod plan;
+mod reader;
 mod state;
 mod wait;
 
-pub use blocking::{Epd, Refresh};
+pub use blocking::{BusyLine, Epd, Refresh};
 pub use options::{Defaults, Options, Settings};
-pub use pins::{BusyLine, NoBusy, Powered, ResetLine};
+pub use pins::{NoBusy, Powered, ResetLine};

@@ -2,7 +2,9 @@
 
 use core::marker::PhantomData;
 
-use crate::controller::{Border, Op, TakesTemperature, Waveform};
+use crate::controller::{
+    BorderInk, Kind, Mode, Op, TakesTemperature, Tuner, Tuning, Untuned, Waveform,
+};
 use crate::error::Refusal;
 use crate::graphics::{Ink, TriColor};
 use crate::link::{Controllers, Packet, Target};
@@ -31,7 +33,7 @@ pub struct Options<P: Panel> {
     longest_transaction: usize,
     pub(super) standby: bool,
     border: Option<P::Color>,
-    pub(super) celsius: Option<i8>,
+    celsius: Option<i8>,
     waveform: Option<&'static Waveform<P::Chip>>,
     fast_waveform: Option<&'static Waveform<P::Chip>>,
     panel: PhantomData<P>,
@@ -124,28 +126,33 @@ impl<P: Panel> Options<P> {
         Self { fast_waveform: Some(waveform), ..self }
     }
 
-    #[inline(always)]
-    pub(super) fn waveform(&self, fast: bool) -> Option<&'static Waveform<P::Chip>> {
-        if fast { self.fast_waveform } else { self.waveform }
+    pub(super) fn waveform(&self, kind: Kind) -> Option<&'static Waveform<P::Chip>> {
+        match kind {
+            Kind::Full => self.waveform,
+            Kind::Fast => self.fast_waveform,
+            Kind::Quick | Kind::Grey { .. } => None,
+        }
     }
 
-    #[inline(always)]
-    pub(super) fn border(&self) -> Option<Border> {
+    /// Standby goes on unless the registers of fast mode have to change. The temperature is not one.
+    pub(super) fn continues_standby_of(&self, old: &Self) -> bool {
+        self.standby && self.border == old.border && self.fast_waveform == old.fast_waveform
+    }
+
+    fn border(&self) -> Option<BorderInk> {
         self.border.map(|color| match color.into() {
-            TriColor::White => Border::White,
-            TriColor::Black => Border::Black,
-            TriColor::Red => Border::Red,
+            TriColor::White => BorderInk::White,
+            TriColor::Black => BorderInk::Black,
+            TriColor::Red => BorderInk::Red,
         })
     }
 
     /// The data words for one transaction. Never zero: a running refresh is finished unchecked.
-    #[inline(always)]
     pub(super) fn words(&self, after_opcode: bool) -> usize {
         self.longest_transaction.min(Packet::MAX_WORDS).saturating_sub(after_opcode.into()).max(1)
     }
 
     /// What every call needs.
-    #[inline(always)]
     pub(super) fn check(&self) -> Result<(), Refusal> {
         let zero = self.longest_transaction == 0
             || self.reset_ms[1] == 0
@@ -155,7 +162,6 @@ impl<P: Panel> Options<P> {
         if zero { Err(Refusal::ZeroOption) } else { Ok(()) }
     }
 
-    #[inline(always)]
     pub(super) fn check_for_refresh(&self, wired: bool) -> Result<(), Refusal> {
         self.check()?;
         if self.standby && !wired {
@@ -197,21 +203,41 @@ pub struct Defaults;
 /// [`Defaults`] or [`Options`].
 pub trait Settings<P: Panel>: Sealed {
     #[doc(hidden)]
+    type Tuner: Tuner<P::Chip>
+    where
+        Self: Sized;
+
+    #[doc(hidden)]
     fn get(&self) -> Options<P>;
+
+    #[doc(hidden)]
+    fn tuner(&self, mode: &'static Mode<P::Chip>) -> Self::Tuner
+    where
+        Self: Sized;
 }
 
 impl Sealed for Defaults {}
 impl<P: Panel> Settings<P> for Defaults {
-    #[inline(always)]
+    type Tuner = Untuned;
+
     fn get(&self) -> Options<P> {
         Options::new()
+    }
+
+    fn tuner(&self, _: &'static Mode<P::Chip>) -> Untuned {
+        Untuned
     }
 }
 
 impl<P: Panel> Sealed for Options<P> {}
 impl<P: Panel> Settings<P> for Options<P> {
-    #[inline(always)]
+    type Tuner = Tuning<P::Chip>;
+
     fn get(&self) -> Self {
         *self
+    }
+
+    fn tuner(&self, mode: &'static Mode<P::Chip>) -> Self::Tuner {
+        Tuning::new(mode, self.border(), self.celsius, self.waveform(mode.kind))
     }
 }

@@ -1,6 +1,6 @@
 //! BUSY and RES#, and the boards that lack the one or add a power pin to the other.
 
-use embedded_hal::digital::{InputPin, OutputPin};
+use embedded_hal::digital::OutputPin;
 
 use crate::error::Pin;
 
@@ -11,11 +11,6 @@ use crate::error::Pin;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct NoBusy;
-
-/// Any `InputPin`, or [`NoBusy`].
-#[diagnostic::on_unimplemented(message = "`{Self}` is neither an `InputPin` nor `NoBusy`")]
-pub trait BusyLine: private::Input {}
-impl<T: private::Input> BusyLine for T {}
 
 /// RES# and a power-enable pin, as [`Epd::with_power_pin`](crate::Epd::with_power_pin) pairs them.
 #[derive(Debug)]
@@ -40,31 +35,9 @@ impl<T: private::Output> ResetLine for T {}
 pub(super) mod private {
     use super::Pin;
 
-    pub trait Input {
-        const WIRED: bool;
-
-        fn level(&mut self) -> Result<bool, Pin>;
-    }
-
     pub trait Output {
         fn set_reset(&mut self, high: bool) -> Result<(), Pin>;
         fn set_supply(&mut self, on: bool) -> Result<(), Pin>;
-    }
-}
-
-impl<T: InputPin> private::Input for T {
-    const WIRED: bool = true;
-
-    fn level(&mut self) -> Result<bool, Pin> {
-        self.is_high().map_err(|_| Pin::Busy)
-    }
-}
-
-impl private::Input for NoBusy {
-    const WIRED: bool = false;
-
-    fn level(&mut self) -> Result<bool, Pin> {
-        Err(Pin::Busy)
     }
 }
 

@@ -1,9 +1,9 @@
 //! The little that a driver believes about its panel between calls.
 
-use super::Options;
-use crate::controller::{Busy, Command, Op, tuning};
-use crate::graphics::{Ink, Region};
-use crate::panels::{FastRefresh, Panel, Sequence};
+use super::modes::{self, ModeOf};
+use crate::error::Stage;
+use crate::graphics::Region;
+use crate::panels::Panel;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Activity {
@@ -11,12 +11,12 @@ pub(super) enum Activity {
     Unknown,
     /// The high voltage is off.
     Resting,
-    /// A call is under way, or its future was dropped.
-    Working,
-    /// The refresh command may have left, but BUSY has not been seen.
-    Starting,
     /// A refresh has begun, and may still be running.
     Refreshing,
+    /// The refresh command may have left, but BUSY has not been seen.
+    Starting,
+    /// A call is under way, or its future was dropped.
+    Working,
     /// A refresh has ended, and the high voltage may still be on.
     PoweringDown,
 }
@@ -24,71 +24,47 @@ pub(super) enum Activity {
 #[derive(Debug)]
 pub(super) struct State<P: Panel> {
     pub activity: Activity,
-    /// A refresh began and its call did not succeed, so the user cannot know the old picture.
+    /// What an error would name.
+    pub stage: Stage,
+    /// The glass may not show the user's old picture, so an update has to be a full refresh.
     pub glass_in_doubt: bool,
     /// That of the last refresh.
-    pub recipe: &'static Recipe<P::Chip>,
+    pub mode: Option<ModeOf<P>>,
     /// How long a polled refresh has run.
     pub waited_ms: u32,
-    /// Set while the chip stands by in fast mode, with planes that are equal outside this region.
+    /// Set while the chip stands by with two planes that are equal outside this region.
     pub stale: Option<Region>,
 }
 
 impl<P: Panel> State<P> {
-    pub const fn new() -> Self {
-        Self {
-            activity: Activity::Unknown,
-            glass_in_doubt: false,
-            recipe: full::<P>(),
-            waited_ms: 0,
-            stale: None,
-        }
+    pub const NEW: Self = Self {
+        activity: Activity::Unknown,
+        stage: Stage::Checking,
+        glass_in_doubt: false,
+        mode: None,
+        waited_ms: 0,
+        stale: None,
+    };
+
+    /// A refresh that this driver did not start is taken to be a full one.
+    pub fn mode(&self) -> ModeOf<P> {
+        self.mode.unwrap_or_else(modes::full::<P>)
     }
 
-    /// A new driver takes the user's word that a refresh was started.
-    pub fn resume(&mut self) {
-        if self.activity == Activity::Unknown {
-            (self.activity, self.glass_in_doubt) = (Activity::Refreshing, true);
-        }
+    pub fn may_be_refreshing(&self) -> bool {
+        matches!(self.activity, Activity::Starting | Activity::Refreshing)
     }
 
-    /// Standby goes on unless the registers of fast mode have to change. The temperature is not one.
-    pub fn change_options(&mut self, old: &Options<P>, new: &Options<P>) {
-        if !new.standby || old.border() != new.border() || old.waveform(true) != new.waveform(true)
-        {
-            self.stale = None;
-        }
+    pub fn begin_refresh(&mut self, mode: ModeOf<P>) {
+        (self.activity, self.glass_in_doubt) = (Activity::Starting, true);
+        (self.mode, self.waited_ms) = (Some(mode), 0);
+    }
+
+    pub fn end_refresh(&mut self, _: ModeOf<P>) {
+        (self.activity, self.glass_in_doubt) = (Activity::Resting, false);
     }
 
     pub fn forget_registers(&mut self) {
-        (self.activity, self.stale) = (Activity::Working, None);
+        (self.activity, self.waited_ms, self.stale) = (Activity::Working, 0, None);
     }
-}
-
-/// A sequence, checked, with what follows from it worked out at compile time.
-#[derive(Debug)]
-pub(super) struct Recipe<C: 'static> {
-    pub sequence: Sequence<C>,
-    /// The sequence's `refresh`, with its last command apart and not waiting, so that it can be polled.
-    pub before_start: &'static [Command<'static, C>],
-    pub start: Op<'static>,
-    pub inversions: [u8; 2],
-    pub sets_border: bool,
-    pub fast: bool,
-}
-
-const fn recipe<P: Panel>(sequence: Sequence<P::Chip>, fast: bool) -> Recipe<P::Chip> {
-    sequence.assert_fits::<P>();
-    let inversions = sequence.inversions(P::Color::PLANES == 2);
-    let sets_border = sequence.register(tuning::border_opcode::<P::Chip>()).is_some();
-    let [before_start @ .., start] = sequence.refresh else { panic!("`refresh` has no command") };
-    Recipe { sequence, before_start, start: start.op.busy(Busy::No), inversions, sets_border, fast }
-}
-
-pub(super) const fn full<P: Panel>() -> &'static Recipe<P::Chip> {
-    const { &recipe::<P>(P::FULL, false) }
-}
-
-pub(super) const fn fast<P: FastRefresh>() -> &'static Recipe<P::Chip> {
-    const { &recipe::<P>(P::FAST, true) }
 }

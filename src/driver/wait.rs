@@ -1,8 +1,8 @@
 //! How long to watch BUSY, and what it means when it does not move.
 
-use super::Options;
+use super::options::Options;
 use super::state::{Activity, State};
-use crate::controller::Busy;
+use crate::controller::{Busy, Kind};
 use crate::panels::Panel;
 
 /// The vendor's longest fixed sleep after a command is 200 ms.
@@ -34,6 +34,7 @@ impl Wait {
             Busy::Briefly => Self::Brief,
             Busy::Long => Self::Long,
             Busy::Refreshing => Self::Refresh,
+            Busy::Starting => Self::RefreshStart,
         }
     }
 
@@ -51,7 +52,6 @@ impl Wait {
     }
 
     /// How long to look for BUSY to end, or without a wire how long to sleep. Zero for not at all.
-    #[inline(always)]
     pub fn end_ms<P: Panel>(self, options: &Options<P>, state: &State<P>, wired: bool) -> u32 {
         let limit = match self {
             Self::No | Self::RefreshStart => return 0,
@@ -71,13 +71,12 @@ impl Wait {
     }
 }
 
-#[inline(always)]
 fn refresh_left_ms<P: Panel>(options: &Options<P>, state: &State<P>, wired: bool) -> u32 {
     let all = match options.no_busy_waits_ms {
         _ if wired => options.refresh_limit_ms,
-        Some([_, _, fast]) if state.recipe.fast => fast,
+        Some([_, _, fast]) if state.mode().kind == Kind::Fast => fast,
         Some([_, full, _]) => full,
-        None => state.recipe.sequence.worst_case_ms,
+        None => state.mode().worst_case_ms,
     };
     all.saturating_sub(state.waited_ms)
 }

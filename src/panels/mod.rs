@@ -7,15 +7,14 @@ mod gdem1085z51;
 mod gdew0102i4f;
 mod gdew026z39;
 mod grey;
-mod sequence;
 
+pub use crate::controller::sequence::Sequence;
 pub use gdeh042z96::Gdeh042z96;
 pub use gdem1085t51::Gdem1085t51;
 pub use gdem1085z51::Gdem1085z51;
 pub use gdew026z39::Gdew026z39;
 pub use gdew0102i4f::Gdew0102i4f;
 pub use grey::{Grey, GreyRefresh};
-pub use sequence::Sequence;
 
 use crate::Limits;
 use crate::controller::{Chip, Uc81xx, Uc8151};
@@ -50,6 +49,17 @@ pub trait Panel: Copy + 'static {
 }
 
 /// A panel with a waveform that drives only the pixels that change.
+///
+/// On a panel without one, `update` does not compile:
+///
+/// ```compile_fail,E0277
+/// # use embedded_hal::{delay::DelayNs, digital::{InputPin, OutputPin}, spi::SpiDevice};
+/// # use gooddisplay_epd::{Epd, Frame, link::ThreeWire, panels::Gdeh042z96};
+/// # fn f(spi: impl SpiDevice, busy: impl InputPin, reset: impl OutputPin, delay: impl DelayNs) {
+/// let mut epd = Epd::new(Gdeh042z96, ThreeWire::new(spi), busy, reset, delay);
+/// epd.update(&Frame::<Gdeh042z96>::new(), &Frame::<Gdeh042z96>::new());
+/// # }
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no fast refresh",
     note = "use `show`; only Gdem1085t51 and Gdew0102i4f can `update`"

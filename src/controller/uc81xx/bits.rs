@@ -110,18 +110,6 @@ bitflags! {
     }
 }
 
-/// Which temperature sensor a chip uses.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Sensor {
-    /// The one in the chip.
-    #[default]
-    Internal,
-    /// An LM75 on TSCL and TSDA.
-    External,
-}
-
 /// One phase of the booster's soft start, in register 06h.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -158,11 +146,7 @@ pub enum Border {
 }
 
 /// The `VBD` field, whose meaning turns with the mode and the polarity.
-pub(in crate::controller) const fn border_code(
-    border: Border,
-    red_mode: bool,
-    polarity: Polarity,
-) -> u32 {
+pub(super) const fn border_code(border: Border, red_mode: bool, polarity: Polarity) -> u32 {
     let one_is_white = polarity.contains(Polarity::ONE_IS_WHITE);
     let code = match (border, red_mode) {
         (Border::Black, true) => 0b00,

@@ -1,8 +1,11 @@
-//! Commands that are the same on two or three of the UC81xx-style chips.
+//! Commands that are the same on several of the UC81xx-style chips.
 
-use super::{Boost, Border, Polarity, Sensor, VcomMeasurement, border_code};
+use super::bits::{Boost, Border, Polarity, VcomMeasurement, border_code};
+use super::sheet::Uc81xx;
+use crate::controller::command::{Busy, Command};
 use crate::controller::field::{INVALID, on_scale, one_of, require, up_to};
-use crate::controller::{Busy, Command, OtpAcknowledgement, Uc81xx};
+use crate::controller::raw::OtpAcknowledgement;
+use crate::controller::reading::Sensor;
 
 /// 02h: turns the high voltage off. The registers are kept.
 pub const fn power_off<C: Uc81xx>() -> Command<'static, C> {
@@ -21,12 +24,12 @@ pub const fn power_on_measure<C: Uc81xx>() -> Command<'static, C> {
 
 /// 07h: deep sleep, which only a reset ends.
 pub const fn deep_sleep<C: Uc81xx>() -> Command<'static, C> {
-    Command::from_op(C::DIALECT.deep_sleep())
+    Command::new(0x07, &[0xa5])
 }
 
 /// 10h: the black plane in red mode, else the old picture, in the chip's own polarity.
 pub const fn first_plane<C: Uc81xx>(bytes: &[u8]) -> Command<'_, C> {
-    Command::carrying(C::DIALECT.plane_opcode(false), bytes)
+    Command::carrying(0x10, bytes)
 }
 
 /// 12h: drives the glass from the planes. The high voltage must be on.
@@ -36,7 +39,7 @@ pub const fn refresh<C: Uc81xx>() -> Command<'static, C> {
 
 /// 13h: the red plane in red mode, else the new picture, in the chip's own polarity.
 pub const fn second_plane<C: Uc81xx>(bytes: &[u8]) -> Command<'_, C> {
-    Command::carrying(C::DIALECT.plane_opcode(true), bytes)
+    Command::carrying(0x13, bytes)
 }
 
 /// 80h: measures VCOM for 3, 5, 8 or 10 seconds.
@@ -125,6 +128,14 @@ pub const fn data_setting<C: Uc81xx>(
         0x50,
         &[border << 6 | polarity.bits() as u32 & 0x30 | on_scale(lines as i32, 17, -1, 2)],
     )
+}
+
+pub const fn cascade<C: Uc81xx>(clock_out: bool, use_forced: bool) -> Command<'static, C> {
+    Command::new(0xe0, &[(use_forced as u32) << 1 | clock_out as u32])
+}
+
+pub const fn force_temperature<C: Uc81xx>(celsius: i8) -> Command<'static, C> {
+    Command::new(0xe5, &[celsius as u8 as u32])
 }
 
 pub const fn nibbles<C: Uc81xx>(opcode: u8, high: u8, low: u8) -> Command<'static, C> {

@@ -1,8 +1,14 @@
-//! What the three UC81xx-style chips share. Each chip's module exports its part.
+//! The UC81xx-style family. `family.rs` is what the driver sees, and `chips.rs` has each chip's data.
 
-mod bits;
-pub(super) mod commands;
-pub(super) mod readings;
-
-pub(super) use bits::border_code;
-pub use bits::{Boost, Border, PanelSetting, Polarity, Sensor, Status, Supplies, VcomMeasurement};
+pub(super) mod bits;
+pub(super) mod chips;
+mod commands;
+mod family;
+pub mod jd79686;
+pub(super) mod lut;
+mod mode;
+mod readings;
+pub(super) mod sheet;
+pub mod uc8151;
+pub mod uc8175;
+mod window;

@@ -1,8 +1,10 @@
-//! Readings that are the same on two or three of the UC81xx-style chips.
+//! Readings that are the same on several of the UC81xx-style chips.
 
+use super::bits::{Status, VcomMeasurement};
 use super::commands::{measure_vcom, power_on, temperature_sensor};
-use super::{Sensor, Status, VcomMeasurement};
-use crate::controller::{Busy, Command, Dump, Inquiry, Op, Reading, Temperature, Uc81xx};
+use super::sheet::Uc81xx;
+use crate::controller::command::{Busy, Command, Op};
+use crate::controller::reading::{Dump, Inquiry, Reading, Sensor, Temperature};
 
 const POWER_OFF: &[Op<'static>] = &[Op::new(0x02, &[]).busy(Busy::Briefly)];
 
@@ -26,7 +28,7 @@ pub const fn status<'a, C: Uc81xx>() -> Reading<'a, C, Status> {
 pub const fn high_voltage_ready<'a, C: Uc81xx>() -> Reading<'a, C, bool> {
     powered(Inquiry::new(0x71)).gives(1, |reply| {
         // The one chip without red is the one with a charge pump, which reports apart.
-        let pump = if C::DIALECT.has_red { Status::empty() } else { Status::PUMP_READY };
+        let pump = if C::SHEET.has_red { Status::empty() } else { Status::PUMP_READY };
         Status::from_bits_retain(reply[0]).contains(Status::POWERED_ON | pump)
     })
 }
@@ -40,7 +42,7 @@ pub const fn measured_vcom<'a, C: Uc81xx>(seconds: u8) -> Reading<'a, C, i16> {
 
 /// A2h: the OTP from address 0, without the dummy byte that precedes it.
 pub const fn otp<'a, C: Uc81xx>() -> Dump<'a, C> {
-    Inquiry::new(0xa2).dumps(C::DIALECT.otp_bytes, true)
+    Inquiry::new(0xa2).dumps(C::REGISTERS.otp_bytes, true)
 }
 
 // The rest are parts of readings that some chip lacks or reaches in its own way.
@@ -73,7 +75,7 @@ const fn external<'a, C: Uc81xx>(opcode: u8) -> Inquiry<'a, C> {
 }
 
 const fn measuring<C: Uc81xx>(inquiry: Inquiry<'_, C>) -> Inquiry<'_, C> {
-    let power = Command::new(C::DIALECT.measuring_power, &[]).busy(Busy::Briefly);
+    let power = Command::new(C::REGISTERS.measuring_power, &[]).busy(Busy::Briefly);
     Inquiry { undo: POWER_OFF, ..inquiry.first(power).slow() }
 }
 

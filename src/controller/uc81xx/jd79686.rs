@@ -4,19 +4,48 @@
 //! [`to_slave`](Command::to_slave) says otherwise. A reading asks the master unless
 //! [`of_slave`](Reading::of_slave) does.
 
-use super::field::{high, low, on_scale, one_of, require, up_to};
-pub use super::uc81xx::commands::{
+use super::bits::{Boost, Border, PanelSetting, Polarity, Supplies};
+use super::chips::Jd79686;
+pub use super::commands::{
     deep_sleep, first_plane, measure_vcom, partial_in, partial_out, power_off, power_on,
     power_on_measure, program_otp, refresh, second_plane, vcom,
 };
-pub use super::uc81xx::readings::{
-    data_stop, high_voltage_ready, measured_vcom, otp, status, temperature,
-};
-use super::uc81xx::{commands, readings};
-use super::{
-    Boost, Border, Busy, Command, Dump, Inquiry, Jd79686, Lut, OtpAcknowledgement, PanelSetting,
-    Polarity, Reading, Sensor, Supplies, Temperature, Waveform, window,
-};
+use super::lut::Lut;
+pub use super::readings::{data_stop, high_voltage_ready, measured_vcom, otp, status, temperature};
+use super::{commands, readings, window};
+use crate::controller::command::{Busy, Command, Target};
+use crate::controller::field::{high, low, on_scale, one_of, require, up_to};
+use crate::controller::raw::OtpAcknowledgement;
+use crate::controller::reading::{Dump, Inquiry, Reading, Sensor, Temperature};
+use crate::controller::waveform::Waveform;
+
+impl Command<'_, Jd79686> {
+    /// Sends the command to the controller on CS# alone, not to both.
+    pub const fn to_master(self) -> Self {
+        self.to(Target::Master)
+    }
+
+    /// Sends the command to the controller on CSB2 alone, not to both.
+    pub const fn to_slave(self) -> Self {
+        self.to(Target::Slave)
+    }
+}
+
+impl<T> Reading<'_, Jd79686, T> {
+    /// Asks the controller on CSB2, not the one on CS#.
+    pub const fn of_slave(mut self) -> Self {
+        self.inquiry.query.to = Target::Slave;
+        self
+    }
+}
+
+impl Dump<'_, Jd79686> {
+    /// Asks the controller on CSB2, not the one on CS#.
+    pub const fn of_slave(mut self) -> Self {
+        self.inquiry.query.to = Target::Slave;
+        self
+    }
+}
 
 /// 00h. The second byte is the vendor's; the datasheets do not have it.
 pub const fn panel_setting(flags: PanelSetting, second_byte: u8) -> Command<'static, Jd79686> {
@@ -215,12 +244,12 @@ pub const fn otp_program_mode(_: OtpAcknowledgement) -> Command<'static, Jd79686
 
 /// E0h, which the vendor sends and the datasheets lack. The slave needs `clock_out` at all times.
 pub const fn cascade(clock_out: bool, use_forced_temperature: bool) -> Command<'static, Jd79686> {
-    Command::new(0xe0, &[(use_forced_temperature as u32) << 1 | clock_out as u32])
+    commands::cascade(clock_out, use_forced_temperature)
 }
 
 /// E5h: the temperature that [`cascade`] can put in place of the sensor's.
 pub const fn force_temperature(celsius: i8) -> Command<'static, Jd79686> {
-    Command::new(0xe5, &[celsius as u8 as u32])
+    commands::force_temperature(celsius)
 }
 
 /// E6h: a code from 0 to 3. The datasheets do not give the voltages.

@@ -1,4 +1,4 @@
-//! The flags and small types of the SSD1619A's registers.
+//! The flags and small types of the SSD16xx-style registers.
 
 use bitflags::bitflags;
 
@@ -20,7 +20,7 @@ bitflags! {
     }
 }
 
-/// Register 22h: what [`activate`](super::activate) does.
+/// Register 22h: what [`activate`](super::ssd1619a::activate) does.
 ///
 /// The datasheet lists six values. The single bits are inferred from them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -59,9 +59,9 @@ pub struct Status(u8);
 
 bitflags! {
     impl Status: u8 {
-        /// The last [`detect_high_voltage`](super::detect_high_voltage) failed.
+        /// The last [`detect_high_voltage`](super::ssd1619a::detect_high_voltage) failed.
         const HIGH_VOLTAGE_NOT_READY = 0x20;
-        /// The last [`detect_supply`](super::detect_supply) found the supply low.
+        /// The last [`detect_supply`](super::ssd1619a::detect_supply) found the supply low.
         const SUPPLY_LOW = 0x10;
         /// Two bits that identify the chip.
         const CHIP_ID = 0x03;

@@ -1,19 +1,21 @@
 //! Commands and readings of the 4.2" panel's controller.
 
-mod bits;
+pub use super::bits::{BorderWaveform, EntryMode, RamOption, Stages, Status};
 
-pub use bits::{BorderWaveform, EntryMode, RamOption, Stages, Status};
-
-use super::field::{INVALID, high, low, on_scale, require, up_to};
-use super::{
-    Busy, Command, Dump, Inquiry, Op, OtpAcknowledgement, Reading, Sensor, Ssd1619a, Temperature,
-    Waveform,
-};
+use super::chips::Ssd1619a;
+use super::commands;
+use crate::controller::chip::Checkable;
+use crate::controller::command::{Busy, Command, Op};
+use crate::controller::family::Proof;
+use crate::controller::field::{INVALID, on_scale, require, up_to};
+use crate::controller::mode::Ram;
+use crate::controller::raw::OtpAcknowledgement;
+use crate::controller::reading::{Dump, Inquiry, Reading, Sensor, Temperature};
+use crate::controller::waveform::Waveform;
 
 /// 01h: up to 300 rows. `scan` has three bits, of which the datasheet gives only 0.
 pub const fn driver_output(rows: u16, scan: u8) -> Command<'static, Ssd1619a> {
-    let last = rows.wrapping_sub(1);
-    Command::new(0x01, &[low(last), high(last, 299), up_to(scan as u16, 7)])
+    commands::driver_output(rows, scan)
 }
 
 /// 03h: a code up to 1Fh. The datasheet gives only the default, 15h for 19 V.
@@ -38,12 +40,12 @@ pub const fn deep_sleep(mode: u8) -> Command<'static, Ssd1619a> {
 
 /// 11h.
 pub const fn entry_mode(mode: EntryMode) -> Command<'static, Ssd1619a> {
-    Command::new(0x11, &[up_to(mode.bits() as u16, 7)])
+    commands::entry_mode(mode)
 }
 
 /// 12h: the registers go back to their defaults. RAM is kept.
 pub const fn soft_reset() -> Command<'static, Ssd1619a> {
-    Command::new(0x12, &[]).busy(Busy::Briefly)
+    commands::soft_reset()
 }
 
 /// 14h: tests the high voltage, which must be on.
@@ -58,17 +60,17 @@ pub const fn detect_supply(millivolts: i16) -> Command<'static, Ssd1619a> {
 
 /// 18h.
 pub const fn temperature_sensor(sensor: Sensor) -> Command<'static, Ssd1619a> {
-    Command::new(0x18, &[if matches!(sensor, Sensor::Internal) { 0x80 } else { 0x48 }])
+    commands::temperature_sensor(sensor)
 }
 
 /// 1Ah: the temperature by which a waveform is loaded.
 pub const fn force_temperature(celsius: i8) -> Command<'static, Ssd1619a> {
-    Command::new(0x1a, &[celsius as u8 as u32, 0])
+    commands::force_temperature(celsius)
 }
 
 /// 20h: runs the [`stages`].
 pub const fn activate() -> Command<'static, Ssd1619a> {
-    Command::new(0x20, &[]).busy(Busy::Briefly)
+    commands::activate()
 }
 
 /// 21h.
@@ -78,7 +80,7 @@ pub const fn ram_options(black: RamOption, red: RamOption) -> Command<'static, S
 
 /// 22h.
 pub const fn stages(stages: Stages) -> Command<'static, Ssd1619a> {
-    Command::new(0x22, &[stages.bits() as u32])
+    commands::stages(stages)
 }
 
 /// 24h: a set bit is white.
@@ -159,7 +161,7 @@ pub const fn column_range(first: u8, last: u8) -> Command<'static, Ssd1619a> {
 
 /// 45h: the first and last row, up to 299.
 pub const fn row_range(first: u16, last: u16) -> Command<'static, Ssd1619a> {
-    Command::new(0x45, &[low(first), high(first, 299), low(last), high(last, 299)])
+    commands::row_range(first, last)
 }
 
 /// 4Eh: the next byte of the row.
@@ -169,7 +171,7 @@ pub const fn column_counter(column: u8) -> Command<'static, Ssd1619a> {
 
 /// 4Fh: the next row.
 pub const fn row_counter(row: u16) -> Command<'static, Ssd1619a> {
-    Command::new(0x4f, &[low(row), high(row, 299)])
+    commands::row_counter(row)
 }
 
 /// 74h, with the one value that the datasheet gives.
@@ -194,6 +196,14 @@ pub const fn temperature<'a>(sensor: Sensor) -> Reading<'a, Ssd1619a, Temperatur
 /// 27h: RAM from the address counters on, without the dummy byte that precedes it.
 pub const fn ram<'a>() -> Dump<'a, Ssd1619a> {
     Inquiry::new(0x27).dumps(50 * 300, true)
+}
+
+impl Checkable for Ssd1619a {
+    const PROOF: Proof<Self> = Proof::ReadBack {
+        query: ram().inquiry.query,
+        select_plane: |ram| ram_to_read(ram == Ram::Second),
+        select_row: |row| [column_counter(0), row_counter(row)],
+    };
 }
 
 /// 2Dh: eight bytes, which on sibling chips are the OTP's display options.

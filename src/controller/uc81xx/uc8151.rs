@@ -1,18 +1,19 @@
 //! Commands and readings of the 2.6" panel's controller.
 
-use super::field::{high, low, on_scale, require, up_to};
-pub use super::uc81xx::commands::{
+use super::bits::{Boost, Border, PanelSetting, Polarity, Supplies};
+use super::chips::Uc8151;
+pub use super::commands::{
     deep_sleep, first_plane, measure_vcom, partial_in, partial_out, power_off, power_on,
     power_on_measure, program_otp, refresh, second_plane, vcom,
 };
-pub use super::uc81xx::readings::{
-    data_stop, high_voltage_ready, measured_vcom, otp, status, temperature,
-};
-use super::uc81xx::{commands, readings};
-use super::{
-    Boost, Border, Command, Inquiry, Lut, OtpAcknowledgement, PanelSetting, Polarity, Reading,
-    Sensor, Supplies, Temperature, Uc8151, Waveform, window,
-};
+use super::lut::Lut;
+pub use super::readings::{data_stop, high_voltage_ready, measured_vcom, otp, status, temperature};
+use super::{commands, readings, window};
+use crate::controller::command::Command;
+use crate::controller::field::{high, low, on_scale, require, up_to};
+use crate::controller::raw::OtpAcknowledgement;
+use crate::controller::reading::{Inquiry, Reading, Sensor, Temperature};
+use crate::controller::waveform::Waveform;
 
 /// 00h. The vendor sends a second byte, which the datasheet does not have.
 pub const fn panel_setting(

@@ -1,18 +1,21 @@
 //! Commands and readings of the 1.02" panel's controller.
 
-use super::field::{on_scale, one_of, require, up_to};
-pub use super::uc81xx::commands::{
+use super::bits::{Border, PanelSetting, Polarity, Supplies, border_code};
+use super::chips::Uc8175;
+pub use super::commands::{
     deep_sleep, first_plane, measure_vcom, partial_in, partial_out, power_off, power_on,
     power_on_measure, program_otp, refresh, second_plane, vcom,
 };
-pub use super::uc81xx::readings::{
-    data_stop, high_voltage_ready, measured_vcom, otp, status, temperature,
-};
-use super::uc81xx::{border_code, commands, readings};
-use super::{
-    Border, Busy, Command, Inquiry, Lut, OtpAcknowledgement, PanelSetting, Polarity, Reading,
-    Sensor, Supplies, Uc8175, Waveform, window,
-};
+use super::lut::Lut;
+pub use super::readings::{data_stop, high_voltage_ready, measured_vcom, otp, status, temperature};
+use super::{commands, readings, window};
+use crate::controller::chip::Checkable;
+use crate::controller::command::{Busy, Command};
+use crate::controller::family::Proof;
+use crate::controller::field::{on_scale, one_of, require, up_to};
+use crate::controller::raw::OtpAcknowledgement;
+use crate::controller::reading::{Inquiry, Reading, Sensor};
+use crate::controller::waveform::Waveform;
 
 /// 00h. The sizes are 80x160, 80x128, 64x128 and 64x96. The chip ignores [`PanelSetting::MONO`].
 pub const fn panel_setting(flags: PanelSetting) -> Command<'static, Uc8175> {
@@ -146,7 +149,7 @@ pub const fn otp_program_mode(_: OtpAcknowledgement) -> Command<'static, Uc8175>
 
 /// E0h: a clock for a second chip, and whether [`force_temperature`] replaces the sensor.
 pub const fn cascade(clock_out: bool, use_forced_temperature: bool) -> Command<'static, Uc8175> {
-    Command::new(0xe0, &[(use_forced_temperature as u32) << 1 | clock_out as u32])
+    commands::cascade(clock_out, use_forced_temperature)
 }
 
 /// E3h: the widths of the power-saving periods from 0 to 15, in lines and in units of 2 µs.
@@ -161,7 +164,7 @@ pub const fn low_supply_threshold(millivolts: i16) -> Command<'static, Uc8175> {
 
 /// E5h: the temperature that [`cascade`] can put in place of the sensor's.
 pub const fn force_temperature(celsius: i8) -> Command<'static, Uc8175> {
-    Command::new(0xe5, &[celsius as u8 as u32])
+    commands::force_temperature(celsius)
 }
 
 /// 44h: the broken-glass check.
@@ -184,10 +187,13 @@ pub const fn crc<'a>() -> Reading<'a, Uc8175, u16> {
     Inquiry::new(0x72).gives(2, |reply| u16::from_be_bytes([reply[0], reply[1]]))
 }
 
-pub(crate) const CRC_START: u16 = 0xffff;
+impl Checkable for Uc8175 {
+    const PROOF: Proof<Self> =
+        Proof::Crc { query: crc().inquiry.query, start: 0xffff, add: add_to_crc };
+}
 
 /// x^16 + x^12 + x^5 + 1. That the top bit goes first, as on the wire, is inferred.
-pub(crate) fn add_to_crc(crc: u16, bytes: &[u8]) -> u16 {
+fn add_to_crc(crc: u16, bytes: &[u8]) -> u16 {
     bytes.iter().fold(crc, |crc, &byte| {
         (0..8).fold(crc ^ u16::from(byte) << 8, |crc, _| {
             crc << 1 ^ if crc & 0x8000 == 0 { 0 } else { 0x1021 }

@@ -1,0 +1,78 @@
+//! All that a family of chips does in its own way. A family gives commands, and does no I/O.
+
+use super::command::{Command, Commands, Op, Target};
+use super::mode::{Described, Mode, Ram, Window};
+
+/// Implemented once for the UC81xx-style chips, and once for the SSD16xx-style ones.
+pub trait Family<C: 'static> {
+    /// The level of BUSY while the chip works.
+    const BUSY_IS_HIGH: bool;
+    const DEEP_SLEEP: Command<'static, C>;
+
+    /// Completes a panel's sequence, and fails the build if it does not fit the chip.
+    fn mode<D: Described<C>>() -> &'static Mode<C>;
+
+    // Planes and windows.
+
+    /// What goes before the pixels of `window`. It ends with the plane's own opcode.
+    fn open_plane(ram: Ram, window: Window, to: Target) -> impl Batch<C>;
+    fn set_window(window: Window) -> impl Batch<C>;
+    /// Goes before `set_window`, to make the chip heed it.
+    const ENTER_WINDOW: Commands<C>;
+    const LEAVE_WINDOW: Commands<C>;
+
+    // Options. A method that takes a command gives it back unchanged unless it has the bits.
+
+    /// The border register as a reset leaves it, for a panel whose commands do not write it.
+    const BORDER_AFTER_RESET: Command<'static, C>;
+    /// Whether a fast refresh can give the border a colour.
+    const FAST_HAS_BORDER: bool;
+    /// Whether a custom waveform follows the panel's `prepare`, or goes before it.
+    const TABLES_GO_LAST: bool;
+    fn with_border(op: Op<'static>, ink: BorderInk, mode: &Mode<C>) -> Op<'static>;
+    fn force_temperature(celsius: i8, mode: &Mode<C>) -> impl Iterator<Item = Op<'static>> + Send;
+    /// Keeps the command from measuring over a forced temperature.
+    fn without_measuring(op: Op<'static>) -> Op<'static>;
+    /// Makes the chip use its table registers.
+    fn with_tables(op: Op<'static>) -> Op<'static>;
+    /// Keeps the command from loading the OTP's waveform over a custom one.
+    fn without_loading(op: Op<'static>) -> Op<'static>;
+
+    // The user's own commands, and readings.
+
+    /// Asks for a byte that is never all zeros or all ones just after set-up, to tell a dead SDA
+    /// from a real reading.
+    const PROBE: Op<'static>;
+    /// Whether a query is sent and waited for like any command, or opens its reply's transaction.
+    const QUERY_GOES_APART: bool;
+    /// Whether the reply to `PROBE` says that the external sensor did not answer.
+    fn misses_sensor(probed: u8) -> bool;
+    /// Whether this command of a panel's `prepare` only sets a register.
+    fn is_register(op: &Op<'_>) -> bool;
+    /// The command, with the wait that it needs after the `earlier` ones.
+    fn in_context<'a>(op: Op<'a>, earlier: &[Command<'_, C>]) -> Op<'a>;
+}
+
+/// A few commands in an array, whose length is the family's business.
+pub trait Batch<C>: AsRef<[Command<'static, C>]> + Send + Sync {}
+impl<C: Send + Sync, const N: usize> Batch<C> for [Command<'static, C>; N] {}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BorderInk {
+    White,
+    Black,
+    Red,
+}
+
+/// How a chip shows which picture it received.
+#[derive(Debug)]
+pub enum Proof<C> {
+    /// `query` gives the two bytes of a CRC over both planes, high byte first.
+    Crc { query: Op<'static>, start: u16, add: fn(u16, &[u8]) -> u16 },
+    /// `query` gives a dummy byte, and then the plane and the row that were selected.
+    ReadBack {
+        query: Op<'static>,
+        select_plane: fn(Ram) -> Command<'static, C>,
+        select_row: fn(u16) -> [Command<'static, C>; 2],
+    },
+}

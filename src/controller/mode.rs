@@ -1,0 +1,160 @@
+//! One kind of refresh on one panel, worked out at compile time.
+
+use super::command::{Busy, Command, Commands, Op, Target};
+use super::sequence::Sequence;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Full,
+    Quick,
+    Fast,
+    /// `inverted` if the module's waveform takes set bits as white.
+    Grey {
+        inverted: bool,
+    },
+}
+
+/// What a panel's profile says about one kind of refresh.
+#[derive(Debug)]
+pub struct Description<C: 'static> {
+    pub kind: Kind,
+    pub sequence: Sequence<C>,
+    pub has_red: bool,
+    pub has_slave: bool,
+}
+
+/// Carries a description in a type, since that is how a trait's method can take a constant.
+pub trait Described<C: 'static> {
+    const DESCRIPTION: Description<C>;
+}
+
+/// One of a chip's two planes of RAM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ram {
+    First,
+    Second,
+}
+
+/// What a plane of RAM is to hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Content {
+    /// No ink.
+    Blank,
+    /// The picture on the glass.
+    Old,
+    /// The first plane of the picture to be shown.
+    New,
+    /// Its second plane: red, or the other bit of a shade.
+    NewSecond,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Filling {
+    pub ram: Ram,
+    pub content: Content,
+    /// What to XOR a packed frame's bytes with.
+    pub inversion: u8,
+}
+
+/// A part of one controller's RAM, whole bytes wide. All four ends are included.
+#[derive(Clone, Copy, Debug)]
+pub struct Window {
+    pub left: u16,
+    pub right: u16,
+    pub first_row: u16,
+    pub last_row: u16,
+}
+
+/// All that the driver needs for one kind of refresh. It sends the fields in this order.
+#[derive(Debug)]
+pub struct Mode<C: 'static> {
+    pub set_up: Commands<C>,
+    pub prepare: Commands<C>,
+    pub planes: [Filling; 2],
+    /// The sequence's `refresh`, with the last command apart, so that it can be polled.
+    pub before_start: Commands<C>,
+    pub start: Op<'static>,
+    pub power_off: Commands<C>,
+
+    pub kind: Kind,
+    pub worst_case_ms: u32,
+    pub has_red: bool,
+    pub has_slave: bool,
+    /// The top of the glass is the last row of RAM.
+    pub rows_are_reversed: bool,
+}
+
+impl<C> Mode<C> {
+    /// `usual` is the family's `prepare`, `refresh` and `power_off`. The family then sets the planes.
+    pub(super) const fn new(description: &Description<C>, usual: [Commands<C>; 3]) -> Self {
+        let Description { kind, ref sequence, has_red, has_slave, .. } = *description;
+        let [before_start @ .., start] = or(sequence.refresh, usual[1]) else {
+            panic!("`refresh` has no command")
+        };
+        let mode = Self {
+            set_up: sequence.set_up,
+            prepare: or(sequence.prepare, usual[0]),
+            planes: fillings([Content::Blank; 2], [false; 2]),
+            before_start,
+            start: start.op.busy(Busy::Starting),
+            power_off: or(sequence.power_off, usual[2]),
+            kind,
+            worst_case_ms: sequence.worst_case_ms,
+            has_red,
+            has_slave,
+            rows_are_reversed: false,
+        };
+        assert_sendable(mode.set_up, has_slave);
+        assert_sendable(mode.prepare, has_slave);
+        assert_sendable(or(sequence.refresh, usual[1]), has_slave);
+        assert_sendable(mode.power_off, has_slave);
+        mode
+    }
+
+    /// A register's first byte when the refresh starts, if a command writes it.
+    pub(super) const fn register(&self, opcode: u8) -> Option<u8> {
+        match (last(self.before_start, opcode), last(self.prepare, opcode)) {
+            (Some(value), _) | (None, Some(value)) => Some(value),
+            (None, None) => last(self.set_up, opcode),
+        }
+    }
+
+    /// Whether both planes get the same bytes, so that a fast refresh could start from them.
+    pub fn leaves_planes_equal(&self) -> bool {
+        let [first, second] = self.planes;
+        first.content == second.content && first.inversion == second.inversion
+    }
+}
+
+pub(super) const fn fillings(contents: [Content; 2], inverted: [bool; 2]) -> [Filling; 2] {
+    [
+        Filling { ram: Ram::First, content: contents[0], inversion: inverted[0] as u8 * 0xff },
+        Filling { ram: Ram::Second, content: contents[1], inversion: inverted[1] as u8 * 0xff },
+    ]
+}
+
+/// The first parameter of the last command with this opcode.
+pub(super) const fn last<C>(mut commands: &[Command<'_, C>], opcode: u8) -> Option<u8> {
+    while let [rest @ .., command] = commands {
+        if command.op.opcode == opcode {
+            return Some(command.op.first_parameter());
+        }
+        commands = rest;
+    }
+    None
+}
+
+const fn or<C>(own: Option<Commands<C>>, usual: Commands<C>) -> Commands<C> {
+    match own {
+        Some(own) => own,
+        None => usual,
+    }
+}
+
+const fn assert_sendable<C>(mut commands: Commands<C>, has_slave: bool) {
+    while let [Command { op, .. }, rest @ ..] = commands {
+        assert!(op.check().is_ok(), "a command has a value out of range, or programs the OTP");
+        assert!(has_slave || !matches!(op.to, Target::Slave), "this panel has no slave");
+        commands = rest;
+    }
+}

@@ -1,0 +1,76 @@
+//! Commands that the SSD16xx-style chips share.
+
+use super::bits::{EntryMode, Stages};
+use super::sheet::Ssd16xx;
+use crate::controller::command::{Busy, Command};
+use crate::controller::field::{high, low, require, up_to};
+use crate::controller::reading::Sensor;
+
+/// 01h: the number of gate lines, and the three bits `GD`, `SM` and `TB` that order them.
+pub const fn driver_output<C: Ssd16xx>(rows: u16, scan: u8) -> Command<'static, C> {
+    let last = rows.wrapping_sub(1);
+    Command::new(0x01, &[low(last), row_high::<C>(last), up_to(scan as u16, 7)])
+}
+
+/// 11h: where the address goes after each byte.
+pub const fn entry_mode<C: Ssd16xx>(mode: EntryMode) -> Command<'static, C> {
+    Command::new(0x11, &[up_to(mode.bits() as u16, 7)])
+}
+
+/// 12h: the registers go back to their defaults. RAM is kept.
+pub const fn soft_reset<C: Ssd16xx>() -> Command<'static, C> {
+    Command::new(0x12, &[]).busy(Busy::Briefly)
+}
+
+/// 18h: which sensor measures the temperature.
+pub const fn temperature_sensor<C: Ssd16xx>(sensor: Sensor) -> Command<'static, C> {
+    Command::new(0x18, &[if matches!(sensor, Sensor::Internal) { 0x80 } else { 0x48 }])
+}
+
+/// 1Ah, in two bytes: the temperature by which a waveform is loaded.
+pub const fn force_temperature<C: Ssd16xx>(celsius: i8) -> Command<'static, C> {
+    Command::new(0x1a, &[celsius as u8 as u32, 0])
+}
+
+/// 20h: runs the [`stages`].
+pub const fn activate<C: Ssd16xx>() -> Command<'static, C> {
+    Command::new(0x20, &[]).busy(Busy::Briefly)
+}
+
+/// 22h: what the next [`activate`] does.
+pub const fn stages<C: Ssd16xx>(stages: Stages) -> Command<'static, C> {
+    Command::new(0x22, &[stages.bits() as u32])
+}
+
+/// 44h: the first and the last pixel of a row. The chip takes the whole bytes that hold them.
+pub const fn pixel_range<C: Ssd16xx>(first: u16, last: u16) -> Command<'static, C> {
+    let fits = require(first < C::SHEET.largest.0 && last < C::SHEET.largest.0);
+    if C::REGISTERS.x_is_in_pixels {
+        Command::new(0x44, &[low(first) | fits, first as u32 >> 8, low(last), last as u32 >> 8])
+    } else {
+        Command::new(0x44, &[low(first / 8) | fits, low(last / 8)])
+    }
+}
+
+/// 45h: the first and the last row.
+pub const fn row_range<C: Ssd16xx>(first: u16, last: u16) -> Command<'static, C> {
+    Command::new(0x45, &[low(first), row_high::<C>(first), low(last), row_high::<C>(last)])
+}
+
+/// 4Eh: the next pixel of the row.
+pub(super) const fn pixel_counter<C: Ssd16xx>(x: u16) -> Command<'static, C> {
+    if C::REGISTERS.x_is_in_pixels {
+        Command::new(0x4e, &[low(x), x as u32 >> 8])
+    } else {
+        Command::new(0x4e, &[low(x / 8)])
+    }
+}
+
+/// 4Fh: the next row.
+pub(super) const fn row_counter<C: Ssd16xx>(row: u16) -> Command<'static, C> {
+    Command::new(0x4f, &[low(row), row_high::<C>(row)])
+}
+
+const fn row_high<C: Ssd16xx>(row: u16) -> u32 {
+    high(row, C::SHEET.largest.1 - 1)
+}

@@ -1,0 +1,101 @@
+//! How the driver's needs are met on an SSD16xx-style chip.
+
+use super::bits::{BorderWaveform, Stages};
+use super::commands::{
+    activate, force_temperature, pixel_counter, pixel_range, row_counter, row_range,
+};
+use super::mode::{STAGES, complete};
+use super::sheet::Ssd16xx;
+use crate::controller::command::{Busy, Command, Commands, Op, Target};
+use crate::controller::family::{Batch, BorderInk, Family};
+use crate::controller::mode::{Described, Mode, Ram, Window, last};
+
+const BORDER: u8 = 0x3c;
+/// In 3Ch: the border follows its table as it is, and is not tied to VCOM for red.
+const FOLLOW_TABLE: u8 = 0x04;
+
+#[derive(Debug)]
+pub enum Ssd16xxFamily {}
+
+impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
+    const BUSY_IS_HIGH: bool = true;
+    const DEEP_SLEEP: Command<'static, C> = Command::new(0x10, &[0x01]);
+
+    fn mode<D: Described<C>>() -> &'static Mode<C> {
+        const { &complete(&D::DESCRIPTION) }
+    }
+
+    fn open_plane(ram: Ram, window: Window, to: Target) -> impl Batch<C> {
+        let write = Command::new(if ram == Ram::First { 0x24 } else { 0x26 }, &[]).to(to);
+        [pixel_counter(window.left), row_counter(window.first_row), write]
+    }
+
+    fn set_window(window: Window) -> impl Batch<C> {
+        [pixel_range(window.left, window.right), row_range(window.first_row, window.last_row)]
+    }
+
+    // The window is always in force.
+    const ENTER_WINDOW: Commands<C> = &[];
+    const LEAVE_WINDOW: Commands<C> = &[];
+
+    const BORDER_AFTER_RESET: Command<'static, C> =
+        Command::new(BORDER, &[BorderWaveform::Floating as u32]);
+    const FAST_HAS_BORDER: bool = false;
+    /// `prepare` loads the OTP's waveform over them.
+    const TABLES_GO_LAST: bool = true;
+
+    fn with_border(op: Op<'static>, ink: BorderInk, _: &Mode<C>) -> Op<'static> {
+        if op.opcode != BORDER {
+            return op;
+        }
+        let table = match ink {
+            BorderInk::Black => BorderWaveform::Lut0,
+            BorderInk::White => BorderWaveform::Lut1,
+            BorderInk::Red => BorderWaveform::Lut2,
+        };
+        op.with_first_parameter(op.first_parameter() & FOLLOW_TABLE | table as u8)
+    }
+
+    fn force_temperature(celsius: i8, _: &Mode<C>) -> impl Iterator<Item = Op<'static>> + Send {
+        [force_temperature::<C>(celsius).op].into_iter()
+    }
+
+    fn without_measuring(op: Op<'static>) -> Op<'static> {
+        without_stage(op, Stages::LOAD_TEMPERATURE)
+    }
+
+    fn with_tables(op: Op<'static>) -> Op<'static> {
+        op
+    }
+
+    fn without_loading(op: Op<'static>) -> Op<'static> {
+        without_stage(op, Stages::LOAD_WAVEFORM)
+    }
+
+    /// The top of the temperature register, which a reset leaves at 7Fh.
+    const PROBE: Op<'static> = Op::new(0x1b, &[]);
+    /// A 3-wire read is one transaction.
+    const QUERY_GOES_APART: bool = false;
+
+    fn misses_sensor(_: u8) -> bool {
+        false
+    }
+
+    /// `prepare` loads a waveform, which the user's commands do for themselves.
+    fn is_register(_: &Op<'_>) -> bool {
+        false
+    }
+
+    /// The command that does the brief jobs also starts a refresh, as it does after a reset.
+    fn in_context<'a>(op: Op<'a>, earlier: &[Command<'_, C>]) -> Op<'a> {
+        let displays = last(earlier, STAGES).is_none_or(|bits| bits & Stages::DISPLAY.bits() != 0);
+        if op == activate::<C>().op && displays { op.busy(Busy::Refreshing) } else { op }
+    }
+}
+
+fn without_stage(op: Op<'static>, stage: Stages) -> Op<'static> {
+    if op.opcode != STAGES {
+        return op;
+    }
+    op.with_first_parameter(op.first_parameter() & !stage.bits())
+}

@@ -1,0 +1,83 @@
+//! Each UC81xx-style chip, as data.
+
+use super::family::Uc81xxFamily;
+use super::sheet::{DataSetting, Registers, Uc81xx, WindowFormat};
+use crate::controller::chip::{Chip, Sheet, TakesTemperature, Windows};
+use crate::sealed::Sealed;
+
+/// The controller of the 10.85" panels. The name is inferred: their datasheets give none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Jd79686 {}
+
+impl Sealed for Jd79686 {}
+impl TakesTemperature for Jd79686 {}
+impl Chip for Jd79686 {
+    type Family = Uc81xxFamily;
+    const SHEET: Sheet = Sheet {
+        has_red: true,
+        largest: (800, 600),
+        windows: Windows::RamOnly,
+        select_gap_ns: 500,
+        otp_opcodes: &[0xa0, 0xa1, 0xeb, 0xed, 0xef, 0xf1],
+    };
+}
+impl Uc81xx for Jd79686 {
+    const REGISTERS: Registers = Registers {
+        data_setting: DataSetting { after_reset: &[0xd7], border_bit: 6, polarity_bit: 4 },
+        window: WindowFormat::Wide,
+        measuring_power: 0x05,
+        otp_bytes: 0x1000,
+    };
+}
+
+/// The controller of GDEW026Z39. The name is inferred: its datasheet gives none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Uc8151 {}
+
+impl Sealed for Uc8151 {}
+impl Chip for Uc8151 {
+    type Family = Uc81xxFamily;
+    const SHEET: Sheet = Sheet {
+        has_red: true,
+        largest: (160, 296),
+        windows: Windows::LimitRefresh,
+        select_gap_ns: 0,
+        otp_opcodes: &[0xa0, 0xa1],
+    };
+}
+impl Uc81xx for Uc8151 {
+    const REGISTERS: Registers = Registers {
+        data_setting: DataSetting { after_reset: &[0xd7], border_bit: 6, polarity_bit: 4 },
+        window: WindowFormat::Tall,
+        measuring_power: 0x04,
+        otp_bytes: 0x1_0000,
+    };
+}
+
+/// The controller of the 1.02" panels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Uc8175 {}
+
+impl Sealed for Uc8175 {}
+impl TakesTemperature for Uc8175 {}
+impl Chip for Uc8175 {
+    type Family = Uc81xxFamily;
+    const SHEET: Sheet = Sheet {
+        has_red: false,
+        largest: (80, 160),
+        windows: Windows::LimitRefresh,
+        select_gap_ns: 0,
+        otp_opcodes: &[0xa0, 0xa1],
+    };
+}
+impl Uc81xx for Uc8175 {
+    const REGISTERS: Registers = Registers {
+        data_setting: DataSetting { after_reset: &[0xd2], border_bit: 6, polarity_bit: 4 },
+        window: WindowFormat::Short,
+        measuring_power: 0x04,
+        otp_bytes: 0x800,
+    };
+}

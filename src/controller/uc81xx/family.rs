@@ -1,0 +1,98 @@
+//! How the driver's needs are met on a UC81xx-style chip.
+
+use super::bits::{Border, PanelSetting, Status, border_code};
+use super::commands::{
+    cascade, deep_sleep, first_plane, force_temperature, partial_in, partial_out, power_on,
+    second_plane,
+};
+use super::mode::{DATA_SETTING, PANEL_SETTING, complete};
+use super::sheet::Uc81xx;
+use super::window;
+use crate::controller::command::{Command, Commands, Op, Target};
+use crate::controller::family::{Batch, BorderInk, Family};
+use crate::controller::mode::{Described, Kind, Mode, Ram, Window};
+
+#[derive(Debug)]
+pub enum Uc81xxFamily {}
+
+impl<C: Uc81xx> Family<C> for Uc81xxFamily {
+    const BUSY_IS_HIGH: bool = false;
+    const DEEP_SLEEP: Command<'static, C> = deep_sleep();
+
+    fn mode<D: Described<C>>() -> &'static Mode<C> {
+        const { &complete(&D::DESCRIPTION) }
+    }
+
+    /// The opcode alone puts the address at the window's corner.
+    fn open_plane(ram: Ram, _: Window, to: Target) -> impl Batch<C> {
+        match ram {
+            Ram::First => [first_plane(&[]).to(to)],
+            Ram::Second => [second_plane(&[]).to(to)],
+        }
+    }
+
+    fn set_window(window: Window) -> impl Batch<C> {
+        [window::for_driver(window)]
+    }
+
+    const ENTER_WINDOW: Commands<C> = &[partial_in()];
+    const LEAVE_WINDOW: Commands<C> = &[partial_out()];
+
+    const BORDER_AFTER_RESET: Command<'static, C> =
+        Command::carrying(DATA_SETTING, C::REGISTERS.data_setting.after_reset);
+    const FAST_HAS_BORDER: bool = true;
+    const TABLES_GO_LAST: bool = false;
+
+    fn with_border(op: Op<'static>, ink: BorderInk, mode: &Mode<C>) -> Op<'static> {
+        let (setting, old) = (C::REGISTERS.data_setting, op.first_parameter());
+        // A fast refresh that does not drive the border leaves it in its colour.
+        let is_left_alone =
+            mode.kind == Kind::Fast && matches!(old >> setting.border_bit & 0b11, 0b00 | 0b11);
+        if op.opcode != DATA_SETTING || is_left_alone {
+            return op;
+        }
+        let border = match ink {
+            BorderInk::White => Border::White,
+            BorderInk::Black => Border::Black,
+            BorderInk::Red => Border::Red,
+        };
+        let code = border_code(border, mode.has_red, setting.polarity(old)) as u8;
+        op.with_first_parameter(old & !(0b11 << setting.border_bit) | code << setting.border_bit)
+    }
+
+    fn force_temperature(celsius: i8, mode: &Mode<C>) -> impl Iterator<Item = Op<'static>> + Send {
+        [cascade::<C>(mode.has_slave, true).op, force_temperature::<C>(celsius).op].into_iter()
+    }
+
+    fn without_measuring(op: Op<'static>) -> Op<'static> {
+        op
+    }
+
+    fn with_tables(op: Op<'static>) -> Op<'static> {
+        if op.opcode != PANEL_SETTING {
+            return op;
+        }
+        op.with_first_parameter(op.first_parameter() | PanelSetting::TABLES_FROM_REGISTERS.bits())
+    }
+
+    fn without_loading(op: Op<'static>) -> Op<'static> {
+        op
+    }
+
+    /// The status, whose idle bit is set and whose power-on bit is clear.
+    const PROBE: Op<'static> = Op::new(0x71, &[]);
+    /// The chip may measure before it answers.
+    const QUERY_GOES_APART: bool = true;
+
+    fn misses_sensor(status: u8) -> bool {
+        Status::from_bits_retain(status).contains(Status::I2C_ERROR)
+    }
+
+    fn is_register(op: &Op<'_>) -> bool {
+        op.opcode != power_on::<C>().opcode()
+    }
+
+    fn in_context<'a>(op: Op<'a>, _: &[Command<'_, C>]) -> Op<'a> {
+        op
+    }
+}

@@ -1,0 +1,50 @@
+//! What follows from a UC81xx-style panel's sequence, and what it must hold. All at compile time.
+
+use super::bits::{PanelSetting, Polarity};
+use super::commands::{power_off, power_on, refresh};
+use super::sheet::Uc81xx;
+use crate::controller::mode::Content::{Blank, New, NewSecond, Old};
+use crate::controller::mode::{Description, Kind, Mode, fillings, last};
+
+pub(super) const PANEL_SETTING: u8 = 0x00;
+pub(super) const DATA_SETTING: u8 = 0x50;
+
+pub(super) const fn complete<C: Uc81xx>(description: &Description<C>) -> Mode<C> {
+    let mut mode = Mode::new(
+        description,
+        [const { &[power_on()] }, const { &[refresh()] }, const { &[power_off()] }],
+    );
+    assert_usable(&mode);
+
+    let setting = C::REGISTERS.data_setting;
+    let polarity = setting.polarity(match mode.register(DATA_SETTING) {
+        Some(value) => value,
+        None => setting.after_reset[0],
+    });
+    let white = polarity.contains(Polarity::ONE_IS_WHITE);
+    mode.planes = match mode.kind {
+        _ if mode.has_red => {
+            fillings([New, NewSecond], [white, polarity.contains(Polarity::ZERO_IS_RED)])
+        }
+        Kind::Full | Kind::Quick => fillings([Blank, New], [white; 2]),
+        Kind::Fast => fillings([Old, New], [white; 2]),
+        Kind::Grey { inverted } => fillings([NewSecond, New], [white != inverted; 2]),
+    };
+    mode
+}
+
+const fn assert_usable<C: Uc81xx>(mode: &Mode<C>) {
+    let (on, off) = (power_on::<C>().opcode(), power_off::<C>().opcode());
+    assert!(last(mode.set_up, on).is_none(), "`power_on` belongs in `prepare`, not in `set_up`");
+    assert!(
+        last(mode.power_off, off).is_some() && last(mode.power_off, on).is_none(),
+        "`power_off` must turn the high voltage off"
+    );
+    let Some(setting) = mode.register(PANEL_SETTING) else {
+        panic!("the sequence lacks `panel_setting`")
+    };
+    assert!(
+        !C::SHEET.has_red || (setting & PanelSetting::MONO.bits() == 0) == mode.has_red,
+        "`PanelSetting::MONO` must be set for `Mono`, and clear for `TriColor`"
+    );
+}

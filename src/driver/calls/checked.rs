@@ -1,0 +1,165 @@
+//! Refreshes that first prove that the chip holds the picture.
+
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::epd::Epd;
+use super::prelude::*;
+use crate::controller::{Checkable, Proof};
+use crate::driver::fault::Fault;
+use crate::driver::modes;
+use crate::driver::picture::{Change, Failure, Picture, Whole};
+use crate::driver::plan::{Plan, Transfer, window_for};
+use crate::driver::reader::Reader;
+use crate::error::{Cause, Error, Stage};
+use crate::graphics::{Layout, Source};
+use crate::link::{Controllers, Target};
+use crate::panels::FastRefresh;
+
+#[flavour]
+impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
+    Epd<P, L, BUSY, RST, DELAY, O>
+{
+    /// As [`show`](Self::show), but refreshes only if the chip's CRC or RAM matches the picture.
+    pub async fn show_checked<S: Source<P>>(
+        &mut self,
+        picture: S,
+    ) -> Result<(), Error<L::Error, S::Error>>
+    where
+        L: ReadLink<P::Chip>,
+        P::Chip: Checkable,
+    {
+        let mut picture = Whole::new(picture);
+        self.accept(&mut picture)?;
+        let outcome = self.refresh_checked(&Plan::whole(modes::full::<P>()), &mut picture).await;
+        self.conclude(outcome).await
+    }
+
+    /// As [`update`](Self::update), but refreshes only if the chip's CRC matches the pictures.
+    pub async fn update_checked<Old: Source<P>, New: Source<P>>(
+        &mut self,
+        old: Old,
+        new: New,
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
+    where
+        P: FastRefresh,
+        L: ReadLink<P::Chip>,
+        P::Chip: Checkable,
+    {
+        self.change_checked(Change::new(old, new, None)).await
+    }
+
+    /// As [`update_area`](Self::update_area), but refreshes only if the chip's CRC matches the pictures.
+    pub async fn update_area_checked<Old: Source<P>, New: Source<P>>(
+        &mut self,
+        old: Old,
+        new: New,
+        area: Rectangle,
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
+    where
+        P: FastRefresh,
+        L: ReadLink<P::Chip>,
+        P::Chip: Checkable,
+    {
+        self.change_checked(Change::new(old, new, Some(area))).await
+    }
+}
+
+#[flavour]
+impl<P, L, BUSY, RST, DELAY, O> Epd<P, L, BUSY, RST, DELAY, O>
+where
+    P: Panel<Chip: Checkable>,
+    L: ReadLink<P::Chip>,
+    BUSY: BusyLine,
+    RST: ResetLine,
+    DELAY: DelayNs,
+    O: Settings<P>,
+{
+    async fn change_checked<Old: Source<P>, New: Source<P>>(
+        &mut self,
+        mut change: Change<P, Old, New>,
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
+    where
+        P: FastRefresh,
+    {
+        let Some(plan) = self.plan(modes::fast::<P>(), &mut change)? else { return Ok(()) };
+        let outcome = self.refresh_checked(&plan, &mut change).await;
+        self.conclude(outcome).await
+    }
+
+    async fn refresh_checked<I: Picture>(
+        &mut self,
+        plan: &Plan<P>,
+        picture: &mut I,
+    ) -> Result<(), Failure<L::Error, I>> {
+        const { assert!(P::Controllers::COUNT == 1, "only a panel with one controller can be checked") };
+        self.wake(plan.mode).await?;
+        self.state.stage = Stage::Verifying;
+        self.probe(Target::Master).await?;
+        self.prepare(plan.mode).await?;
+        self.transfer(plan.mode, plan.transfer, picture).await?;
+        self.verify(plan, picture).await?;
+        self.start_refresh(plan.mode).await?;
+        Ok(self.finish(plan.mode).await?)
+    }
+
+    /// The sources are read a second time, so that the check does not lean on what was sent.
+    async fn verify<I: Picture>(
+        &mut self,
+        plan: &Plan<P>,
+        picture: &mut I,
+    ) -> Result<(), Failure<L::Error, I>> {
+        self.state.stage = Stage::Verifying;
+        let whole = Layout::<P>::of_controller(0);
+        let sent = match plan.transfer {
+            Transfer::Window(region) => window_for(&region, &whole).unwrap_or(whole),
+            _ => whole,
+        };
+        match P::Chip::PROOF {
+            Proof::Crc { query, start, add } => {
+                let (mut theirs, mut ours, mut bytes) = (0, start, [0; 32]);
+                let gather = |reply: &[u8]| {
+                    theirs = reply.iter().fold(theirs, |crc, &byte| crc << 8 | u16::from(byte));
+                    Ok::<(), Fault<L::Error>>(())
+                };
+                self.query(&query, 2, gather).await?;
+                for filling in plan.mode.planes {
+                    let mut reader = Reader::new(picture, filling, sent);
+                    while let length @ 1.. = reader.fill(&mut bytes)? {
+                        ours = add(ours, bytes.get(..length).unwrap_or_default());
+                    }
+                }
+                if theirs == ours { Ok(()) } else { Err(Cause::Mismatch) }
+            }
+            Proof::ReadBack { query, select_plane, select_row } => {
+                for filling in plan.mode.planes {
+                    let mut reader = Reader::new(picture, filling, sent);
+                    self.send_op(&select_plane(filling.ram).op).await?;
+                    for y in 0..P::HEIGHT {
+                        let row = if plan.mode.rows_are_reversed { P::HEIGHT - 1 - y } else { y };
+                        self.send_all(select_row(row).iter()).await?;
+                        let mut dummies = 1;
+                        let compare = |reply: &[u8]| {
+                            let pixels = reply.get(core::mem::take(&mut dummies)..);
+                            compare(&mut reader, pixels.unwrap_or_default())
+                        };
+                        self.query(&query, 1 + sent.columns() as usize, compare).await?;
+                    }
+                }
+                Ok(())
+            }
+        }
+    }
+}
+
+/// Fails unless these are the reader's next bytes.
+fn compare<B, I: Picture>(reader: &mut Reader<'_, I>, heard: &[u8]) -> Result<(), Failure<B, I>> {
+    let mut bytes = [0; 32];
+    for heard in heard.chunks(32) {
+        let expected = bytes.get_mut(..heard.len()).unwrap_or_default();
+        reader.fill(expected)?;
+        if expected != heard {
+            return Err(Cause::Mismatch);
+        }
+    }
+    Ok(())
+}

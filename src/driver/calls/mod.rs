@@ -1,0 +1,25 @@
+//! The calls. Both drivers include these files, and each gives them its own `io`.
+//!
+//! Start at `show.rs`, then read `refresh.rs`.
+
+mod busy;
+mod checked;
+mod epd;
+mod planes;
+mod polled;
+mod refresh;
+mod registers;
+mod show;
+mod update;
+mod wires;
+
+pub use epd::Epd;
+pub use polled::Refresh;
+
+/// What every `impl Epd` names.
+mod prelude {
+    pub(super) use super::super::io::{BusyLine, DelayNs, Finish, Link, ReadLink, flavour};
+    pub(super) use crate::driver::options::Settings;
+    pub(super) use crate::driver::pins::ResetLine;
+    pub(super) use crate::panels::Panel;
+}

@@ -1,0 +1,146 @@
+//! Pixels into the chip's two planes of RAM.
+
+use super::epd::Epd;
+use super::prelude::*;
+use crate::controller::{Command, Content, Family, Filling, Window};
+use crate::driver::fault::Fault;
+use crate::driver::modes::{FamilyOf, ModeOf};
+use crate::driver::picture::{Failure, Picture};
+use crate::driver::plan::window_for;
+use crate::driver::reader::Reader;
+use crate::error::Stage;
+use crate::graphics::{Layout, Region};
+use crate::link::{Buffer, Controllers, Target};
+
+#[flavour]
+impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
+    Epd<P, L, BUSY, RST, DELAY, O>
+{
+    /// Each controller takes all of its two planes in turn.
+    pub(super) async fn write_planes<I: Picture>(
+        &mut self,
+        mode: ModeOf<P>,
+        picture: &mut I,
+    ) -> Result<(), Failure<L::Error, I>> {
+        self.state.stage = Stage::Sending;
+        for controller in 0..P::Controllers::COUNT {
+            for filling in &mode.planes {
+                let half = Layout::<P>::of_controller(controller.into());
+                self.write_plane(mode, *filling, half, picture).await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Opens a window and leaves it open, so that it limits the refresh too.
+    pub(super) async fn write_window<I: Picture>(
+        &mut self,
+        mode: ModeOf<P>,
+        region: &Region,
+        picture: &mut I,
+    ) -> Result<(), Failure<L::Error, I>> {
+        let Some(window) = window_for(region, &Layout::<P>::of_controller(0)) else {
+            return Ok(());
+        };
+        self.enter_window(mode, &window).await?;
+        for filling in &mode.planes {
+            self.write_plane(mode, *filling, window, picture).await?;
+        }
+        Ok(())
+    }
+
+    /// Rewrites a region of both planes with what the mode puts there, or else with `content`.
+    pub(super) async fn patch_planes<I: Picture>(
+        &mut self,
+        mode: ModeOf<P>,
+        region: &Region,
+        content: Option<Content>,
+        picture: &mut I,
+    ) -> Result<(), Failure<L::Error, I>> {
+        for controller in 0..P::Controllers::COUNT {
+            let half = Layout::<P>::of_controller(controller.into());
+            let Some(window) = window_for(region, &half) else { continue };
+            for filling in &mode.planes {
+                let filling = Filling { content: content.unwrap_or(filling.content), ..*filling };
+                self.enter_window(mode, &window).await?;
+                self.write_plane(mode, filling, window, picture).await?;
+                self.send_to(target::<P>(&window), FamilyOf::<P>::LEAVE_WINDOW).await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// As GxEPD2 does before it refreshes the whole panel.
+    pub(super) async fn widen_window(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+        let whole = FamilyOf::<P>::set_window(in_ram::<P>(mode, &Layout::<P>::of_controller(0)));
+        self.send_to(Target::All, whole.as_ref()).await
+    }
+
+    async fn enter_window(
+        &mut self,
+        mode: ModeOf<P>,
+        window: &Region,
+    ) -> Result<(), Fault<L::Error>> {
+        let (to, limits) =
+            (target::<P>(window), FamilyOf::<P>::set_window(in_ram::<P>(mode, window)));
+        self.send_to(to, FamilyOf::<P>::ENTER_WINDOW).await?;
+        self.send_to(to, limits.as_ref()).await
+    }
+
+    async fn write_plane<I: Picture>(
+        &mut self,
+        mode: ModeOf<P>,
+        filling: Filling,
+        window: Region,
+        picture: &mut I,
+    ) -> Result<(), Failure<L::Error, I>> {
+        let to = target::<P>(&window);
+        let opening = FamilyOf::<P>::open_plane(filling.ram, in_ram::<P>(mode, &window), to);
+        self.send_all(opening.as_ref().iter()).await?;
+        let mut reader = Reader::new(picture, filling, window);
+        while reader.draw_ahead() {
+            self.write_pixels(to, &mut reader).await?;
+        }
+        Ok(())
+    }
+
+    /// Out of line, so that its buffer is off the stack while a band is drawn.
+    #[inline(never)]
+    async fn write_pixels<I: Picture>(
+        &mut self,
+        to: Target,
+        reader: &mut Reader<'_, I>,
+    ) -> Result<(), Failure<L::Error, I>> {
+        let mut buffer = Buffer::new();
+        while let length @ 1.. = reader.fill(buffer.payload(self.settings.get().words(false)))? {
+            self.write(to, buffer.data(length)).await?;
+        }
+        Ok(())
+    }
+
+    async fn send_to(
+        &mut self,
+        to: Target,
+        commands: &[Command<'static, P::Chip>],
+    ) -> Result<(), Fault<L::Error>> {
+        self.send_all(commands.iter().map(move |command| command.to(to))).await
+    }
+}
+
+/// The controller that a window lies on.
+fn target<P: Panel>(window: &Region) -> Target {
+    let is_on_slave = P::Controllers::COUNT == 2 && window.left >= u32::from(P::WIDTH / 2);
+    if is_on_slave { Target::Slave } else { Target::Master }
+}
+
+/// A window in its own controller's addresses.
+fn in_ram<P: Panel>(mode: ModeOf<P>, window: &Region) -> Window {
+    let origin = if target::<P>(window) == Target::Slave { P::WIDTH / 2 } else { 0 };
+    let row = |y: u32| if mode.rows_are_reversed { P::HEIGHT - 1 - y as u16 } else { y as u16 };
+    Window {
+        left: window.left as u16 - origin,
+        right: window.right as u16 - 1 - origin,
+        first_row: row(window.top),
+        last_row: row(window.bottom - 1),
+    }
+}

@@ -1,0 +1,164 @@
+//! A refresh that runs while the program does something else.
+
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::epd::Epd;
+use super::prelude::*;
+use crate::driver::fault::Fault;
+use crate::driver::modes::{self, ModeOf};
+use crate::driver::picture::{Change, Picture, Solid, Whole};
+use crate::driver::state::Activity;
+use crate::driver::wait::Wait;
+use crate::error::{Cause, Error, Stage};
+use crate::graphics::Source;
+use crate::panels::{AreaRefresh, FastRefresh};
+
+/// A running refresh of the driver `D`. The high voltage is on until it is finished.
+#[must_use = "the high voltage is on until the refresh is finished: poll it, then call `finish`"]
+#[derive(Debug)]
+pub struct Refresh<'a, D: Finish> {
+    /// `None` once it is finished or detached.
+    pub(in crate::driver) epd: Option<&'a mut D>,
+}
+
+#[flavour]
+impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
+    Refresh<'_, Epd<P, L, BUSY, RST, DELAY, O>>
+{
+    /// Whether it is time to [`finish`](Self::finish): the refresh is over, or its time limit is.
+    ///
+    /// The driver has no clock, so say how long it is since the start or the last poll. With 0 it
+    /// waits 1 ms itself. An error here leaves the refresh running, and still to be finished.
+    pub async fn poll(&mut self, waited_ms: u32) -> Result<bool, Error<L::Error>> {
+        let Some(epd) = &mut self.epd else { return Ok(true) };
+        let outcome = epd.refresh_is_over(waited_ms).await;
+        outcome.map_err(|fault| Error { stage: Stage::Refreshing, cause: fault.into() })
+    }
+
+    /// Waits for what is left of the refresh, turns the high voltage off and goes to sleep.
+    pub async fn finish(mut self) -> Result<(), Error<L::Error>> {
+        let Some(epd) = self.epd.take() else { return Ok(()) };
+        let outcome = epd.finish_refresh().await;
+        epd.conclude(outcome.map_err(Cause::from)).await
+    }
+
+    /// Leaves the refresh running **and the high voltage on**, to be taken up by [`Epd::resume`].
+    pub fn detach(mut self) {
+        self.epd = None;
+    }
+}
+
+/// Each of these sends the picture, sees the refresh begin, and returns.
+#[flavour]
+impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
+    Epd<P, L, BUSY, RST, DELAY, O>
+{
+    /// Starts a [`show`](Self::show).
+    pub async fn start_show<S: Source<P>>(
+        &mut self,
+        picture: S,
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, S::Error>> {
+        self.start_show_in(modes::full::<P>(), Whole::new(picture)).await
+    }
+
+    /// Starts a [`clear`](Self::clear).
+    pub async fn start_clear(
+        &mut self,
+        color: P::Color,
+    ) -> Result<Refresh<'_, Self>, Error<L::Error>> {
+        self.start_show(Solid(color.into())).await
+    }
+
+    /// Starts an [`update`](Self::update).
+    pub async fn start_update<Old: Source<P>, New: Source<P>>(
+        &mut self,
+        old: Old,
+        new: New,
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, New::Error, Old::Error>>
+    where
+        P: FastRefresh,
+    {
+        self.start_update_in(modes::fast::<P>(), Change::new(old, new, None)).await
+    }
+
+    /// Starts an [`update_area`](Self::update_area).
+    pub async fn start_update_area<Old: Source<P>, New: Source<P>>(
+        &mut self,
+        old: Old,
+        new: New,
+        area: Rectangle,
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, New::Error, Old::Error>>
+    where
+        P: FastRefresh,
+    {
+        self.start_update_in(modes::fast::<P>(), Change::new(old, new, Some(area))).await
+    }
+
+    /// Starts a [`show_area`](Self::show_area).
+    pub async fn start_show_area<Old: Source<P>, New: Source<P>>(
+        &mut self,
+        old: Old,
+        new: New,
+        area: Rectangle,
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, New::Error, Old::Error>>
+    where
+        P: AreaRefresh,
+    {
+        self.start_update_in(modes::full::<P>(), Change::new(old, new, Some(area))).await
+    }
+
+    /// Takes up a refresh that was detached, or started before the microcontroller restarted.
+    ///
+    /// RES# and the power pin must have stayed high. A new driver takes your word that a refresh was
+    /// started; if you cannot tell, [`sleep`](Self::sleep) is always safe, but cuts one short.
+    pub fn resume(&mut self) -> Refresh<'_, Self> {
+        if self.state.activity == Activity::Unknown {
+            (self.state.activity, self.state.glass_in_doubt) = (Activity::Refreshing, true);
+        }
+        self.running()
+    }
+
+    pub(in crate::driver) fn running(&mut self) -> Refresh<'_, Self> {
+        Refresh { epd: Some(self) }
+    }
+
+    async fn start_show_in<I: Picture>(
+        &mut self,
+        mode: ModeOf<P>,
+        mut picture: I,
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, I::Error, I::OldError>> {
+        self.accept(&mut picture)?;
+        let outcome = self.start(mode, &mut picture).await;
+        self.conclude(outcome).await?;
+        Ok(self.running())
+    }
+
+    async fn start_update_in<Old: Source<P>, New: Source<P>>(
+        &mut self,
+        mode: ModeOf<P>,
+        mut change: Change<P, Old, New>,
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, New::Error, Old::Error>> {
+        if let Some(plan) = self.plan(mode, &mut change)? {
+            let outcome = self.start_by_plan(&plan, &mut change).await;
+            self.conclude(outcome).await?;
+        }
+        Ok(self.running())
+    }
+
+    /// Goes on from wherever the refresh was left, by a `start_` call or by a dropped future.
+    async fn finish_refresh(&mut self) -> Result<(), Fault<L::Error>> {
+        let mode = self.state.mode();
+        self.state.stage = Stage::Refreshing;
+        match self.state.activity {
+            Activity::Unknown | Activity::Resting => Ok(()),
+            Activity::Working => Err(Fault::Abandoned),
+            Activity::Starting => self.wait(Wait::Drain).await.and(Err(Fault::Abandoned)),
+            Activity::Refreshing => self.finish(mode).await,
+            Activity::PoweringDown => {
+                self.reset_and_sleep().await?;
+                self.state.end_refresh(mode);
+                Ok(())
+            }
+        }
+    }
+}

@@ -1,0 +1,206 @@
+//! The calls that show no picture: sleeping, the user's own commands, and readings.
+
+use super::epd::Epd;
+use super::prelude::*;
+use crate::controller::{Command, Dump, Family, Inquiry, LONGEST_READING, Reading};
+use crate::driver::fault::Fault;
+use crate::driver::modes::{self, FamilyOf};
+use crate::driver::options::check_op;
+use crate::driver::state::Activity;
+use crate::driver::wait::Wait;
+use crate::error::{Cause, Error, Refusal, Stage};
+
+#[flavour]
+impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
+    Epd<P, L, BUSY, RST, DELAY, O>
+{
+    /// Puts the panel into deep sleep from any state: standby, a first power-up, or whatever a dropped
+    /// future left.
+    pub async fn sleep(&mut self) -> Result<(), Error<L::Error>> {
+        self.settings.get().check()?;
+        let outcome = self.wake_and_sleep().await;
+        self.conclude(outcome.map_err(Cause::from)).await
+    }
+
+    /// Wakes the panel, writes its set-up registers, and sends `commands`, named or
+    /// [raw](Command::raw), waiting for BUSY where they need it.
+    ///
+    /// Afterwards the driver trusts nothing: it resets the chip and puts it to sleep, so registers do
+    /// not outlive the call, and the next `update` is a full refresh.
+    pub async fn send(&mut self, commands: &[Command<'_, P::Chip>]) -> Result<(), Error<L::Error>> {
+        if commands.is_empty() {
+            return self.sleep().await;
+        }
+        self.settings.get().check()?;
+        commands.iter().try_for_each(|command| check_op::<P>(&command.op))?;
+        let outcome = self.send_and_sleep(commands).await;
+        self.conclude(outcome.map_err(Cause::from)).await
+    }
+
+    /// Wakes the panel, powers what the reading needs, reads, and goes back to deep sleep.
+    pub async fn read<T>(&mut self, reading: Reading<'_, P::Chip, T>) -> Result<T, Error<L::Error>>
+    where
+        L: ReadLink<P::Chip>,
+    {
+        let mut reply = [0; LONGEST_READING];
+        self.inquire(&reading.inquiry, reply.get_mut(..reading.length).unwrap_or_default()).await?;
+        Ok((reading.decode)(&reply))
+    }
+
+    /// As [`read`](Self::read), for the start of a memory: as many bytes as `buffer` holds.
+    pub async fn read_into(
+        &mut self,
+        dump: Dump<'_, P::Chip>,
+        buffer: &mut [u8],
+    ) -> Result<(), Error<L::Error>>
+    where
+        L: ReadLink<P::Chip>,
+    {
+        if !(1..=u64::from(dump.capacity)).contains(&(buffer.len() as u64)) {
+            return Err(Refusal::BufferLength.into());
+        }
+        self.inquire(&dump.inquiry, buffer).await
+    }
+
+    async fn inquire(
+        &mut self,
+        inquiry: &Inquiry<'_, P::Chip>,
+        reply: &mut [u8],
+    ) -> Result<(), Error<L::Error>>
+    where
+        L: ReadLink<P::Chip>,
+    {
+        self.settings.get().check()?;
+        let commands = inquiry.commands.iter().map(|command| &command.op);
+        let own = inquiry.steps.iter().flatten().chain([&inquiry.query]);
+        commands.chain(own).try_for_each(check_op::<P>)?;
+        let outcome = self.read_and_sleep(inquiry, reply).await;
+        self.conclude(outcome.map_err(Cause::from)).await
+    }
+
+    async fn wake_and_sleep(&mut self) -> Result<(), Fault<L::Error>> {
+        // The 10.85" slave needs its set-up, and the master's clock, even to go to sleep.
+        self.wake_untuned().await?;
+        self.fall_asleep().await
+    }
+
+    /// Ends a call that may have left the chip in any state.
+    pub(super) async fn reset_and_sleep(&mut self) -> Result<(), Fault<L::Error>> {
+        let outcome = self.wake_and_sleep().await;
+        self.state.stage = Stage::PoweringDown;
+        outcome
+    }
+
+    async fn send_and_sleep(
+        &mut self,
+        commands: &[Command<'_, P::Chip>],
+    ) -> Result<(), Fault<L::Error>> {
+        self.wake_untuned().await?;
+        self.write_late_registers().await?;
+        self.send_users(commands).await?;
+        self.let_finish(commands).await?;
+        self.reset_and_sleep().await
+    }
+
+    async fn read_and_sleep(
+        &mut self,
+        inquiry: &Inquiry<'_, P::Chip>,
+        reply: &mut [u8],
+    ) -> Result<(), Fault<L::Error>>
+    where
+        L: ReadLink<P::Chip>,
+    {
+        self.wake_untuned().await?;
+        self.write_late_registers().await?;
+        self.state.stage = Stage::Reading;
+        self.probe(inquiry.query.to).await?;
+        self.send_users(inquiry.commands).await?;
+        self.measure(inquiry, reply).await?;
+        self.let_finish(inquiry.commands).await?;
+        self.state.stage = Stage::PoweringDown;
+        for op in inquiry.undo {
+            self.send_op(op).await?;
+        }
+        // Without BUSY, the chip may have missed a power-off.
+        let is_off = inquiry.commands.is_empty() && (BUSY::WIRED || inquiry.undo.is_empty());
+        if is_off { self.fall_asleep().await } else { self.reset_and_sleep().await }
+    }
+
+    async fn measure(
+        &mut self,
+        inquiry: &Inquiry<'_, P::Chip>,
+        reply: &mut [u8],
+    ) -> Result<(), Fault<L::Error>>
+    where
+        L: ReadLink<P::Chip>,
+    {
+        self.state.stage = Stage::Reading;
+        for op in inquiry.steps.iter().flatten() {
+            self.send_op(op).await?;
+        }
+        let mut dummies = usize::from(inquiry.starts_with_dummy);
+        let (length, mut unfilled) = (reply.len().saturating_add(dummies), reply.iter_mut());
+        let keep = |heard: &[u8]| {
+            let heard = heard.iter().skip(core::mem::take(&mut dummies));
+            heard.zip(&mut unfilled).for_each(|(heard, byte)| *byte = *heard);
+            Ok::<(), Fault<L::Error>>(())
+        };
+        self.query(&inquiry.query, length, keep).await?;
+        if inquiry.needs_external_sensor
+            && FamilyOf::<P>::misses_sensor(self.probe(inquiry.query.to).await?)
+        {
+            return Err(Fault::NoSensor);
+        }
+        Ok(())
+    }
+
+    async fn wake_untuned(&mut self) -> Result<(), Fault<L::Error>> {
+        self.state.stage = Stage::Resetting;
+        self.hardware_reset().await?;
+        self.state.mode = None;
+        self.state.stage = Stage::SettingUp;
+        self.send_all(modes::full::<P>().set_up.iter()).await
+    }
+
+    /// Some panels get their size and polarity after the power-on, which is left out here.
+    async fn write_late_registers(&mut self) -> Result<(), Fault<L::Error>> {
+        for command in modes::full::<P>().prepare {
+            if FamilyOf::<P>::is_register(&command.op) {
+                self.send_op(&command.op).await?;
+            }
+        }
+        Ok(())
+    }
+
+    async fn send_users(
+        &mut self,
+        commands: &[Command<'_, P::Chip>],
+    ) -> Result<(), Fault<L::Error>> {
+        self.state.stage = Stage::Commanding;
+        for (index, command) in commands.iter().enumerate() {
+            self.state.glass_in_doubt = true;
+            let earlier = commands.get(..index).unwrap_or_default();
+            self.send_op(&FamilyOf::<P>::in_context(command.op, earlier)).await?;
+        }
+        Ok(())
+    }
+
+    /// Waits for whatever raw commands may have started. BUSY means nothing in deep sleep.
+    async fn let_finish(
+        &mut self,
+        commands: &[Command<'_, P::Chip>],
+    ) -> Result<(), Fault<L::Error>> {
+        if commands.last().is_some_and(|last| last.opcode() != FamilyOf::<P>::DEEP_SLEEP.opcode()) {
+            self.state.stage = Stage::Commanding;
+            self.wait(Wait::Settle).await?;
+        }
+        Ok(())
+    }
+
+    async fn fall_asleep(&mut self) -> Result<(), Fault<L::Error>> {
+        self.state.stage = Stage::PoweringDown;
+        self.deep_sleep().await?;
+        self.state.activity = Activity::Resting;
+        Ok(())
+    }
+}

@@ -1,0 +1,75 @@
+//! The calls that put a picture on the glass, and wait for it.
+
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::epd::Epd;
+use super::prelude::*;
+use crate::driver::modes;
+use crate::driver::picture::{Change, Solid, Whole};
+use crate::error::Error;
+use crate::graphics::Source;
+use crate::panels::{AreaRefresh, FastRefresh};
+
+#[flavour]
+impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
+    Epd<P, L, BUSY, RST, DELAY, O>
+{
+    /// Shows a picture with a full refresh: wakes, sends, refreshes, powers off and goes to deep sleep.
+    pub async fn show<S: Source<P>>(
+        &mut self,
+        picture: S,
+    ) -> Result<(), Error<L::Error, S::Error>> {
+        self.show_in(modes::full::<P>(), Whole::new(picture)).await
+    }
+
+    /// Shows one colour all over, with a full refresh. Store a panel white.
+    pub async fn clear(&mut self, color: P::Color) -> Result<(), Error<L::Error>> {
+        self.show(Solid(color.into())).await
+    }
+
+    /// Goes from `old`, the picture on the glass, to `new` with a fast refresh.
+    ///
+    /// Two equal frames send nothing. If this driver's last refresh failed or was abandoned, nobody
+    /// knows what the glass shows, so this one is a full refresh.
+    pub async fn update<Old: Source<P>, New: Source<P>>(
+        &mut self,
+        old: Old,
+        new: New,
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
+    where
+        P: FastRefresh,
+    {
+        self.update_in(modes::fast::<P>(), Change::new(old, new, None)).await
+    }
+
+    /// As [`update`](Self::update), but every pixel outside `area` keeps its look.
+    ///
+    /// `area` is in the rotated coordinates of `new`, at any alignment, and is clipped to the panel.
+    pub async fn update_area<Old: Source<P>, New: Source<P>>(
+        &mut self,
+        old: Old,
+        new: New,
+        area: Rectangle,
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
+    where
+        P: FastRefresh,
+    {
+        self.update_in(modes::fast::<P>(), Change::new(old, new, Some(area))).await
+    }
+
+    /// Runs the full waveform on `area` alone. It is **as slow as** [`show`](Self::show), but the rest
+    /// of the glass does not flash.
+    ///
+    /// The chip's window is a little larger than `area`, and `old` fills that margin.
+    pub async fn show_area<Old: Source<P>, New: Source<P>>(
+        &mut self,
+        old: Old,
+        new: New,
+        area: Rectangle,
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
+    where
+        P: AreaRefresh,
+    {
+        self.update_in(modes::full::<P>(), Change::new(old, new, Some(area))).await
+    }
+}

@@ -1,0 +1,91 @@
+//! A refresh from one picture to the next, which may send and drive only a part of the panel.
+
+use super::epd::Epd;
+use super::prelude::*;
+use crate::controller::{Content, Kind, Tuner};
+use crate::driver::modes::ModeOf;
+use crate::driver::picture::{Change, Failure, Picture};
+use crate::driver::plan::{Plan, Transfer};
+use crate::driver::state::Activity;
+use crate::driver::wait::Wait;
+use crate::error::{Error, Refusal, Stage};
+use crate::graphics::{Region, Source};
+
+#[flavour]
+impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
+    Epd<P, L, BUSY, RST, DELAY, O>
+{
+    pub(super) async fn update_in<Old: Source<P>, New: Source<P>>(
+        &mut self,
+        mode: ModeOf<P>,
+        mut change: Change<P, Old, New>,
+    ) -> Result<(), Error<L::Error, New::Error, Old::Error>> {
+        let Some(plan) = self.plan(mode, &mut change)? else { return Ok(()) };
+        let outcome = self.refresh_by_plan(&plan, &mut change).await;
+        self.conclude(outcome).await
+    }
+
+    /// `None` if there is nothing to do.
+    pub(super) fn plan(
+        &self,
+        mode: ModeOf<P>,
+        change: &mut Change<P, impl Source<P>, impl Source<P>>,
+    ) -> Result<Option<Plan<P>>, Refusal> {
+        self.accept(change)?;
+        Ok(Plan::new(mode, change, self.settings.get().standby, &self.state))
+    }
+
+    async fn refresh_by_plan<I: Picture>(
+        &mut self,
+        plan: &Plan<P>,
+        picture: &mut I,
+    ) -> Result<(), Failure<L::Error, I>> {
+        self.start_by_plan(plan, picture).await?;
+        self.wait(Wait::RefreshEnd).await?;
+        self.power_off(plan.mode).await?;
+        if let Some(unequal) = plan.unequal {
+            // The chip may have kept, copied or swapped its planes. Make them equal again.
+            self.patch_planes(plan.mode, &unequal, Some(Content::New), picture).await?;
+            self.state.stale = Some(Region::EMPTY);
+        }
+        Ok(self.rest(plan.mode).await?)
+    }
+
+    pub(super) async fn start_by_plan<I: Picture>(
+        &mut self,
+        &Plan { mode, transfer, unequal }: &Plan<P>,
+        picture: &mut I,
+    ) -> Result<(), Failure<L::Error, I>> {
+        let is_set_up = self.state.mode().kind == Kind::Fast;
+        if is_set_up && matches!(transfer, Transfer::Patch { .. }) {
+            (self.state.stage, self.state.activity) = (Stage::SettingUp, Activity::Working);
+            self.send_all(self.settings.tuner(mode).adjust(mode.prepare)).await?;
+        } else {
+            self.wake(mode).await?;
+            self.prepare(mode).await?;
+        }
+        self.transfer(mode, transfer, picture).await?;
+        self.start_refresh(mode).await?;
+        self.state.stale = unequal;
+        Ok(())
+    }
+
+    pub(super) async fn transfer<I: Picture>(
+        &mut self,
+        mode: ModeOf<P>,
+        transfer: Transfer,
+        picture: &mut I,
+    ) -> Result<(), Failure<L::Error, I>> {
+        self.state.stage = Stage::Sending;
+        match transfer {
+            Transfer::Whole => self.write_planes(mode, picture).await,
+            Transfer::Window(region) => self.write_window(mode, &region, picture).await,
+            Transfer::Patch { changed, stale } => {
+                // A polled update ends without its pictures, so its planes are made equal here.
+                self.patch_planes(mode, &stale, Some(Content::Old), picture).await?;
+                self.patch_planes(mode, &changed, None, picture).await?;
+                Ok(self.widen_window(mode).await?)
+            }
+        }
+    }
+}

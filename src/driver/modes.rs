@@ -1,0 +1,38 @@
+//! Each kind of refresh of a panel, as its chip's family completes it.
+
+use core::marker::PhantomData;
+
+use crate::controller::sequence::Sequence;
+use crate::controller::{Chip, Described, Description, Family, Kind, Mode};
+use crate::graphics::{Ink, Layout};
+use crate::panels::{Controllers, FastRefresh, Panel};
+
+pub(super) type FamilyOf<P> = <<P as Panel>::Chip as Chip>::Family;
+pub(super) type ModeOf<P> = &'static Mode<<P as Panel>::Chip>;
+
+pub(super) fn full<P: Panel>() -> ModeOf<P> {
+    struct Full<P>(PhantomData<P>);
+    impl<P: Panel> Described<P::Chip> for Full<P> {
+        const DESCRIPTION: Description<P::Chip> = describe::<P>(Kind::Full, P::FULL);
+    }
+    FamilyOf::<P>::mode::<Full<P>>()
+}
+
+pub(super) fn fast<P: FastRefresh>() -> ModeOf<P> {
+    struct Fast<P>(PhantomData<P>);
+    impl<P: FastRefresh> Described<P::Chip> for Fast<P> {
+        const DESCRIPTION: Description<P::Chip> = describe::<P>(Kind::Fast, P::FAST);
+    }
+    FamilyOf::<P>::mode::<Fast<P>>()
+}
+
+const fn describe<P: Panel>(kind: Kind, sequence: Sequence<P::Chip>) -> Description<P::Chip> {
+    let () = Layout::<P>::CHECKED;
+    let (sheet, has_red) = (P::Chip::SHEET, P::Color::HAS_RED);
+    assert!(sheet.has_red || !has_red, "this chip has no red mode");
+    assert!(
+        P::WIDTH / P::Controllers::COUNT as u16 <= sheet.largest.0 && P::HEIGHT <= sheet.largest.1,
+        "the panel is larger than its chip can drive"
+    );
+    Description { kind, sequence, has_red, has_slave: P::Controllers::COUNT == 2 }
+}

@@ -1,0 +1,184 @@
+//! A call's sources, as the contents of the chip's planes.
+
+use core::convert::Infallible;
+use core::marker::PhantomData;
+
+use embedded_graphics_core::primitives::Rectangle;
+
+use crate::controller::Content;
+use crate::error::{Cause, Refusal};
+use crate::graphics::{Frame, Layout, Plane, Region, Row, Source, TriColor};
+use crate::link::Packet;
+use crate::panels::Panel;
+
+/// Why a call with the picture `I` failed, on a bus whose error is `B`.
+pub(super) type Failure<B, I> = Cause<B, <I as Picture>::Error, <I as Picture>::OldError>;
+
+pub(super) trait Picture {
+    /// What the sources are drawn for.
+    type Panel: Panel;
+    type Error;
+    type OldError;
+
+    fn prepare(&mut self) -> Result<(), Refusal>;
+
+    /// The frame that holds this content as it is to be sent, if there is one.
+    fn frame(&self, content: Content) -> Option<Frame<Self::Panel, &[u8]>>;
+
+    /// See [`Source::draw_ahead`].
+    fn draw_ahead(&mut self, _row: Row) -> Option<u32> {
+        None
+    }
+
+    /// Fills the start of `into`, at least one byte, and says how much.
+    fn read<B>(
+        &mut self,
+        content: Content,
+        row: Row,
+        into: &mut [u8],
+    ) -> Result<usize, Failure<B, Self>>;
+}
+
+/// One picture, for the whole panel.
+pub(super) struct Whole<P, S>(S, PhantomData<fn() -> P>);
+
+impl<P, S> Whole<P, S> {
+    pub fn new(source: S) -> Self {
+        Self(source, PhantomData)
+    }
+}
+
+impl<P: Panel, S: Source<P>> Picture for Whole<P, S> {
+    type Panel = P;
+    type Error = S::Error;
+    type OldError = Infallible;
+
+    fn prepare(&mut self) -> Result<(), Refusal> {
+        self.0.prepare()
+    }
+
+    fn frame(&self, _: Content) -> Option<Frame<P, &[u8]>> {
+        self.0.as_frame()
+    }
+
+    fn draw_ahead(&mut self, row: Row) -> Option<u32> {
+        self.0.draw_ahead(row, Packet::MAX_WORDS as u32)
+    }
+
+    fn read<B>(
+        &mut self,
+        _: Content,
+        row: Row,
+        into: &mut [u8],
+    ) -> Result<usize, Failure<B, Self>> {
+        self.0.read(row, into).map_err(Cause::Source)?;
+        Ok(into.len())
+    }
+}
+
+/// The new picture inside an area, and the old one around it.
+pub(super) struct Change<P, O, N> {
+    old: O,
+    new: N,
+    /// In RAM coordinates. `None` for the whole panel.
+    area: Option<Region>,
+    panel: PhantomData<fn() -> P>,
+}
+
+impl<P: Panel, O: Source<P>, N: Source<P>> Change<P, O, N> {
+    /// `area` is in the new picture's rotated coordinates.
+    pub fn new(old: O, new: N, area: Option<Rectangle>) -> Self {
+        let rotation = new.rotation();
+        let in_ram = |area: Rectangle| match rotation.bounds::<P>().clip(&area) {
+            Some(visible) => rotation.region_to_ram::<P>(visible),
+            None => Region::EMPTY,
+        };
+        Self { old, new, area: area.map(in_ram), panel: PhantomData }
+    }
+
+    pub fn has_area(&self) -> bool {
+        self.area.is_some()
+    }
+
+    pub fn area(&self) -> Region {
+        self.area.unwrap_or(Layout::<P>::WHOLE)
+    }
+
+    /// The part of the area in which the pictures may differ. Only frames can be compared.
+    pub fn difference(&self) -> Region {
+        match (self.old.as_frame(), self.new.as_frame()) {
+            (Some(old), Some(new)) => {
+                old.difference_in_ram(&new, &self.area()).unwrap_or(Region::EMPTY)
+            }
+            _ => self.area(),
+        }
+    }
+}
+
+impl<P: Panel, O: Source<P>, N: Source<P>> Picture for Change<P, O, N> {
+    type Panel = P;
+    type Error = N::Error;
+    type OldError = O::Error;
+
+    fn prepare(&mut self) -> Result<(), Refusal> {
+        self.old.prepare()?;
+        self.new.prepare()
+    }
+
+    fn frame(&self, content: Content) -> Option<Frame<P, &[u8]>> {
+        match content {
+            Content::Old => self.old.as_frame(),
+            _ if self.has_area() => None,
+            _ => self.new.as_frame(),
+        }
+    }
+
+    fn read<B>(
+        &mut self,
+        content: Content,
+        row: Row,
+        into: &mut [u8],
+    ) -> Result<usize, Failure<B, Self>> {
+        let area = self.area();
+        let crosses_area = content != Content::Old && (area.top..area.bottom).contains(&row.y);
+        let mask = if crosses_area { area.mask(row.column) } else { 0 };
+        // How many bytes from here on have the same mask.
+        let alike = match mask {
+            0x00 if crosses_area && row.column < area.first_column() => {
+                area.first_column() - row.column
+            }
+            0x00 => Layout::<P>::ROW_BYTES,
+            0xff => area.right / 8 - row.column,
+            _ => 1,
+        };
+        let length = into.len().min(alike as usize);
+        let into = into.get_mut(..length).unwrap_or_default();
+        if mask == 0 {
+            self.old.read(row, into).map_err(Cause::OldSource)?;
+        } else {
+            self.new.read(row, into).map_err(Cause::Source)?;
+        }
+        if let ([byte], 0x01..=0xfe) = (into, mask) {
+            let mut old = [0];
+            self.old.read(row, &mut old).map_err(Cause::OldSource)?;
+            *byte = *byte & mask | old[0] & !mask;
+        }
+        Ok(length)
+    }
+}
+
+/// One colour all over.
+pub(super) struct Solid(pub TriColor);
+
+impl<P: Panel> Source<P> for Solid {
+    type Error = Infallible;
+
+    fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), Infallible> {
+        let inked = matches!(
+            (self.0, row.plane),
+            (TriColor::Black, Plane::Black) | (TriColor::Red, Plane::Red)
+        );
+        bytes.fill(if inked { 0xff } else { 0x00 });
+        Ok(())
+    }
+}

@@ -1,0 +1,128 @@
+//! Reads a window of one plane out of a picture, in the chip's polarity and across its rows.
+
+use super::picture::{Failure, Picture};
+use crate::controller::{Content, Filling};
+use crate::graphics::{Ink, Layout, Plane, Region, Row};
+use crate::panels::Panel;
+
+pub(super) struct Reader<'a, I> {
+    picture: &'a mut I,
+    filling: Filling,
+    window: Region,
+    y: u32,
+    /// Bytes from the window's left edge in row `y`.
+    along: u32,
+    /// Reading pauses at this row, until the next `draw_ahead`.
+    pause: u32,
+    /// The bytes that a pause held back, and their number.
+    held_back: ([u8; 7], u8),
+}
+
+impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
+    pub fn new(picture: &'a mut I, filling: Filling, window: Region) -> Self {
+        let (y, pause) = (window.top, window.bottom);
+        Self { picture, filling, window, y, along: 0, pause, held_back: ([0; 7], 0) }
+    }
+
+    /// Lets bands draw their next strip. Says whether any rows are left.
+    pub fn draw_ahead(&mut self) -> bool {
+        let more = self.y < self.window.bottom;
+        if more && !self.is_blank() {
+            self.pause = self.picture.draw_ahead(self.row()).unwrap_or(self.window.bottom);
+        }
+        more
+    }
+
+    /// Gives the number of bytes filled, which is zero at a pause and at the end.
+    pub fn fill<B>(&mut self, into: &mut [u8]) -> Result<usize, Failure<B, I>> {
+        match self.picture.frame(self.filling.content) {
+            Some(frame) if !self.is_blank() => {
+                let (filled, y, along) = self.copy(frame.as_bytes(), into);
+                (self.y, self.along) = (y, along);
+                Ok(filled)
+            }
+            _ => self.ask(into),
+        }
+    }
+
+    /// The quick way, for a picture in memory. Gives the bytes filled, and the next `y` and `along`.
+    fn copy(&self, frame: &[u8], into: &mut [u8]) -> (usize, u32, u32) {
+        // Whole rows lie end to end, so they make one run.
+        let columns = self.window.columns();
+        let rows = if columns == Layout::<P>::ROW_BYTES { self.window.height() } else { 1 };
+        let (run, gap) = ((rows * columns) as usize, (Layout::<P>::ROW_BYTES - columns) as usize);
+        let (mut offset, mut left) = (self.row().offset as usize, run - self.along as usize);
+        let (mut filled, mut y) = (0, self.y);
+        while y < self.pause {
+            let length = left.min(into.len() - filled);
+            if let (Some(from), Some(into)) =
+                (frame.get(offset..offset + length), into.get_mut(filled..filled + length))
+            {
+                copy_inverted(from, into, self.filling.inversion);
+            }
+            (filled, left) = (filled + length, left - length);
+            if left > 0 {
+                break;
+            }
+            (y, offset, left) = (y + rows, offset + length + gap, run);
+        }
+        (filled, y, (run - left) as u32)
+    }
+
+    /// The general way: asks the sources for a row, or a part of one, at a time.
+    fn ask<B>(&mut self, into: &mut [u8]) -> Result<usize, Failure<B, I>> {
+        let (held_back, mut filled) = (self.held_back.0, usize::from(self.held_back.1));
+        into.iter_mut().zip(held_back).for_each(|(byte, held)| *byte = held);
+        while self.y < self.pause {
+            let Some(room @ [_, ..]) = into.get_mut(filled..) else { break };
+            let length = room.len().min((self.window.columns() - self.along) as usize);
+            let run = room.get_mut(..length).unwrap_or_default();
+            let taken = if self.is_blank() {
+                run.fill(0);
+                length
+            } else {
+                self.picture.read(self.filling.content, self.row(), run)?
+            };
+            run.iter_mut().take(taken).for_each(|byte| *byte ^= self.filling.inversion);
+            filled += taken;
+            self.along += taken as u32;
+            if self.along == self.window.columns() {
+                (self.y, self.along) = (self.y + 1, 0);
+            }
+        }
+        // Eight 9-bit words make whole bytes, so only a plane's last packet needs padding.
+        let is_paused = self.y == self.pause && self.y < self.window.bottom;
+        let spare = if is_paused { filled % 8 } else { 0 };
+        for (held, byte) in self.held_back.0.iter_mut().zip(into.iter().skip(filled - spare)) {
+            *held = *byte;
+        }
+        self.held_back.1 = spare as u8;
+        Ok(filled - spare)
+    }
+
+    fn is_blank(&self) -> bool {
+        P::Color::PLANES == 1 && self.filling.content == Content::Blank
+    }
+
+    fn row(&self) -> Row {
+        let is_second = self.filling.content == Content::NewSecond;
+        let plane = if is_second { Plane::Red } else { Plane::Black };
+        Row::within::<P>(plane, self.y, self.window.first_column() + self.along, self.window)
+    }
+}
+
+/// Unrolled by hand: this loop is most of a transfer's instructions, and `opt-level = "s"` would not.
+fn copy_inverted(mut from: &[u8], mut into: &mut [u8], inversion: u8) {
+    // Five divides the 85 bytes of a 10.85" row, so that most runs leave nothing over.
+    while into.len() >= 5 && from.len() >= 5 {
+        into[0] = from[0] ^ inversion;
+        into[1] = from[1] ^ inversion;
+        into[2] = from[2] ^ inversion;
+        into[3] = from[3] ^ inversion;
+        into[4] = from[4] ^ inversion;
+        (from, into) = (&from[5..], &mut into[5..]);
+    }
+    for (into, from) in into.iter_mut().zip(from) {
+        *into = from ^ inversion;
+    }
+}
