@@ -139,11 +139,11 @@ fn latched_spike_end(board: &Board, began: Duration, high: bool) -> Option<Durat
 /// When BUSY may next change without the host's doing.
 fn next_edge(board: &Board) -> Option<Duration> {
     let (now, conditions) = (board.world.now, &board.world.conditions);
-    let work = board.controllers.iter().flat_map(|chip| [chip.busy.0, chip.busy.1]);
+    let work = board.controllers.iter().flat_map(|chip| [chip.busy().start, chip.busy().end]);
     let spikes = conditions.busy_spikes.iter().flat_map(|spike| [spike.start, spike.end]);
     let hum =
         (conditions.busy == BusyWire::Humming).then(|| now.saturating_add(conditions.hum(now).1));
-    work.chain(spikes).chain(hum).filter(|&edge| edge > now).min()
+    work.chain(spikes).chain(hum).filter(|&edge| now < edge && edge < Duration::MAX).min()
 }
 
 impl Wait for Busy {

@@ -7,9 +7,9 @@ use std::vec::Vec;
 
 use super::chip::{Controller, World};
 use super::conditions::{BusyWire, is_due};
-use super::model::{Chip, Interface, Model};
+use super::model::{Interface, Model};
 use super::pins::{Fault, Levels, Selects, Wire};
-use super::report::{Rule, Violation};
+use super::report::Rule;
 use super::trace::Recorder;
 
 /// The board, as the simulator and each of its wires hold it.
@@ -117,8 +117,7 @@ impl Board {
             Wire::Power => {
                 if self.supply.replace(high) != Some(false) && !high {
                     for controller in &mut self.controllers {
-                        controller.stop(&mut self.world);
-                        controller.lose_ram();
+                        controller.lose_supply(&mut self.world);
                     }
                 }
             }
@@ -190,8 +189,7 @@ impl Board {
         let Shifter { bits, count, .. } = self.shifters[index];
         let left = self.word_bits() - count;
         if left == 8 && self.is_data(bits) {
-            self.shifters[index].reply =
-                self.controllers.get_mut(index).and_then(Controller::reply);
+            self.shifters[index].reply = self.controllers.get(index).and_then(Controller::reply);
         }
         let reply = self.shifters[index].reply;
         self.shift_in(bit.into(), 1);
@@ -235,7 +233,9 @@ impl Board {
         };
         let mut is_pixels = false;
         for index in (0..self.controllers.len()).filter(|&index| to[index]) {
-            self.world.master_gives_clock = self.controllers[0].gives_clock();
+            if index == 1 && !(is_data && self.controllers[1].takes_pixels()) {
+                self.world.master_gives_clock = self.controllers[0].gives_clock();
+            }
             let controller = &mut self.controllers[index];
             if is_data {
                 controller.data(&mut self.world, byte)
@@ -245,15 +245,7 @@ impl Board {
             is_pixels |= controller.takes_pixels();
         }
         if !is_data && to == [false, true] && self.controllers.len() == 1 {
-            let (words, World { now: at, line, .. }) =
-                ("this panel has no second controller".into(), &self.world);
-            self.world.violations.push(Violation {
-                rule: Rule::WhileAsleep,
-                controller: 1,
-                at: *at,
-                line: *line,
-                words,
-            });
+            self.world.report(1, Rule::WhileAsleep, "this panel has no second controller".into());
         }
         if is_data {
             self.recorder.data(to, byte, is_pixels)
@@ -280,7 +272,7 @@ impl Board {
     pub fn work_left(&self) -> Duration {
         self.controllers
             .iter()
-            .map(|chip| chip.busy.1.saturating_sub(self.world.now))
+            .map(|chip| chip.busy().end.saturating_sub(self.world.now))
             .max()
             .unwrap_or_default()
     }
@@ -307,7 +299,7 @@ impl Board {
             BusyWire::StuckIdle => false,
             BusyWire::Humming => return self.world.conditions.hum(time).0,
         };
-        self.supply != Some(false) && busy == (self.model.chip == Chip::Ssd1619a)
+        self.supply != Some(false) && busy == self.controllers[0].busy_is_high()
     }
 
     fn advance(&mut self, time: Duration) {

@@ -52,17 +52,20 @@ pub struct Conditions {
     pub supply_mv: u16,
     /// Fails the broken-glass check.
     pub glass_broken: bool,
-    /// Keeps the high voltage from coming up, so that a refresh moves nothing.
+    /// Makes the high voltage too weak to move a pixel. BUSY behaves as ever, so only a reading tells.
     pub high_voltage_fails: bool,
+    /// Keeps the high voltage from coming up at all. A UC81xx-style chip then stays busy after 04h,
+    /// until a reset. An SSD chip behaves as under `high_voltage_fails`.
+    pub power_on_hangs: bool,
     /// What a VCOM measurement finds. It starts as -1,000 mV.
     pub vcom_mv: i16,
     /// The OTP from address 0. The rest reads as FFh.
     pub otp: Vec<u8>,
-    /// The reply to 70h.
+    /// The waveform's revision in the reply to 70h.
     pub revision: [u8; 2],
     /// The 10.85" panels' reply to F2h.
     pub checksums: [u8; 13],
-    /// The 4.2" panel's reply to 2Eh.
+    /// An SSD chip's reply to 2Eh.
     pub user_id: [u8; 10],
 }
 
@@ -90,6 +93,7 @@ impl Default for Conditions {
             supply_mv: 3300,
             glass_broken: false,
             high_voltage_fails: false,
+            power_on_hangs: false,
             vcom_mv: -1000,
             otp: Vec::new(),
             revision: [0; 2],
@@ -100,6 +104,10 @@ impl Default for Conditions {
 }
 
 impl Conditions {
+    pub(super) fn high_voltage_works(&self) -> bool {
+        !self.high_voltage_fails && !self.power_on_hangs
+    }
+
     /// How long the host's delay takes when asked for `time`.
     pub(super) fn rounded_up(&self, time: Duration) -> Duration {
         match time.as_nanos().checked_rem(self.delay_tick.as_nanos()) {
@@ -134,7 +142,7 @@ pub enum BusyWire {
     Humming,
 }
 
-/// What a UC81xx-style chip's planes hold after a black and white refresh. No datasheet says.
+/// What a chip's planes hold after a black and white refresh, where no register decides. No datasheet says.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum AfterRefresh {

@@ -22,6 +22,7 @@
 #[cfg(feature = "async")]
 mod asynch;
 mod board;
+mod built_in;
 mod chip;
 mod conditions;
 mod glass;
@@ -37,7 +38,7 @@ mod wires;
 pub use asynch::block_on;
 pub use conditions::{AfterRefresh, BusyWire, Conditions};
 pub use glass::Glass;
-pub use model::{Chip, Interface, Model};
+pub use model::{Chip, Interface, Model, WaveformKind};
 pub use pins::{Fault, Levels};
 pub use report::{Counts, Power, Rule, Violation};
 pub use simulator::Simulator;

@@ -14,6 +14,34 @@ pub enum Chip {
     Uc8175,
     /// As in GDEH042Z96.
     Ssd1619a,
+    /// As in GDEY029T94.
+    Ssd1680,
+    /// As in GDEY0154D67.
+    Ssd1681,
+    /// As in GDEY042T81.
+    Ssd1683,
+    /// As in GDEQ0426T82.
+    Ssd1677,
+    /// As in GDEY075T7.
+    Uc8179,
+    /// As in GDEQ031T10.
+    Uc8253,
+}
+
+/// The waveform that a refresh used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum WaveformKind {
+    /// The module's own for its temperature, which drives every pixel.
+    Full,
+    /// A shorter one of the module's, which also drives every pixel.
+    Quick,
+    /// The module's own that drives only the pixels whose planes differ.
+    Fast,
+    /// The module's own for four shades.
+    Grey,
+    /// Tables that the host sent. The 1.02" panels' fast refresh is of this kind.
+    Custom,
 }
 
 /// How the board straps BS1.
@@ -36,39 +64,17 @@ pub struct Model {
     pub(super) height: u16,
     pub(super) has_red: bool,
     pub(super) controllers: usize,
-    pub(super) refresh_time: Duration,
-    pub(super) extra_commands: &'static [(u8, usize)],
+    pub(super) reversed_gates: bool,
+    pub(super) inverted_grey: bool,
+    waveforms: &'static [(u8, WaveformKind)],
+    full_time: Duration,
+    fast_time: Duration,
+    extra_commands: &'static [(u8, usize)],
 }
 
 impl Model {
-    /// 10.85", black, white and red.
-    pub const GDEM1085Z51: Self = Self::new("gdem1085z51", Chip::Jd79686, 1360, 480)
-        .with_red()
-        .with_two_controllers()
-        .taking_ms(20_000);
-    /// 10.85", black and white.
-    pub const GDEM1085T51: Self =
-        Self::new("gdem1085t51", Chip::Jd79686, 1360, 480).with_two_controllers().taking_ms(4_000);
-    /// 2.6", black, white and red.
-    pub const GDEW026Z39: Self =
-        Self::new("gdew026z39", Chip::Uc8151, 152, 296).with_red().taking_ms(12_000);
-    /// 1.02", black and white.
-    pub const GDEW0102I4F: Self = Self::new("gdew0102i4f", Chip::Uc8175, 80, 128).taking_ms(4_800);
-    /// 4.2", black, white and red.
-    pub const GDEH042Z96: Self =
-        Self::new("gdeh042z96", Chip::Ssd1619a, 400, 300).with_red().taking_ms(15_000);
-
-    pub(super) const BUILT_IN: [Self; 5] = [
-        Self::GDEM1085Z51,
-        Self::GDEM1085T51,
-        Self::GDEW026Z39,
-        Self::GDEW0102I4F,
-        Self::GDEH042Z96,
-    ];
-
     /// A black and white panel with one controller. `name` is one word, and goes into traces.
     pub const fn new(name: &'static str, chip: Chip, width: u16, height: u16) -> Self {
-        let refresh_time = Duration::from_secs(4);
         Self {
             name,
             chip,
@@ -76,15 +82,16 @@ impl Model {
             height,
             has_red: false,
             controllers: 1,
-            refresh_time,
+            reversed_gates: false,
+            inverted_grey: false,
+            waveforms: match chip {
+                Chip::Jd79686 => &[(0x64, WaveformKind::Fast)],
+                _ => &[],
+            },
+            full_time: Duration::from_secs(4),
+            fast_time: Duration::from_millis(400),
             extra_commands: &[],
         }
-    }
-
-    /// The built-in model of this name, in any case, such as a panel's [`NAME`](crate::Panel::NAME).
-    #[must_use]
-    pub fn named(name: &str) -> Option<Self> {
-        Self::BUILT_IN.into_iter().find(|model| model.name.eq_ignore_ascii_case(name))
     }
 
     /// With red ink as well.
@@ -98,12 +105,67 @@ impl Model {
     }
 
     /// Also allows these opcodes, each with this many bytes: registers that only its vendor knows.
+    /// List the start position here if the glass is wired to match it.
     pub const fn with_commands(self, opcodes_and_lengths: &'static [(u8, usize)]) -> Self {
         Self { extra_commands: opcodes_and_lengths, ..self }
     }
 
-    const fn taking_ms(self, milliseconds: u64) -> Self {
-        Self { refresh_time: Duration::from_millis(milliseconds), ..self }
+    /// With the waveforms that these forced temperatures select in the module's OTP. An SSD chip's
+    /// fast waveform needs no entry, since display mode 2 selects it.
+    ///
+    /// ```
+    /// use gooddisplay_epd::sim::{Chip, Model, WaveformKind};
+    ///
+    /// const SIGN: Model = Model::new("sign", Chip::Ssd1677, 960, 640)
+    ///     .with_waveforms(&[(0x6a, WaveformKind::Quick), (0x5a, WaveformKind::Grey)])
+    ///     .with_reversed_gates();
+    /// ```
+    pub const fn with_waveforms(self, by_temperature: &'static [(u8, WaveformKind)]) -> Self {
+        Self { waveforms: by_temperature, ..self }
+    }
+
+    /// With the first row of RAM at the bottom of the glass.
+    pub const fn with_reversed_gates(self) -> Self {
+        Self { reversed_gates: true, ..self }
+    }
+
+    /// With a grey waveform that takes both planes inverted, as GDEY042T81's does. Otherwise white has
+    /// neither plane's bit set, light has the first's, dark the second's, and black both.
+    pub const fn with_inverted_grey(self) -> Self {
+        Self { inverted_grey: true, ..self }
+    }
+
+    pub(super) const fn taking_ms(self, milliseconds: u64) -> Self {
+        Self { full_time: Duration::from_millis(milliseconds), ..self }
+    }
+
+    pub(super) const fn fast_in_ms(self, milliseconds: u64) -> Self {
+        Self { fast_time: Duration::from_millis(milliseconds), ..self }
+    }
+
+    /// Red ink has no fast waveform and no grey one.
+    pub(super) fn waveform_at(&self, temperature: u8) -> Option<WaveformKind> {
+        let &(_, waveform) = self.waveforms.iter().find(|(forced, _)| *forced == temperature)?;
+        let needs_mono = matches!(waveform, WaveformKind::Fast | WaveformKind::Grey);
+        (!(needs_mono && self.has_red)).then_some(waveform)
+    }
+
+    /// Of a waveform in the OTP. No source gives grey's.
+    pub(super) fn time_of(&self, waveform: WaveformKind) -> Duration {
+        match waveform {
+            WaveformKind::Fast => self.fast_time,
+            WaveformKind::Quick if self.has_red => self.full_time * 4 / 5,
+            WaveformKind::Quick => Duration::from_millis(1500),
+            _ => self.full_time,
+        }
+    }
+
+    pub(super) fn declared_length(&self, opcode: u8) -> Option<usize> {
+        self.extra_commands.iter().find(|(extra, _)| *extra == opcode).map(|&(_, length)| length)
+    }
+
+    pub(super) fn declares(&self, opcode: u8) -> bool {
+        self.declared_length(opcode).is_some()
     }
 
     /// Bytes in a row of one controller.

@@ -36,6 +36,8 @@ pub enum Rule {
     LeftPowered,
     /// A command that programs the OTP.
     OtpProgramming,
+    /// A refresh at a forced temperature that the module has no waveform for. It runs as a full one.
+    UnknownTemperature,
 }
 
 /// One breach of a [`Rule`]. It displays in plain words.

@@ -7,7 +7,7 @@ use std::vec::Vec;
 use super::board::{Board, SharedBoard};
 use super::conditions::Conditions;
 use super::glass::Glass;
-use super::model::{Interface, Model};
+use super::model::{Interface, Model, WaveformKind};
 use super::pins::{Levels, Wire};
 use super::report::{Counts, Power, Violation};
 use super::trace::{Recorder, Trace};
@@ -113,10 +113,15 @@ impl Simulator {
     #[must_use]
     pub fn glass(&self) -> Glass {
         let board = self.board();
-        let (model, half) = (board.model, board.model.columns() * 8);
-        Glass::from_fn(model.width.into(), model.height.into(), |x, y| {
-            board.controllers[x as usize / half].color(x as usize % half, y as usize)
+        Glass::from_rows(&board.model, |row| {
+            board.controllers.iter().flat_map(move |controller| controller.glass_row(row))
         })
+    }
+
+    /// The waveform of each refresh that [`Counts::refreshes`] counts, the earliest first.
+    #[must_use]
+    pub fn waveforms(&self) -> Vec<WaveformKind> {
+        self.board().world.waveforms.clone()
     }
 
     /// The rules broken so far, and those that would be if the traffic ended now.
@@ -159,11 +164,12 @@ impl Simulator {
         board.recorder.trace(board.model.name)
     }
 
-    /// Starts the counts, the violations and the trace afresh. The panel is left as it is.
+    /// Starts the counts, the violations, the waveforms and the trace afresh. The panel is left as it is.
     pub fn clear_history(&self) {
         let mut board = self.board();
         (board.world.counts, board.recorder) = (Counts::default(), Recorder::default());
         board.world.violations.clear();
+        board.world.waveforms.clear();
     }
 
     fn output(&self, wire: Wire) -> Output {

@@ -1,57 +1,14 @@
 //! The simulator alone, driven by traces written from the datasheets.
 
 mod faults;
+mod script;
+mod ssd16xx;
+mod uc81xx;
 
 use embedded_hal::spi::SpiDevice;
-use gooddisplay_epd::TriColor::{self, Black, Red, White};
+use gooddisplay_epd::TriColor::{Black, Red, White};
 use gooddisplay_epd::sim::{AfterRefresh, Interface, Model, Power, Rule, Simulator, Trace};
-
-/// Events are parted by commas. Bare bytes are a command to all controllers; `ff*3` repeats a byte.
-fn text(panel: &str, script: &str) -> String {
-    let mut text = format!("panel {panel}\n");
-    for event in script.split(',').map(str::trim) {
-        match event.split(' ').next().unwrap() {
-            "wait" | "delay" | "reset" | "command" | "data" => {}
-            _ => text += if panel.starts_with("gdem") { "command both " } else { "command cs1 " },
-        }
-        for word in event.split(' ') {
-            let (word, times) = word.split_once('*').unwrap_or((word, "1"));
-            text += &(word.repeat(times.parse().unwrap()) + " ");
-        }
-        text += "\n";
-    }
-    text
-}
-
-fn play(panel: &str, script: &str) -> Simulator {
-    text(panel, script).parse::<Trace>().unwrap().replay().unwrap()
-}
-
-fn rules(panel: &str, script: &str) -> Vec<Rule> {
-    let mut rules: Vec<Rule> =
-        play(panel, script).violations().iter().map(|violation| violation.rule).collect();
-    rules.dedup();
-    rules
-}
-
-/// The pixels that are not white, if no rule was broken.
-fn inked(panel: &str, script: &str) -> Vec<(u32, u32, TriColor)> {
-    let sim = play(panel, script);
-    assert_eq!(sim.violations(), []);
-    let glass = sim.glass();
-    let places = glass.pixels().iter().zip(0..).filter(|(color, _)| **color != White);
-    places.map(|(color, index)| (index % glass.width(), index / glass.width(), *color)).collect()
-}
-
-const SMALL: &str = "gdew0102i4f";
-const MEDIUM: &str = "gdew026z39";
-const SSD: &str = "gdeh042z96";
-const LARGE: &str = "gdem1085t51";
-const ON: &str = "00 5f, 04, wait";
-const PLANES: &str = "10 ff*1280, 13 7f ff*1279";
-const SHOW: &str = "12, wait, 02, wait";
-const SSD_SHOW: &str = "22 b1, 20, wait, 22 c7, 20, wait";
-const LARGE_ON: &str = "4d 55, a6 38, b4 5d, b6 80, b7 00, f7 02, command cs2 ae a0, e0 01, 00 9f 0d, 61 02 a8 01 e0, 04, wait";
+use script::*;
 
 #[test]
 fn each_rule_is_reported_alone() {
@@ -89,7 +46,7 @@ fn each_rule_is_reported_alone() {
         ),
         (SSD, format!("24 ff*15000, {SSD_SHOW}"), Rule::UnwrittenRam),
         (SMALL, format!("00 5f, {PLANES}, 12"), Rule::NoPower),
-        (SMALL, format!("{ON}, {PLANES}, 00 5e, 12"), Rule::NoPower),
+        (SMALL, format!("{ON}, {PLANES}, 00 5e, wait, 12"), Rule::NoPower),
         (SMALL, "40".into(), Rule::NoPower),
         (SSD, "22 b1, 20, wait, 22 87, 20".into(), Rule::NoPower),
         (SMALL, format!("00 6f, 04, wait, {PLANES}, {SHOW}"), Rule::NoWaveform),
@@ -161,7 +118,10 @@ fn windows_soft_reset_and_differential_refresh() {
         inked(SMALL, &format!("{shown}, 91, 90 10 1f 05 06 00, 13 ff ff ff fe, {SHOW}")),
         [(0, 0, Black), (31, 6, Black)]
     );
-    assert_eq!(inked(SMALL, &format!("00 5f, {PLANES}, 00 5e, {ON}, {SHOW}")), [(0, 0, Black)]);
+    assert_eq!(
+        inked(SMALL, &format!("00 5f, {PLANES}, 00 5e, wait, {ON}, {SHOW}")),
+        [(0, 0, Black)]
+    );
     assert_eq!(
         inked(SMALL, &format!("{shown}, 50 f2, 13 bf ff*1279, {SHOW}")),
         [(0, 0, Black), (1, 0, Black)]
@@ -181,13 +141,7 @@ fn a_refresh_keeps_copies_or_swaps_the_planes() {
         let sim = play(SMALL, &format!("{ON}, 50 f2, 10 bf ff*1279, 13 7f ff*1279"));
         sim.adjust(|conditions| conditions.after_refresh = habit);
         let send = |opcode: u8, data: &[u8]| {
-            use embedded_hal::digital::OutputPin;
-            sim.dc()
-                .set_low()
-                .and(sim.spi().write(&[opcode]))
-                .and(sim.dc().set_high())
-                .and(sim.spi().write(data))
-                .unwrap();
+            send(&sim, opcode, data);
             sim.advance(std::time::Duration::from_secs(5));
             [0, 1].map(|x| sim.glass().pixel(x, 0).unwrap())
         };
@@ -297,7 +251,17 @@ fn no_traffic_makes_it_panic() {
         0x00, 0x01, 0x04, 0x10, 0x11, 0x12, 0x13, 0x20, 0x22, 0x23, 0x24, 0x26, 0x44, 0x45, 0x4e,
         0x4f, 0x61, 0x90, 0x91,
     ];
-    for panel in [SMALL, MEDIUM, SSD, LARGE] {
+    for panel in [
+        SMALL,
+        MEDIUM,
+        SSD,
+        LARGE,
+        "gdey0213b74",
+        "gdey042t81",
+        "gdeq0426t82",
+        "gdeq031t10",
+        "gdey075t7",
+    ] {
         let events = (0..3000).map(|_| match random(12) {
             0 => "reset 0, reset 1, wait".into(),
             1 => format!("delay {}", u64::MAX >> random(64)),

@@ -256,7 +256,13 @@ fn custom_waveforms_are_loaded_after_every_wake() {
         &table(High),
         &table(High),
     );
-    const OTHER: Waveform<Ssd1619a> = ssd1619a::waveform(&[0x11; 70]);
+    // LUT 0 to LUT 3 drive to black, white, red and red, in one phase of 50 frames.
+    const TABLE: [u8; 70] = {
+        let mut table = [0; 70];
+        (table[0], table[7], table[14], table[21], table[35]) = (0x40, 0x80, 0xc0, 0xc0, 50);
+        table
+    };
+    const OTHER: Waveform<Ssd1619a> = ssd1619a::waveform(&TABLE);
     const BAD: Waveform<Uc8175> = SMALL.with_registers(&[uc8175::vcom(-5000)]);
 
     assert_changes(

@@ -1,0 +1,139 @@
+//! What every controller has: registers, RAM, a high voltage, BUSY and its part of the glass.
+
+use core::ops::Range;
+use core::time::Duration;
+use std::collections::BTreeMap;
+use std::string::String;
+use std::vec::Vec;
+
+use super::film::{Drive, Film};
+use super::ram::{Area, Noise, Ram};
+use super::world::World;
+use crate::sim::model::Model;
+use crate::sim::report::Rule;
+
+/// What happens when the chip stops being busy.
+#[derive(Debug, Default)]
+pub(super) struct Ending {
+    pub drives: Option<Vec<Drive>>,
+    pub powers_off: bool,
+    pub sleeps: bool,
+}
+
+#[derive(Debug)]
+pub(super) struct Common {
+    pub model: Model,
+    /// 0 on CS#, and 1 on CSB2.
+    pub index: usize,
+    /// The bytes that each command last brought.
+    pub registers: BTreeMap<u8, Vec<u8>>,
+    pub high_voltage: bool,
+    pub asleep: bool,
+    /// When BUSY is asserted. The chip is deaf from the command on, until the end of this.
+    pub busy: Range<Duration>,
+    pub ending: Ending,
+    pub ram: Ram,
+    pub film: Film,
+    noise: Noise,
+}
+
+impl Common {
+    pub fn new(model: Model, index: usize) -> Self {
+        let mut noise = Noise(0x2545_f491 + index as u32);
+        Self {
+            model,
+            index,
+            registers: BTreeMap::new(),
+            high_voltage: false,
+            asleep: false,
+            busy: Duration::ZERO..Duration::ZERO,
+            ending: Ending::default(),
+            ram: Ram::noise(model.columns(), model.rows(), &mut noise),
+            film: Film::white(model.columns() * model.rows()),
+            noise,
+        }
+    }
+
+    /// The whole of this controller's glass.
+    pub fn glass(&self) -> Area {
+        Area::sized(self.model.columns(), self.model.rows())
+    }
+
+    /// A command's bytes, if it has come since the last reset.
+    pub fn bytes(&self, opcode: u8) -> Option<&[u8]> {
+        self.registers.get(&opcode).map(Vec::as_slice)
+    }
+
+    pub fn register(&self, opcode: u8, place: usize, default: u8) -> u8 {
+        self.bytes(opcode).and_then(|bytes| bytes.get(place)).copied().unwrap_or(default)
+    }
+
+    pub fn millicelsius(&self, world: &World) -> i32 {
+        let conditions = &world.conditions;
+        conditions.slave_millicelsius.filter(|_| self.index == 1).unwrap_or(conditions.millicelsius)
+    }
+
+    pub fn is_working(&self, world: &World) -> bool {
+        world.now < self.busy.end
+    }
+
+    pub fn work(&mut self, world: &World, time: Duration) {
+        let start = world.now.saturating_add(world.conditions.busy_delay);
+        self.busy = start..start.saturating_add(time);
+    }
+
+    /// Catches up with the clock.
+    pub fn settle(&mut self, now: Duration) {
+        if now < self.busy.end {
+            return;
+        }
+        let Ending { drives, powers_off, sleeps } = core::mem::take(&mut self.ending);
+        if let Some(drives) = drives {
+            self.film.apply(&drives);
+        }
+        self.high_voltage &= !powers_off;
+        if sleeps {
+            self.fall_asleep();
+            self.lose_ram();
+        }
+    }
+
+    /// RES# or the supply has fallen.
+    pub fn stop(&mut self, world: &mut World) {
+        if let Some(drives) = core::mem::take(&mut self.ending).drives {
+            self.film.garble(&drives, &mut self.noise);
+            let words = "a reset or a loss of supply cut a refresh short";
+            self.report(world, Rule::RefreshCutShort, words);
+        }
+        self.reset();
+        self.busy = world.now..world.now;
+    }
+
+    /// What any reset does. RAM is kept.
+    pub fn reset(&mut self) {
+        self.registers.clear();
+        (self.high_voltage, self.asleep) = (false, false);
+    }
+
+    /// RAM is kept, unless the family loses it.
+    pub fn deep_sleep(&mut self, world: &mut World) {
+        if self.high_voltage {
+            let words = "deep sleep with the high voltage on: power off first";
+            self.report(world, Rule::SleepWhilePowered, words);
+        }
+        self.fall_asleep();
+    }
+
+    pub fn lose_ram(&mut self) {
+        self.ram = Ram::noise(self.model.columns(), self.model.rows(), &mut self.noise);
+    }
+
+    pub fn report(&self, world: &mut World, rule: Rule, words: impl Into<String>) {
+        world.report(self.index, rule, words.into());
+    }
+
+    fn fall_asleep(&mut self) {
+        self.reset();
+        self.asleep = true;
+    }
+}

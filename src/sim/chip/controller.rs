@@ -1,0 +1,238 @@
+//! Takes commands and data off the wire, checks their lengths, and hands them to the chip's family.
+
+use core::ops::Range;
+use core::time::Duration;
+use std::boxed::Box;
+use std::format;
+use std::string::{String, ToString};
+use std::vec::Vec;
+
+use super::common::Common;
+use super::family::{Family, Next, Shape};
+use super::ssd16xx::{self, Ssd16xx};
+use super::uc81xx::{self, Uc81xx};
+use super::world::World;
+use crate::sim::conditions::is_due;
+use crate::sim::glass::Octet;
+use crate::sim::model::{Chip, Model};
+use crate::sim::report::{Power, Rule, Violation};
+
+/// How long a chip is busy after RES# rises.
+const START_UP: Duration = Duration::from_millis(1);
+
+/// The model's family, as a reset leaves it.
+fn family_of(model: &Model) -> Box<dyn Family> {
+    match model.chip {
+        Chip::Jd79686 => Box::new(Uc81xx::new(&uc81xx::JD79686)),
+        Chip::Uc8151 => Box::new(Uc81xx::new(&uc81xx::UC8151)),
+        Chip::Uc8175 => Box::new(Uc81xx::new(&uc81xx::UC8175)),
+        Chip::Uc8179 => Box::new(Uc81xx::new(&uc81xx::UC8179)),
+        Chip::Uc8253 => Box::new(Uc81xx::new(&uc81xx::UC8253)),
+        Chip::Ssd1619a => Box::new(Ssd16xx::new(&ssd16xx::SSD1619A, model)),
+        Chip::Ssd1677 => Box::new(Ssd16xx::new(&ssd16xx::SSD1677, model)),
+        Chip::Ssd1680 | Chip::Ssd1681 => Box::new(Ssd16xx::new(&ssd16xx::SSD1680, model)),
+        Chip::Ssd1683 => Box::new(Ssd16xx::new(&ssd16xx::SSD1683, model)),
+    }
+}
+
+/// The command whose bytes are arriving.
+#[derive(Debug, Default)]
+struct Current {
+    opcode: u8,
+    /// `None` if the command is being ignored.
+    shape: Option<Shape>,
+    /// Whether or not it is being ignored.
+    opens_plane: bool,
+    received: usize,
+    /// Of pixel data.
+    expected: usize,
+    reply: Vec<u8>,
+    replied: usize,
+    line: Option<usize>,
+}
+
+#[derive(Debug)]
+pub(in crate::sim) struct Controller {
+    chip: Common,
+    family: Box<dyn Family>,
+    current: Option<Current>,
+}
+
+impl Controller {
+    pub fn new(model: Model, index: usize) -> Self {
+        Self { chip: Common::new(model, index), family: family_of(&model), current: None }
+    }
+
+    /// One row of this controller's part of the glass.
+    pub fn glass_row(&self, row: usize) -> &[Octet] {
+        let columns = self.chip.model.columns();
+        &self.chip.film.0[row * columns..][..columns]
+    }
+
+    pub fn power(&self) -> Power {
+        match (self.chip.asleep, self.chip.high_voltage) {
+            (true, _) => Power::DeepSleep,
+            (false, true) => Power::HighVoltage,
+            (false, false) => Power::Standby,
+        }
+    }
+
+    /// When BUSY is asserted for the last work that the chip took on.
+    pub fn busy(&self) -> &Range<Duration> {
+        &self.chip.busy
+    }
+
+    pub fn shows_busy(&self, time: Duration) -> bool {
+        self.chip.busy.contains(&time) || self.chip.asleep && self.family.busy_in_sleep()
+    }
+
+    pub fn busy_is_high(&self) -> bool {
+        self.family.busy_is_high()
+    }
+
+    pub fn gives_clock(&self) -> bool {
+        self.family.gives_clock(&self.chip)
+    }
+
+    pub fn takes_pixels(&self) -> bool {
+        self.current.as_ref().is_some_and(|current| current.opens_plane)
+    }
+
+    /// Catches up with the clock.
+    pub fn settle(&mut self, now: Duration) {
+        self.chip.settle(now);
+    }
+
+    /// RES# has fallen.
+    pub fn stop(&mut self, world: &mut World) {
+        self.chip.stop(world);
+        (self.family, self.current) = (family_of(&self.chip.model), None);
+    }
+
+    /// RES# has risen.
+    pub fn start(&mut self, now: Duration) {
+        self.chip.busy = now..now.saturating_add(START_UP);
+    }
+
+    pub fn lose_supply(&mut self, world: &mut World) {
+        self.stop(world);
+        self.chip.lose_ram();
+    }
+
+    /// `deaf` says why the board keeps the chip from listening, if it does.
+    pub fn command(&mut self, world: &mut World, opcode: u8, deaf: Option<&str>) {
+        world.violations.extend(self.unfinished_command(world));
+        let model = &self.chip.model;
+        let known = model.declared_length(opcode).map(Shape::Declared);
+        let known = known.or_else(|| self.family.shape(model, opcode));
+        let refusal = self.refusal(world, opcode, known, deaf);
+        let shape = known.filter(|_| refusal.is_none());
+        if let Some((rule, words)) = refusal {
+            self.chip.report(world, rule, format!("command {opcode:02X}h {words}"));
+        }
+        let opens_plane = known == Some(Shape::Pixels);
+        self.current =
+            Some(Current { opcode, shape, opens_plane, line: world.line, ..Current::default() });
+        if shape.is_some_and(|shape| shape.acts_at() == 0) {
+            self.act(world);
+        }
+    }
+
+    pub fn data(&mut self, world: &mut World, byte: u8) {
+        let Some(current) = &mut self.current else {
+            self.chip.report(world, Rule::WrongLength, "data arrived before any command");
+            self.current = Some(Current::default());
+            return;
+        };
+        let Some(shape) = &current.shape else { return };
+        let place = current.received;
+        current.received += 1;
+        if current.opens_plane {
+            world.counts.pixel_bytes += 1;
+            let flips = is_due(&mut world.conditions.flip_pixel_byte);
+            return self.family.pixel(&mut self.chip, if flips { byte ^ 0x80 } else { byte });
+        }
+        if place == 0 {
+            self.chip.registers.insert(current.opcode, Vec::new());
+        }
+        // A soft reset clears its own register too, and the bytes after it are lost.
+        if let Some(register) = self.chip.registers.get_mut(&current.opcode) {
+            register.push(byte);
+        }
+        if shape.acts_at() == place + 1 {
+            self.act(world);
+        }
+    }
+
+    /// The byte that the chip would put on SDA now, if it is answering a read.
+    pub fn reply(&self) -> Option<u8> {
+        let current = self.current.as_ref().filter(|current| current.shape == Some(Shape::Read))?;
+        let byte = current.reply.get(current.replied).copied();
+        Some(byte.unwrap_or_else(|| self.family.further_reply(&self.chip, current.opcode)))
+    }
+
+    /// The host has clocked out all of [`reply`](Self::reply).
+    pub fn reply_taken(&mut self, world: &mut World) {
+        let Some(current) = &mut self.current else { return };
+        current.replied += 1;
+        self.family.reply_taken(&self.chip, world, current.opcode, current.replied);
+    }
+
+    /// What would be wrong if the traffic ended here.
+    pub fn loose_ends(&self, world: &World) -> impl Iterator<Item = Violation> + use<> {
+        let words = "the high voltage was left on, which harms the panel";
+        let powered = self.chip.high_voltage && !self.chip.ending.powers_off;
+        let left_on =
+            powered.then(|| world.violation(self.chip.index, Rule::LeftPowered, words.into()));
+        self.unfinished_command(world).into_iter().chain(left_on)
+    }
+
+    /// Why the chip ignores this command, if it does.
+    fn refusal(
+        &self,
+        world: &World,
+        opcode: u8,
+        shape: Option<Shape>,
+        deaf: Option<&str>,
+    ) -> Option<(Rule, String)> {
+        let asleep = self.chip.asleep.then_some("in deep sleep, which only a reset ends");
+        Some(if let Some(why) = deaf.or(asleep) {
+            (Rule::WhileAsleep, format!("arrived while the controller was {why}"))
+        } else if shape == Some(Shape::Otp) {
+            (Rule::OtpProgramming, "programs the OTP, which cannot be undone".into())
+        } else if self.chip.is_working(world) && !self.family.listens_while_busy(opcode) {
+            (Rule::WhileBusy, "arrived while the controller was busy".into())
+        } else if shape.is_none() {
+            (Rule::UnknownOpcode, format!("is unknown to the {}", self.chip.model.name))
+        } else {
+            return None;
+        })
+    }
+
+    fn act(&mut self, world: &mut World) {
+        let Some(current) = &mut self.current else { return };
+        match self.family.act(&mut self.chip, world, current.opcode) {
+            Next::Nothing => {}
+            Next::Pixels(bytes) => current.expected = bytes,
+            Next::Reply(bytes) => current.reply = bytes,
+        }
+    }
+
+    fn unfinished_command(&self, world: &World) -> Option<Violation> {
+        let &Current { opcode, shape, received, expected, line, .. } = self.current.as_ref()?;
+        let shape = shape?;
+        let lengths = shape.lengths();
+        let (rule, words) = if shape == Shape::Pixels && received != expected {
+            let amount = if received > expected { "much" } else { "little" };
+            let counts = format!("{received} bytes, not {expected}");
+            (Rule::PixelCount, format!("too {amount} pixel data after {opcode:02X}h: {counts}"))
+        } else if !lengths.is_empty() && !lengths.contains(&received) {
+            let allowed: Vec<String> = lengths.iter().map(usize::to_string).collect();
+            let counts = format!("it takes {} bytes, and got {received}", allowed.join(" or "));
+            (Rule::WrongLength, format!("command {opcode:02X}h has the wrong length: {counts}"))
+        } else {
+            return None;
+        };
+        Some(Violation { line, ..world.violation(self.chip.index, rule, words) })
+    }
+}

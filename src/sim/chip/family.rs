@@ -1,0 +1,86 @@
+//! All that a family of controllers does its own way.
+
+use core::fmt::Debug;
+use std::vec::Vec;
+
+use super::common::Common;
+use super::world::World;
+use crate::sim::model::Model;
+
+/// A family's commands, and the state that only they have. A reset makes a new one.
+pub(super) trait Family: Debug + Send {
+    /// `None` for an opcode that this chip is not known to have.
+    fn shape(&self, model: &Model, opcode: u8) -> Option<Shape>;
+
+    /// Whether BUSY is high while the chip works.
+    fn busy_is_high(&self) -> bool;
+
+    /// Whether BUSY shows busy in deep sleep.
+    fn busy_in_sleep(&self) -> bool {
+        false
+    }
+
+    /// Whether the chip takes this command while it works.
+    fn listens_while_busy(&self, _opcode: u8) -> bool {
+        false
+    }
+
+    /// Whether a second controller gets its clock from this one.
+    fn gives_clock(&self, _chip: &Common) -> bool {
+        false
+    }
+
+    /// Carries out a command, whose bytes are in its register.
+    fn act(&mut self, chip: &mut Common, world: &mut World, opcode: u8) -> Next;
+
+    /// Stores a byte of the plane that the last command opened.
+    fn pixel(&mut self, chip: &mut Common, byte: u8);
+
+    /// What a read gives once the bytes of [`Next::Reply`] have run out.
+    fn further_reply(&self, _chip: &Common, _opcode: u8) -> u8 {
+        0xff
+    }
+
+    /// The host has clocked out this many bytes of a reply.
+    fn reply_taken(&mut self, chip: &Common, world: &mut World, opcode: u8, count: usize);
+}
+
+/// What follows a command on the wire.
+#[derive(Debug)]
+pub(super) enum Next {
+    Nothing,
+    /// This many bytes of a plane.
+    Pixels(usize),
+    Reply(Vec<u8>),
+}
+
+/// The bytes that a command takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Shape {
+    /// One of these numbers of bytes, shortest first.
+    Takes(&'static [usize]),
+    /// As many bytes as the model's own list says.
+    Declared(usize),
+    /// The datasheet does not say.
+    Unspecified,
+    Pixels,
+    Read,
+    Otp,
+}
+
+impl Shape {
+    /// The numbers of bytes that are right, or none if any is.
+    pub fn lengths(&self) -> &[usize] {
+        match self {
+            Self::Takes(lengths) => lengths,
+            Self::Declared(length) => core::slice::from_ref(length),
+            Self::Read => &[0],
+            Self::Unspecified | Self::Pixels | Self::Otp => &[],
+        }
+    }
+
+    /// The number of bytes at which the command takes effect.
+    pub fn acts_at(&self) -> usize {
+        self.lengths().first().copied().unwrap_or(0)
+    }
+}

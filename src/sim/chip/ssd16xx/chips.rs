@@ -1,0 +1,147 @@
+//! How the SSD16xx chips differ, from their datasheets.
+
+use crate::sim::chip::family::Shape::{self, Otp, Pixels, Read, Takes, Unspecified};
+
+#[derive(Debug)]
+pub(in crate::sim::chip) struct Sheet {
+    /// Its commands beside those that the whole family has.
+    own_commands: fn(u8) -> Option<Shape>,
+    /// Whether 44h and 4Eh count pixels, in two bytes. Else they count bytes, in one.
+    pub(super) x_in_pixels: bool,
+    /// The bits of a row's address.
+    pub(super) row_mask: usize,
+    pub(super) defaults: Defaults,
+    pub(super) sleep_mode_1_keeps_ram: bool,
+    /// Whether the datasheet has a black and white mapping of the planes, beside the one with red.
+    pub(super) has_mono_mapping: bool,
+    /// Of the reply to 2Dh.
+    pub(super) option_bytes: usize,
+    pub(super) table: Table,
+}
+
+/// The geometry after a reset.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Defaults {
+    /// The datasheet's: this many bytes by this many rows, counted up.
+    Chip(usize, usize),
+    /// The module's: its own size, with rows counted up. The vendor's traffic implies it.
+    ModuleUp,
+    /// The same, with rows counted down from the last.
+    ModuleDown,
+}
+
+/// The layout of 32h.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Table {
+    /// Five tables of a level byte for each of 7 groups. Then, for each group, four lengths and a repeat count.
+    SevenGroups,
+    /// The same with 10 groups.
+    TenGroups,
+    /// The same with 12, and a repeat count after each pair of lengths too.
+    TwelveGroups,
+    /// A table after a table, in groups of seven bytes.
+    OwnTimings,
+}
+
+impl Sheet {
+    pub(super) fn shape(&self, opcode: u8) -> Option<Shape> {
+        (self.own_commands)(opcode).or(family(opcode))
+    }
+}
+
+pub(in crate::sim::chip) const SSD1619A: Sheet = Sheet {
+    own_commands: |opcode| {
+        Some(match opcode {
+            0x14 => Takes(&[0]),
+            0x21 | 0x3a | 0x3b => Takes(&[1]),
+            0x0f | 0x1a => Takes(&[2]),
+            0x37 => Takes(&[7]),
+            0x32 => Takes(&[70]),
+            // In the panel's datasheet, but not the chip's.
+            0x74 | 0x7e => Takes(&[1]),
+            0x2b => Takes(&[2]),
+            _ => return None,
+        })
+    },
+    defaults: Defaults::Chip(50, 300),
+    has_mono_mapping: false,
+    option_bytes: 8,
+    table: Table::SevenGroups,
+    ..SSD1680
+};
+
+/// The SSD1681 differs only in the size of its RAM.
+pub(in crate::sim::chip) const SSD1680: Sheet = Sheet {
+    own_commands: |opcode| match opcode {
+        0x3f => Some(Takes(&[1])),
+        0x2b => Some(Takes(&[2])),
+        0x32 => Some(Takes(&[153])),
+        _ => after_ssd1619a(opcode),
+    },
+    x_in_pixels: false,
+    row_mask: 0x1ff,
+    defaults: Defaults::ModuleDown,
+    sleep_mode_1_keeps_ram: true,
+    has_mono_mapping: true,
+    option_bytes: 11,
+    table: Table::TwelveGroups,
+};
+
+pub(in crate::sim::chip) const SSD1683: Sheet = Sheet {
+    own_commands: |opcode| match opcode {
+        0x3f => Some(Takes(&[1])),
+        0x32 => Some(Takes(&[227])),
+        0x16 | 0x17 => Some(Otp),
+        _ => after_ssd1619a(opcode),
+    },
+    table: Table::OwnTimings,
+    ..SSD1680
+};
+
+pub(in crate::sim::chip) const SSD1677: Sheet = Sheet {
+    own_commands: |opcode| match opcode {
+        0x2b | 0x4e => Some(Takes(&[2])),
+        0x44 | 0x4d => Some(Takes(&[4])),
+        0x0c => Some(Takes(&[5])),
+        0x32 => Some(Takes(&[105])),
+        0x25 => Some(Unspecified),
+        _ => after_ssd1619a(opcode),
+    },
+    x_in_pixels: true,
+    row_mask: 0x3ff,
+    defaults: Defaults::ModuleUp,
+    // Its datasheet has only the mode that loses RAM.
+    sleep_mode_1_keeps_ram: false,
+    table: Table::TenGroups,
+    ..SSD1680
+};
+
+fn after_ssd1619a(opcode: u8) -> Option<Shape> {
+    Some(match opcode {
+        0x7f => Takes(&[0]),
+        0x14 => Takes(&[1]),
+        // Working drivers send either length, whichever the chip's datasheet gives.
+        0x1a | 0x21 => Takes(&[1, 2]),
+        0x09 => Takes(&[4]),
+        0x37 => Takes(&[10]),
+        0x0a => Read,
+        0x08 => Otp,
+        _ => return None,
+    })
+}
+
+fn family(opcode: u8) -> Option<Shape> {
+    Some(match opcode {
+        0x12 | 0x20 | 0x28 | 0x31 | 0x34 => Takes(&[0]),
+        0x03 | 0x10 | 0x11 | 0x15 | 0x18 | 0x22 | 0x29 | 0x2c => Takes(&[1]),
+        0x3c | 0x41 | 0x46 | 0x47 | 0x4e => Takes(&[1]),
+        0x44 | 0x4f => Takes(&[2]),
+        0x01 | 0x04 | 0x1c => Takes(&[3]),
+        0x0c | 0x45 => Takes(&[4]),
+        0x38 => Takes(&[10]),
+        0x24 | 0x26 => Pixels,
+        0x1b | 0x27 | 0x2d | 0x2e | 0x2f | 0x35 => Read,
+        0x2a | 0x30 | 0x36 | 0x39 => Otp,
+        _ => return None,
+    })
+}

@@ -1,0 +1,112 @@
+//! What the display stage of a master activation does to each pixel.
+
+use core::time::Duration;
+use std::format;
+
+use super::chips::Sheet;
+use super::table;
+use crate::sim::chip::common::Common;
+use crate::sim::chip::film::Look;
+use crate::sim::chip::ram::Area;
+use crate::sim::chip::refresh::{
+    Outcomes, Refresh, check_written, move_planes, otp_waveform, shade,
+};
+use crate::sim::chip::world::World;
+use crate::sim::conditions::AfterRefresh;
+use crate::sim::model::WaveformKind;
+use crate::sim::report::Rule;
+
+/// Where the waveform in the LUT register came from. The one last loaded decides a refresh.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Loaded {
+    Otp { forced_temperature: Option<u8>, mode_2: bool },
+    Host,
+}
+
+/// The registers that a refresh depends on, beside those in `Common`.
+#[derive(Debug)]
+pub(super) struct Display {
+    pub sheet: &'static Sheet,
+    pub loaded: Option<Loaded>,
+    pub mode_2: bool,
+    pub gates: usize,
+}
+
+impl Display {
+    pub fn begin(&self, chip: &mut Common, world: &mut World) {
+        let Some((waveform, looks, time)) = self.waveform(chip, world) else {
+            let words = "a refresh without a waveform: load one with 22h B1h and 20h";
+            return chip.report(world, Rule::NoWaveform, words);
+        };
+        let options = chip.register(0x21, 0, 0);
+        let outcomes = Outcomes::from_fn(|first, second| {
+            let (first, second) = (through(options & 0x0f, first), through(options >> 4, second));
+            looks[usize::from(second) << 1 | usize::from(first)]
+        });
+        let area = self.scanned(chip, world);
+        check_written(chip, world, outcomes.planes_used(), &area);
+        let upside_down = chip.register(0x01, 2, 0) & 1 == 1;
+        Refresh { waveform, time, outcomes, area, shift: [0; 2], mirrored: false, upside_down }
+            .begin(chip, world);
+
+        if self.is_mono(chip) {
+            let ping_pong = self.mode_2 && chip.register(0x37, 5, 0) & 0x40 != 0;
+            let habit = if ping_pong { AfterRefresh::Swap } else { world.conditions.after_refresh };
+            move_planes(chip, habit, 0);
+        }
+    }
+
+    fn is_mono(&self, chip: &Common) -> bool {
+        self.sheet.has_mono_mapping && !chip.model.has_red
+    }
+
+    /// With what LUT 0 to LUT 3 drive a pixel to. A pixel's LUT is its bit of 26h, then that of 24h.
+    fn waveform(
+        &self,
+        chip: &Common,
+        world: &mut World,
+    ) -> Option<(WaveformKind, [Option<Look>; 4], Duration)> {
+        use Look::{Black, Red, White};
+
+        let Loaded::Otp { forced_temperature, mode_2 } = self.loaded? else {
+            let (looks, time) = table::run(self.sheet.table, chip, self.mode_2)?;
+            return Some((WaveformKind::Custom, looks, time));
+        };
+        let by_temperature = otp_waveform(chip, world, forced_temperature);
+        let waveform =
+            if mode_2 && self.is_mono(chip) { WaveformKind::Fast } else { by_temperature };
+        let looks = match waveform {
+            _ if !self.is_mono(chip) => [Black, White, Red, Red].map(Some),
+            WaveformKind::Fast => [None, Some(White), Some(Black), None],
+            WaveformKind::Grey => {
+                [0, 1, 2, 3].map(|lut| Some(shade(chip, lut & 1 != 0, lut & 2 != 0)))
+            }
+            _ => [Black, White, Black, White].map(Some),
+        };
+        Some((waveform, looks, chip.model.time_of(waveform)))
+    }
+
+    fn scanned(&self, chip: &Common, world: &mut World) -> Area {
+        let (gates, glass) = (self.gates, chip.glass());
+        let rows = glass.rows.len();
+        if gates != rows {
+            let words = format!("a refresh with 01h set to {gates} rows, not {rows}");
+            chip.report(world, Rule::Geometry, words);
+        }
+        let start = u16::from_le_bytes([0, 1].map(|place| chip.register(0x0f, place, 0)));
+        let first = if chip.model.declares(0x0f) { 0 } else { usize::from(start & 0x1ff) };
+        if first != 0 {
+            chip.report(world, Rule::Geometry, format!("a refresh that starts at gate {first}"));
+        }
+        Area { rows: first..rows.min(first + gates), ..glass }
+    }
+}
+
+/// A plane's bit after its option in 21h.
+fn through(option: u8, bit: bool) -> bool {
+    match option {
+        0x4 => false,
+        0x8 => !bit,
+        _ => bit,
+    }
+}

@@ -1,0 +1,195 @@
+//! The SSD16xx family's commands.
+
+mod address;
+mod chips;
+mod display;
+mod table;
+
+use core::time::Duration;
+use std::{format, vec};
+
+use address::Address;
+use chips::Sheet;
+pub(super) use chips::{SSD1619A, SSD1677, SSD1680, SSD1683};
+use display::{Display, Loaded};
+
+use super::common::Common;
+use super::family::{Family, Next, Shape};
+use super::world::World;
+use crate::sim::model::Model;
+use crate::sim::report::Rule;
+
+// No datasheet gives these times.
+const BRIEF: Duration = Duration::from_millis(2);
+const ACTIVATION: Duration = Duration::from_millis(50);
+
+// The stages of 22h.
+const ENABLE_ANALOG: u8 = 0x40;
+const LOAD_TEMPERATURE: u8 = 0x20;
+const LOAD_LUT: u8 = 0x10;
+const MODE_2: u8 = 0x08;
+const DISPLAY: u8 = 0x04;
+const DISABLE_ANALOG: u8 = 0x02;
+
+#[derive(Debug)]
+pub(super) struct Ssd16xx {
+    sheet: &'static Sheet,
+    address: Address,
+    /// The one that pixels go to.
+    plane: usize,
+    /// What 1Ah brought, until a measurement replaces it.
+    forced_temperature: Option<u8>,
+    loaded: Option<Loaded>,
+    status: u8,
+}
+
+impl Family for Ssd16xx {
+    fn shape(&self, _: &Model, opcode: u8) -> Option<Shape> {
+        self.sheet.shape(opcode)
+    }
+
+    fn busy_is_high(&self) -> bool {
+        true
+    }
+
+    fn busy_in_sleep(&self) -> bool {
+        true
+    }
+
+    fn act(&mut self, chip: &mut Common, world: &mut World, opcode: u8) -> Next {
+        let first = chip.register(opcode, 0, 0);
+        match opcode {
+            0x01 | 0x11 | 0x44 | 0x45 | 0x4e | 0x4f => self.address.set(self.sheet, chip, opcode),
+            0x10 if first & 1 == 1 => {
+                chip.deep_sleep(world);
+                if first & 2 != 0 || !self.sheet.sleep_mode_1_keeps_ram {
+                    chip.lose_ram();
+                }
+            }
+            0x12 => {
+                *self = Self::new(self.sheet, &chip.model);
+                chip.reset();
+                chip.work(world, BRIEF);
+            }
+            0x14 | 0x15 | 0x28 => self.detect(chip, world, opcode),
+            0x1a => self.forced_temperature = Some(first),
+            0x1c | 0x31 | 0x34 => chip.work(world, BRIEF),
+            0x20 => self.activate(chip, world),
+            0x24 | 0x26 => {
+                self.plane = usize::from(opcode == 0x26);
+                return Next::Pixels(self.address.bytes_left_in_window());
+            }
+            0x32 => self.loaded = Some(Loaded::Host),
+            0x46 | 0x47 => {
+                write_pattern(chip, usize::from(opcode == 0x46), first);
+                chip.work(world, BRIEF);
+            }
+            _ => return self.answer(chip, world, opcode),
+        }
+        Next::Nothing
+    }
+
+    fn pixel(&mut self, chip: &mut Common, byte: u8) {
+        chip.ram.write(self.plane, self.address.column(), self.address.row(), byte);
+        self.address.advance();
+    }
+
+    fn further_reply(&self, chip: &Common, opcode: u8) -> u8 {
+        let plane = usize::from(chip.register(0x41, 0, 0) & 1);
+        let byte = chip.ram.read(plane, self.address.column(), self.address.row());
+        byte.filter(|_| opcode == 0x27).unwrap_or(0xff)
+    }
+
+    fn reply_taken(&mut self, _: &Common, _: &mut World, opcode: u8, count: usize) {
+        // The first byte of RAM's reply is a dummy.
+        if opcode == 0x27 && count > 1 {
+            self.address.advance();
+        }
+    }
+}
+
+impl Ssd16xx {
+    pub fn new(sheet: &'static Sheet, model: &Model) -> Self {
+        let address = Address::new(sheet, model);
+        Self { sheet, address, plane: 0, forced_temperature: None, loaded: None, status: 0 }
+    }
+
+    fn answer(&self, chip: &Common, world: &World, opcode: u8) -> Next {
+        let conditions = &world.conditions;
+        Next::Reply(match opcode {
+            0x1b => vec![chip.register(0x1a, 0, 0x7f), chip.register(0x1a, 1, 0xf0)],
+            0x27 => vec![0x00],
+            0x2d => conditions.otp.iter().copied().take(self.sheet.option_bytes).collect(),
+            0x2e => conditions.user_id.to_vec(),
+            0x2f => vec![self.status | 0x01],
+            _ => return Next::Nothing,
+        })
+    }
+
+    /// Of the high voltage (14h), the supply (15h) or VCOM (28h).
+    fn detect(&mut self, chip: &mut Common, world: &mut World, opcode: u8) {
+        if !chip.high_voltage {
+            let words = format!("detection {opcode:02X}h without the clock and the analogue block");
+            return chip.report(world, Rule::NoPower, words);
+        }
+        let threshold_mv = 1900 + 100 * u16::from(chip.register(0x15, 0, 4) & 7);
+        let (bit, set) = match opcode {
+            0x14 => (0x20, !world.conditions.high_voltage_works()),
+            0x15 => (0x10, world.conditions.supply_mv < threshold_mv),
+            _ => {
+                let seconds = u64::from(chip.register(0x29, 0, 9) & 0x0f) + 1;
+                return chip.work(world, Duration::from_secs(seconds));
+            }
+        };
+        self.status = self.status & !bit | if set { bit } else { 0 };
+        chip.work(world, BRIEF);
+    }
+
+    fn activate(&mut self, chip: &mut Common, world: &mut World) {
+        let stages = chip.register(0x22, 0, 0xff);
+        let has = |stage: u8| stages & stage != 0;
+        chip.high_voltage |= has(ENABLE_ANALOG);
+        if has(LOAD_TEMPERATURE) {
+            self.forced_temperature = None;
+            measure_temperature(chip, world);
+        }
+        let mode_2 = has(MODE_2);
+        if has(LOAD_LUT) {
+            self.loaded = Some(Loaded::Otp { forced_temperature: self.forced_temperature, mode_2 });
+        }
+        chip.ending.powers_off = has(DISABLE_ANALOG);
+        chip.work(world, ACTIVATION);
+        if has(DISPLAY) && chip.high_voltage {
+            Display { sheet: self.sheet, loaded: self.loaded, mode_2, gates: self.address.gates }
+                .begin(chip, world);
+        } else if has(DISPLAY) {
+            let why = format!("22h {stages:02X}h leaves the analogue block off");
+            chip.report(world, Rule::NoPower, format!("a refresh without power: {why}"));
+        }
+    }
+}
+
+fn measure_temperature(chip: &mut Common, world: &World) {
+    let internal = chip.register(0x18, 0, 0x48) == 0x80;
+    let sensed = if internal {
+        Some(chip.millicelsius(world))
+    } else {
+        world.conditions.external_millicelsius
+    };
+    let sixteenths = sensed
+        .map_or(-1, |milli| (i64::from(milli) * 16).div_euclid(1000).clamp(-2048, 2047) as i16);
+    chip.registers.insert(0x1a, (sixteenths << 4).to_be_bytes().to_vec());
+}
+
+/// Fills a plane with a chequerboard. Bit 7 is its first value, and two fields give its steps.
+fn write_pattern(chip: &mut Common, plane: usize, pattern: u8) {
+    let (step_rows, step_columns) = (8 << (pattern >> 4 & 7), 1 << (pattern & 7));
+    let glass = chip.glass();
+    for row in glass.rows {
+        for column in glass.columns.clone() {
+            let is_first = (row / step_rows + column / step_columns) % 2 == 0;
+            let set = is_first == (pattern & 0x80 != 0);
+            chip.ram.write(plane, column, row, if set { 0xff } else { 0x00 });
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! The waveform that the host writes with 32h.
+
+use core::time::Duration;
+
+use super::chips::Table;
+use crate::sim::chip::common::Common;
+use crate::sim::chip::film::Look;
+use crate::sim::chip::table::{FOUR_LEVELS, Run, packed_group, seven_byte_group};
+
+/// What LUT 0 to LUT 3 drive a pixel to, and the time. `None` if the table has no frames.
+pub(super) fn run(
+    table: Table,
+    chip: &Common,
+    mode_2: bool,
+) -> Option<([Option<Look>; 4], Duration)> {
+    let bytes = chip.bytes(0x32)?;
+    let runs = [0, 1, 2, 3].map(|lut| match table {
+        Table::SevenGroups => shared_timing(bytes, 7, 5, lut),
+        Table::TenGroups => shared_timing(bytes, 10, 5, lut),
+        Table::TwelveGroups => shared_timing(bytes, 12, 7, lut),
+        Table::OwnTimings => own_timing(bytes, mode_2, lut),
+    });
+    let frames = runs.iter().map(|run| run.frames).max().filter(|&frames| frames > 0)?;
+    Some((runs.map(|run| run.look), frame_time(table, chip) * frames))
+}
+
+/// The levels of five tables, and then `timing_bytes` for each group. A repeat count of 0 runs once.
+fn shared_timing(bytes: &[u8], groups: usize, timing_bytes: usize, lut: usize) -> Run {
+    let levels = bytes.iter().skip(lut * groups).take(groups);
+    let timings = bytes.get(5 * groups..).unwrap_or_default().chunks_exact(timing_bytes);
+    let groups = levels.zip(timings).map(|(&levels, timing)| {
+        let times = |frames: u8, pair: u8, group: u8| {
+            u32::from(frames) * (u32::from(pair) + 1) * (u32::from(group) + 1)
+        };
+        let frames = match *timing {
+            [a, b, c, d, group] => [a, b, c, d].map(|frames| times(frames, 0, group)),
+            [a, b, ab, c, d, cd, group] => [(a, ab), (b, ab), (c, cd), (d, cd)]
+                .map(|(frames, pair)| times(frames, pair, group)),
+            _ => [0; 4],
+        };
+        packed_group(levels, frames)
+    });
+    Run::of(groups, &FOUR_LEVELS)
+}
+
+fn own_timing(bytes: &[u8], mode_2: bool, lut: usize) -> Run {
+    // LUTBB, LUTWB, LUTBW and LUTWW; or LUTB, LUTW and LUTR twice.
+    let (starts, groups) = if mode_2 { ([168, 126, 84, 42], 6) } else { ([168, 112, 56, 56], 8) };
+    let table = bytes.get(starts[lut]..).unwrap_or_default();
+    Run::of(table.chunks_exact(7).take(groups).map(seven_byte_group), &FOUR_LEVELS)
+}
+
+fn frame_time(table: Table, chip: &Common) -> Duration {
+    match table {
+        Table::SevenGroups => {
+            // For 3Bh from 2 to 14, worked back from the datasheet's table of frame rates.
+            const LINE_MICROSECONDS: [u64; 13] =
+                [16, 19, 22, 26, 30, 36, 42, 50, 58, 68, 88, 118, 158];
+            let width = usize::from(chip.register(0x3b, 0, 0x0a) & 0x0f).clamp(2, 14);
+            let lines =
+                u64::from(chip.model.height) + u64::from(chip.register(0x3a, 0, 0x2c) & 0x7f);
+            Duration::from_micros(LINE_MICROSECONDS[width - 2] * lines)
+        }
+        Table::OwnTimings => {
+            let code = u32::from(chip.register(0x32, 224, 2));
+            let steps_of_12_5_hz = 2 * (code & 7).max(1) + (code >> 3 & 1);
+            Duration::from_millis(80) / steps_of_12_5_hz
+        }
+        // Their datasheets do not say what the codes mean.
+        Table::TenGroups | Table::TwelveGroups => Duration::from_millis(20),
+    }
+}

@@ -1,0 +1,282 @@
+//! How the UC81xx-style chips differ, from their datasheets.
+
+use std::vec;
+use std::vec::Vec;
+
+use crate::sim::chip::family::Shape::{self, Otp, Pixels, Read, Takes, Unspecified};
+use crate::sim::model::Model;
+
+#[derive(Debug)]
+pub(in crate::sim::chip) struct Sheet {
+    /// Its commands beside those that the whole family has.
+    own_commands: fn(u8, &Model) -> Option<Shape>,
+    /// The opcodes of commands that not all chips have in the same place.
+    pub(super) opcodes: Opcodes,
+    /// 00h after a reset.
+    pub(super) panel_setting: u8,
+    /// The sizes that the top bits of 00h select. `None` where the module supplies its own.
+    pub(super) sizes: Option<[(usize, usize); 4]>,
+    /// The bytes of an x, and of a y, in the resolution, the start position and the window.
+    pub(super) coordinate_bytes: [usize; 2],
+    /// The fewest bytes across, and rows down, of a window.
+    pub(super) least_window: usize,
+    /// Where the data polarity is in the first byte of 50h.
+    pub(super) polarity_shift: u8,
+    /// The bit of that byte which copies the new plane to the old after a refresh, if there is one.
+    pub(super) copy_bit: u8,
+    /// What the polarity's upper bit does in black and white mode.
+    pub(super) upper_polarity_bit: UpperPolarityBit,
+    /// Whether working drivers leave the old plane unwritten for a refresh that drives every pixel.
+    pub(super) old_plane_is_optional: bool,
+    pub(super) tables: Tables,
+    /// The frame rate in hertz for a value of 30h, or for its default.
+    pub(super) frame_rate: fn(Option<u8>) -> f64,
+    /// The commands around measurements that assert BUSY.
+    pub(super) busy_measurements: &'static [u8],
+    /// Whether the datasheet says that the chip is busy for a moment after a soft reset.
+    pub(super) soft_reset_is_busy: bool,
+    /// Whether it has a charge pump and no bus for an external sensor, which shows in its status.
+    pub(super) has_charge_pump: bool,
+    /// Whether 72h is a CRC of the pixels.
+    pub(super) checks_pixels: bool,
+    /// Whether a pair needs the set-up that the vendor sends to the 10.85" panels.
+    pub(super) needs_cascade_set_up: bool,
+    /// The millivolts of a step of 81h, and its highest value.
+    pub(super) vcom_steps: (i32, i32),
+    /// The reply to 70h, from the two bytes that a test can set.
+    pub(super) revision: fn([u8; 2]) -> Vec<u8>,
+    /// The dummy bytes that the reply to A2h starts with, and the bytes of the OTP.
+    pub(super) otp: (usize, usize),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Opcodes {
+    pub automatic_sequence: u8,
+    pub glass_check: u8,
+    pub low_voltage_threshold: u8,
+    pub start_position: u8,
+    pub partial_refresh: Option<u8>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum UpperPolarityBit {
+    Unused,
+    /// Every pixel is driven as if it had changed.
+    IgnoresOldPlane,
+    /// The chip has only a white table and a black one, and no red mode. This bit spares the pixels
+    /// that did not change.
+    SparesUnchanged,
+}
+
+/// The layout of the waveform tables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Tables {
+    /// Seven groups of six bytes.
+    Seven,
+    /// The same, but in red mode 26h can add three groups to the VCOM table and to the red one.
+    SevenOrAsSet,
+    /// The same, but ten groups in red mode.
+    SevenOrTen,
+    /// Seven groups, in 23h and 24h alone. Level 11b floats, and four of them end the table.
+    WhiteAndBlack,
+    /// Six groups of seven bytes, or eight in red mode.
+    SevenByteGroups,
+}
+
+impl Sheet {
+    pub(super) fn shape(&self, model: &Model, opcode: u8) -> Option<Shape> {
+        (self.own_commands)(opcode, model).or(family(opcode))
+    }
+}
+
+pub(in crate::sim::chip) const UC8151: Sheet = Sheet {
+    own_commands: |opcode, _| match opcode {
+        // The datasheet has one byte, and the vendor sends two.
+        0x00 => Some(Takes(&[1, 2])),
+        0x2a => Some(Takes(&[2])),
+        0x06 | 0x42 | 0x61 | 0x65 => Some(Takes(&[3])),
+        0x01 => Some(Takes(&[5])),
+        0x90 => Some(Takes(&[7])),
+        0x21..=0x24 => Some(Takes(&[42])),
+        0x20 => Some(Takes(&[44])),
+        0x43 => Some(Read),
+        _ => ultrachip(opcode),
+    },
+    opcodes: Opcodes {
+        automatic_sequence: 0x17,
+        glass_check: 0x44,
+        low_voltage_threshold: 0xe4,
+        start_position: 0x65,
+        partial_refresh: None,
+    },
+    panel_setting: 0x0f,
+    sizes: Some([(96, 230), (96, 252), (128, 296), (160, 296)]),
+    coordinate_bytes: [1, 2],
+    least_window: 2,
+    polarity_shift: 4,
+    copy_bit: 0,
+    upper_polarity_bit: UpperPolarityBit::IgnoresOldPlane,
+    old_plane_is_optional: false,
+    tables: Tables::Seven,
+    // The datasheet's table is close to 200/7 Hz times M over N.
+    frame_rate: |code| {
+        let [m, n] = [3, 0].map(|shift| f64::from((code.unwrap_or(0x3c) >> shift & 7).max(1)));
+        200.0 / 7.0 * m / n
+    },
+    busy_measurements: &[0x05, 0x40, 0x51],
+    soft_reset_is_busy: false,
+    has_charge_pump: false,
+    checks_pixels: false,
+    needs_cascade_set_up: false,
+    vcom_steps: (50, 0x3a),
+    revision: |bytes| bytes.to_vec(),
+    otp: (1, 0x1000),
+};
+
+pub(in crate::sim::chip) const UC8175: Sheet = Sheet {
+    own_commands: |opcode, _| match opcode {
+        0x00 | 0x06 => Some(Takes(&[1])),
+        // The datasheet has one byte, and the vendor sends two.
+        0x2a => Some(Takes(&[1, 2])),
+        0x61 | 0x65 => Some(Takes(&[2])),
+        0x01 => Some(Takes(&[4])),
+        0x90 => Some(Takes(&[5])),
+        0x23 | 0x24 => Some(Takes(&[42])),
+        0x72 => Some(Read),
+        // Known only from the vendor's traffic.
+        0xd2 => Some(Takes(&[1])),
+        _ => ultrachip(opcode),
+    },
+    sizes: Some([(80, 160), (80, 128), (64, 128), (64, 96)]),
+    coordinate_bytes: [1, 1],
+    upper_polarity_bit: UpperPolarityBit::SparesUnchanged,
+    tables: Tables::WhiteAndBlack,
+    frame_rate: |code| 2.5 * f64::from((code.unwrap_or(0x13) & 0x3f).min(0x27) + 1),
+    soft_reset_is_busy: true,
+    has_charge_pump: true,
+    checks_pixels: true,
+    revision: |[first, second]| vec![first, second, 0x0e],
+    otp: (1, 0x800),
+    ..UC8151
+};
+
+pub(in crate::sim::chip) const UC8179: Sheet = Sheet {
+    own_commands: |opcode, _| match opcode {
+        0x00 | 0x15 | 0x52 | 0xe7 => Some(Takes(&[1])),
+        // The vendor leaves out the last byte of 50h and of 01h.
+        0x50 => Some(Takes(&[1, 2])),
+        0x01 => Some(Takes(&[4, 5])),
+        0x2a => Some(Takes(&[2])),
+        0x2b | 0x42 => Some(Takes(&[3])),
+        0x06 | 0x61 | 0x65 => Some(Takes(&[4])),
+        0x90 => Some(Takes(&[9])),
+        0x21 | 0x25 => Some(Takes(&[42])),
+        0x20 | 0x22..=0x24 => Some(Takes(&[42, 60])),
+        0x43 => Some(Read),
+        _ => ultrachip(opcode),
+    },
+    sizes: None,
+    coordinate_bytes: [2, 2],
+    polarity_shift: 0,
+    copy_bit: 0x08,
+    old_plane_is_optional: true,
+    tables: Tables::SevenOrTen,
+    frame_rate: |code| {
+        const HERTZ: [u8; 16] =
+            [5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 130, 150, 200];
+        HERTZ[usize::from(code.unwrap_or(0x06) & 0x0f)].into()
+    },
+    vcom_steps: (50, 0x4f),
+    revision: |[first, second]| vec![0xff, 0xff, 0xff, 0xff, first, second, 0x0c],
+    otp: (0, 0x1800),
+    ..UC8151
+};
+
+pub(in crate::sim::chip) const UC8253: Sheet = Sheet {
+    own_commands: |opcode, _| match opcode {
+        // The vendor leaves out the second byte.
+        0x00 => Some(Takes(&[1, 2])),
+        0x06 | 0x42 | 0x61 | 0x65 => Some(Takes(&[3])),
+        0x01 | 0x2a => Some(Takes(&[5])),
+        0x90 => Some(Takes(&[7])),
+        0x21 => Some(Takes(&[42])),
+        0x20 | 0x22..=0x24 => Some(Takes(&[42, 56])),
+        0x43 | 0x72 => Some(Read),
+        _ => ultrachip(opcode),
+    },
+    sizes: None,
+    tables: Tables::SevenByteGroups,
+    frame_rate: |code| match code.unwrap_or(0x09) & 0x1f {
+        code @ ..=0x17 => 5.0 * f64::from(code + 1),
+        code => 10.0 * f64::from(code - 11),
+    },
+    soft_reset_is_busy: true,
+    vcom_steps: (100, 0x7e),
+    revision: |[first, second]| vec![0xff, 0x09, first, second],
+    otp: (1, 0x2000),
+    ..UC8151
+};
+
+/// From the 10.85" panels' datasheets, and where they are silent from that of its sibling, the JD79653A.
+pub(in crate::sim::chip) const JD79686: Sheet = Sheet {
+    own_commands: |opcode, model| {
+        Some(match opcode {
+            0x00 => Takes(&[1, 2]),
+            0x01 => Takes(&[5]),
+            0x06 => Takes(&[3, 6]),
+            0x14..=0x16 => Unspecified,
+            0x20 | 0x22 => Takes(&[42, 48, 54, 60]),
+            // The text says seven groups, and the table beside it draws ten.
+            0x21 | 0x23 | 0x24 => Takes(&[42, 60]),
+            0x25 | 0x61 | 0x62 => Takes(&[4]),
+            0x26 | 0xe5 | 0xe6 | 0xe8 | 0xe9 => Takes(&[1]),
+            0x42 => Takes(&[3]),
+            0xf0 => Takes(&[2]),
+            0xf3 => Takes(&[0]),
+            0x43 | 0xe7 | 0xec | 0xee | 0xf2 => Read,
+            0xeb | 0xed | 0xef | 0xf1 => Otp,
+            // Known only from the vendor's traffic.
+            0x4d | 0xa6 | 0xae | 0xb4 | 0xb6 | 0xb7 | 0xe0 | 0xf7 => Takes(&[1]),
+            // Known only from GxEPD2, and only for the black and white panel.
+            0x90 if !model.has_red => Takes(&[9]),
+            0x91 | 0x92 if !model.has_red => Takes(&[0]),
+            _ => return None,
+        })
+    },
+    opcodes: Opcodes {
+        automatic_sequence: 0xe9,
+        glass_check: 0xe7,
+        low_voltage_threshold: 0xe6,
+        start_position: 0x62,
+        partial_refresh: Some(0x16),
+    },
+    panel_setting: 0x8f,
+    sizes: Some([(600, 448), (640, 480), (720, 540), (800, 600)]),
+    coordinate_bytes: [2, 2],
+    least_window: 1,
+    upper_polarity_bit: UpperPolarityBit::Unused,
+    tables: Tables::SevenOrAsSet,
+    busy_measurements: &[0x40, 0x42, 0x43, 0x51, 0xe7, 0xf3],
+    needs_cascade_set_up: true,
+    ..UC8151
+};
+
+fn ultrachip(opcode: u8) -> Option<Shape> {
+    Some(match opcode {
+        0x91 | 0x92 => Takes(&[0]),
+        0x17 | 0xe0 | 0xe3 | 0xe4 | 0xe5 => Takes(&[1]),
+        0x44 => Read,
+        _ => return None,
+    })
+}
+
+fn family(opcode: u8) -> Option<Shape> {
+    Some(match opcode {
+        0x02 | 0x04 | 0x05 | 0x12 => Takes(&[0]),
+        0x03 | 0x07 | 0x30 | 0x41 | 0x50 | 0x60 | 0x80 | 0x82 => Takes(&[1]),
+        0x10 | 0x13 => Pixels,
+        0x11 | 0x40 | 0x51 | 0x70 | 0x71 | 0x81 | 0xa2 => Read,
+        0xa0 | 0xa1 => Otp,
+        _ => return None,
+    })
+}

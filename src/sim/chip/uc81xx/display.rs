@@ -1,0 +1,155 @@
+//! What a UC81xx-style chip's refresh does to each pixel.
+
+use core::time::Duration;
+use std::format;
+
+use super::chips::UpperPolarityBit;
+use super::state::{SCAN_UP, SHIFT_RIGHT, TABLES_FROM_HOST, Uc81xx};
+use super::table;
+use crate::sim::chip::common::Common;
+use crate::sim::chip::film::Look;
+use crate::sim::chip::refresh::{
+    Outcomes, Refresh, check_written, move_planes, otp_waveform, shade,
+};
+use crate::sim::chip::world::World;
+use crate::sim::conditions::AfterRefresh;
+use crate::sim::model::WaveformKind;
+use crate::sim::report::Rule;
+
+/// Tables 21h to 24h, by their names in black and white mode.
+const WHITE_TO_WHITE: usize = 0;
+const BLACK_TO_WHITE: usize = 1;
+const WHITE_TO_BLACK: usize = 2;
+const BLACK_TO_BLACK: usize = 3;
+/// Tables 22h to 24h in red mode. The last two are all that a chip without red has.
+const RED: usize = 1;
+const WHITE: usize = 2;
+const BLACK: usize = 3;
+
+impl Uc81xx {
+    pub(super) fn refresh(&mut self, chip: &mut Common, world: &mut World) {
+        if !chip.high_voltage {
+            return chip.report(world, Rule::NoPower, "a refresh without power: send 04h first");
+        }
+        let is_pair = chip.model.controllers == 2 && self.sheet.needs_cascade_set_up;
+        if is_pair && !self.check_cascade(chip, world) {
+            return;
+        }
+        let Some((waveform, looks, time)) = self.waveform(chip, world) else {
+            let why = "00h selects the table registers, and they are missing or empty";
+            return chip.report(
+                world,
+                Rule::NoWaveform,
+                format!("a refresh without a waveform: {why}"),
+            );
+        };
+        let outcomes =
+            Outcomes::from_fn(|first, second| looks[self.table_for(chip, first, second)?]);
+
+        let area = self.active_area(chip);
+        let old_is_needed = !self.sheet.old_plane_is_optional || outcomes.planes_used()[0];
+        let scans_all = self.partial && self.scans_outside_window(chip);
+        let scanned = if scans_all { chip.glass() } else { area.clone() };
+        check_written(chip, world, [old_is_needed, true], &scanned);
+        let shift = self.start_position(chip);
+        if shift != [0; 2] {
+            let (x, y) = (8 * shift[0], shift[1]);
+            let words = format!("a start position of ({x}, {y}) pushes the picture off the glass");
+            chip.report(world, Rule::Geometry, words);
+        }
+        let (mirrored, upside_down) =
+            (!self.is_set(chip, SHIFT_RIGHT), !self.is_set(chip, SCAN_UP));
+        Refresh { waveform, time, outcomes, area, shift, mirrored, upside_down }.begin(chip, world);
+
+        self.planes_received = [false; 2];
+        if !self.in_red_mode(chip) {
+            let copies = chip.register(0x50, 0, 0) & self.sheet.copy_bit != 0;
+            let habit = if copies { AfterRefresh::Copy } else { world.conditions.after_refresh };
+            move_planes(chip, habit, 1);
+        }
+    }
+
+    /// The table that register 50h gives a pixel with these bits, if any.
+    fn table_for(&self, chip: &Common, first: bool, second: bool) -> Option<usize> {
+        let shift = self.sheet.polarity_shift;
+        let polarity = chip.register(0x50, 0, 1 << shift) >> shift;
+        let (one_is_white, upper_bit) = (polarity & 1 != 0, polarity & 2 != 0);
+        let (was_white, is_white) = (first == one_is_white, second == one_is_white);
+        let plain = |white: bool| if white { WHITE } else { BLACK };
+        if self.in_red_mode(chip) {
+            return Some(if second != upper_bit { RED } else { plain(was_white) });
+        }
+        let was_white = match self.sheet.upper_polarity_bit {
+            UpperPolarityBit::SparesUnchanged => {
+                return (!upper_bit || was_white != is_white).then(|| plain(is_white));
+            }
+            UpperPolarityBit::IgnoresOldPlane if upper_bit => !is_white,
+            _ => was_white,
+        };
+        Some(match (was_white, is_white) {
+            (true, true) => WHITE_TO_WHITE,
+            (false, true) => BLACK_TO_WHITE,
+            (true, false) => WHITE_TO_BLACK,
+            (false, false) => BLACK_TO_BLACK,
+        })
+    }
+
+    /// With what tables 21h to 24h drive a pixel to.
+    fn waveform(
+        &self,
+        chip: &Common,
+        world: &mut World,
+    ) -> Option<(WaveformKind, [Option<Look>; 4], Duration)> {
+        use Look::{Black, Red, White};
+
+        let red_mode = self.in_red_mode(chip);
+        if self.is_set(chip, TABLES_FROM_HOST) {
+            let (looks, time) = table::run(self.sheet, chip, red_mode)?;
+            return Some((WaveformKind::Custom, looks, time));
+        }
+        let by_colour =
+            red_mode || self.sheet.upper_polarity_bit == UpperPolarityBit::SparesUnchanged;
+        let waveform = match otp_waveform(chip, world, forced_temperature(chip)) {
+            // These need the tables for changes, which only black and white mode has.
+            WaveformKind::Fast | WaveformKind::Grey if by_colour => WaveformKind::Full,
+            waveform => waveform,
+        };
+        let looks = match waveform {
+            _ if by_colour => [None, Some(Red), Some(White), Some(Black)],
+            WaveformKind::Fast => [None, Some(White), Some(Black), None],
+            WaveformKind::Grey => {
+                [0, 1, 2, 3].map(|table| Some(shade(chip, table & 1 != 0, table & 2 != 0)))
+            }
+            _ => [White, White, Black, Black].map(Some),
+        };
+        Some((waveform, looks, chip.model.time_of(waveform)))
+    }
+
+    /// Whether this half can refresh at all.
+    fn check_cascade(&mut self, chip: &Common, world: &mut World) -> bool {
+        let has_clock = chip.index == 0 || world.master_gives_clock;
+        let mut missing = |words: &str| chip.report(world, Rule::MissingSetUp, words);
+        let wanted = [0x4d, 0xa6, 0xb4, 0xb6, 0xb7, 0xf7]
+            .into_iter()
+            .chain((chip.index == 1).then_some(0xae));
+        for opcode in wanted.filter(|&opcode| chip.bytes(opcode).is_none()) {
+            missing(&format!("a refresh without {opcode:02X}h, which the vendor always sends"));
+        }
+        if chip.index == 0 && chip.bytes(0xae).is_some() {
+            missing("AEh is for the slave alone");
+        }
+        let selected = forced_temperature(chip).and_then(|forced| chip.model.waveform_at(forced));
+        let fast = selected == Some(WaveformKind::Fast);
+        if self.last_refresh_was_fast.replace(fast) == Some(!fast) {
+            missing("a change between full and fast mode without a reset");
+        }
+        if !has_clock {
+            missing("the slave has no clock: bit 0 of the master's E0h must be set");
+        }
+        has_clock
+    }
+}
+
+fn forced_temperature(chip: &Common) -> Option<u8> {
+    (chip.register(0xe0, 0, 0) & 0x02 != 0).then(|| chip.register(0xe5, 0, 0))
+}

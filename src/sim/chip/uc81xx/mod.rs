@@ -1,0 +1,157 @@
+//! The UC81xx-style family's commands and RAM writes.
+
+mod chips;
+mod display;
+mod reads;
+mod state;
+mod table;
+
+use core::time::Duration;
+use std::{format, vec};
+
+pub(super) use chips::{JD79686, UC8151, UC8175, UC8179, UC8253};
+pub(super) use state::Uc81xx;
+use state::{BOOSTER_ON, NO_RESET, Transfer};
+
+use super::common::Common;
+use super::family::{Family, Next, Shape};
+use super::ram::Area;
+use super::world::World;
+use crate::sim::model::Model;
+use crate::sim::report::Rule;
+
+// No datasheet gives these two times.
+const POWER_ON: Duration = Duration::from_millis(80);
+const POWER_OFF: Duration = Duration::from_millis(30);
+const SOFT_RESET: Duration = Duration::from_micros(50);
+
+impl Family for Uc81xx {
+    fn shape(&self, model: &Model, opcode: u8) -> Option<Shape> {
+        self.sheet.shape(model, opcode)
+    }
+
+    fn busy_is_high(&self) -> bool {
+        false
+    }
+
+    fn listens_while_busy(&self, opcode: u8) -> bool {
+        matches!(opcode, 0x70 | 0x71 | 0x81)
+    }
+
+    fn gives_clock(&self, chip: &Common) -> bool {
+        chip.register(0xe0, 0, 0) & 1 == 1
+    }
+
+    fn act(&mut self, chip: &mut Common, world: &mut World, opcode: u8) -> Next {
+        let (first, opcodes) = (chip.register(opcode, 0, 0), self.sheet.opcodes);
+        match opcode {
+            0x00 if first & NO_RESET == 0 => self.soft_reset(chip, world),
+            0x00 if first & BOOSTER_ON == 0 => chip.high_voltage = false,
+            0x02 => {
+                (chip.ending.powers_off, self.measuring) = (true, false);
+                chip.work(world, POWER_OFF);
+            }
+            0x04 => self.power_on(chip, world),
+            0x07 if first == 0xa5 => {
+                chip.deep_sleep(world);
+                chip.lose_ram();
+            }
+            0x10 | 0x13 => return self.open_plane(chip, world, opcode),
+            0x11 => return self.data_stop(chip, world),
+            0x12 => self.refresh(chip, world),
+            0x90 => self.check_window(chip, world),
+            0x91 | 0x92 => self.partial = opcode == 0x91,
+            // No datasheet gives the bytes of its window, so it is taken to refresh as 12h does.
+            _ if Some(opcode) == opcodes.partial_refresh => self.refresh(chip, world),
+            _ if opcode == opcodes.automatic_sequence && matches!(first, 0xa5 | 0xa7) => {
+                self.power_on(chip, world);
+                if !world.conditions.power_on_hangs {
+                    self.refresh(chip, world);
+                    (chip.ending.powers_off, chip.ending.sleeps) = (true, first == 0xa7);
+                }
+            }
+            _ => return self.measure(chip, world, opcode),
+        }
+        Next::Nothing
+    }
+
+    fn pixel(&mut self, chip: &mut Common, byte: u8) {
+        if self.sheet.checks_pixels {
+            self.crc = shift_into_crc(self.crc, byte);
+        }
+        let Transfer { plane, area, column, row } = &mut self.transfer;
+        if *row >= area.rows.end || *column >= area.columns.end {
+            return;
+        }
+        chip.ram.write(*plane, *column, *row, byte);
+        *column += 1;
+        if *column == area.columns.end {
+            (*column, *row) = (area.columns.start, *row + 1);
+        }
+        self.planes_received[*plane] = *row == area.rows.end;
+    }
+
+    fn reply_taken(&mut self, chip: &Common, world: &mut World, opcode: u8, count: usize) {
+        self.check_read(chip, world, opcode, count);
+    }
+}
+
+impl Uc81xx {
+    fn soft_reset(&mut self, chip: &mut Common, world: &World) {
+        *self = Self::new(self.sheet);
+        chip.reset();
+        if self.sheet.soft_reset_is_busy {
+            chip.busy = world.now..world.now.saturating_add(SOFT_RESET);
+        }
+    }
+
+    fn power_on(&self, chip: &mut Common, world: &World) {
+        chip.high_voltage = self.is_set(chip, BOOSTER_ON);
+        // BUSY is released once all voltages are ready.
+        chip.work(world, if world.conditions.power_on_hangs { Duration::MAX } else { POWER_ON });
+    }
+
+    fn open_plane(&mut self, chip: &Common, world: &mut World, opcode: u8) -> Next {
+        let (set, glass) = (self.resolution(chip), chip.glass());
+        if set != glass {
+            let [set, glass] =
+                [set, glass].map(|area| format!("{}x{}", 8 * area.columns.end, area.rows.end));
+            let words = format!("{opcode:02X}h with the size set to {set}, not {glass}");
+            chip.report(world, Rule::Geometry, words);
+        }
+        let area = self.active_area(chip);
+        let (column, row) = (area.columns.start, area.rows.start);
+        self.transfer = Transfer { plane: usize::from(opcode == 0x13), area, column, row };
+        Next::Pixels(self.transfer.area.bytes())
+    }
+
+    fn data_stop(&mut self, chip: &mut Common, world: &mut World) -> Next {
+        let complete = self.planes_received == [true; 2];
+        if complete {
+            self.refresh(chip, world);
+        }
+        Next::Reply(vec![u8::from(complete) << 7])
+    }
+
+    fn check_window(&self, chip: &Common, world: &mut World) {
+        let Area { columns, rows } = self.window(chip);
+        let flaw = if columns.end > chip.model.columns() || rows.end > chip.model.rows() {
+            "reaches beyond the glass"
+        } else if columns.len().min(rows.len()) < self.sheet.least_window {
+            "must end after it starts, across and down"
+        } else {
+            return;
+        };
+        let words = format!("the window of bytes {columns:?} and rows {rows:?} {flaw}");
+        chip.report(world, Rule::Geometry, words);
+    }
+}
+
+/// A shift register with taps at 12, 5 and 0, fed top bit first.
+fn shift_into_crc(mut crc: u16, byte: u8) -> u16 {
+    for bit in (0..8).rev() {
+        let feedback = crc >> 15 ^ u16::from(byte >> bit & 1);
+        crc = crc << 1 ^ (feedback << 12 | feedback << 5 | feedback);
+    }
+    crc
+}

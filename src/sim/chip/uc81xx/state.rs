@@ -1,0 +1,104 @@
+//! What a UC81xx-style chip remembers beside its registers, and how it reads its geometry from them.
+
+use super::chips::{Sheet, UpperPolarityBit};
+use crate::sim::chip::common::Common;
+use crate::sim::chip::ram::Area;
+
+// The bits of 00h.
+pub(super) const TABLES_FROM_HOST: u8 = 0x20;
+const BLACK_AND_WHITE: u8 = 0x10;
+pub(super) const SCAN_UP: u8 = 0x08;
+pub(super) const SHIFT_RIGHT: u8 = 0x04;
+pub(super) const BOOSTER_ON: u8 = 0x02;
+pub(super) const NO_RESET: u8 = 0x01;
+
+/// Where pixel data is going.
+#[derive(Debug, Default)]
+pub(super) struct Transfer {
+    pub plane: usize,
+    pub area: Area,
+    pub column: usize,
+    pub row: usize,
+}
+
+#[derive(Debug)]
+pub(in crate::sim::chip) struct Uc81xx {
+    pub(super) sheet: &'static Sheet,
+    /// Between 91h and 92h.
+    pub(super) partial: bool,
+    /// Between 05h and 02h.
+    pub(super) measuring: bool,
+    pub(super) transfer: Transfer,
+    pub(super) planes_received: [bool; 2],
+    pub(super) crc: u16,
+    pub(super) vcom_measured: bool,
+    pub(super) last_refresh_was_fast: Option<bool>,
+}
+
+impl Uc81xx {
+    pub(in crate::sim::chip) fn new(sheet: &'static Sheet) -> Self {
+        Self {
+            sheet,
+            partial: false,
+            measuring: false,
+            transfer: Transfer::default(),
+            planes_received: [false; 2],
+            crc: 0xffff,
+            vcom_measured: false,
+            last_refresh_was_fast: None,
+        }
+    }
+
+    /// Whether a bit of 00h is set.
+    pub(super) fn is_set(&self, chip: &Common, bit: u8) -> bool {
+        chip.register(0x00, 0, self.sheet.panel_setting) & bit != 0
+    }
+
+    pub(super) fn in_red_mode(&self, chip: &Common) -> bool {
+        self.sheet.upper_polarity_bit != UpperPolarityBit::SparesUnchanged
+            && !self.is_set(chip, BLACK_AND_WHITE)
+    }
+
+    /// What pixel data fills and a refresh drives.
+    pub(super) fn active_area(&self, chip: &Common) -> Area {
+        if self.partial { self.window(chip) } else { self.resolution(chip) }
+    }
+
+    pub(super) fn resolution(&self, chip: &Common) -> Area {
+        let (width, height) = match (chip.bytes(0x61), self.sheet.sizes) {
+            (Some(_), _) => coordinates(chip, 0x61, self.sheet.coordinate_bytes).into(),
+            (None, Some(sizes)) => {
+                sizes[usize::from(chip.register(0x00, 0, self.sheet.panel_setting) >> 6)]
+            }
+            (None, None) => return chip.glass(),
+        };
+        Area::sized(width / 8, height)
+    }
+
+    /// In bytes across and rows down. A model that declares the command is wired to match it.
+    pub(super) fn start_position(&self, chip: &Common) -> [usize; 2] {
+        let opcode = self.sheet.opcodes.start_position;
+        let [x, y] = coordinates(chip, opcode, self.sheet.coordinate_bytes);
+        if chip.model.declares(opcode) { [0; 2] } else { [x / 8, y] }
+    }
+
+    pub(super) fn window(&self, chip: &Common) -> Area {
+        let [x, y] = self.sheet.coordinate_bytes;
+        let [left, right, top, bottom] = coordinates(chip, 0x90, [x, x, y, y]);
+        Area { columns: left / 8..right / 8 + 1, rows: top..bottom + 1 }
+    }
+
+    /// Whether the gates outside the window are scanned too.
+    pub(super) fn scans_outside_window(&self, chip: &Common) -> bool {
+        let [x, y] = self.sheet.coordinate_bytes;
+        chip.register(0x90, 2 * (x + y), 1) & 1 == 1
+    }
+}
+
+/// A register's big-endian numbers, of these many bytes each.
+fn coordinates<const N: usize>(chip: &Common, opcode: u8, widths: [usize; N]) -> [usize; N] {
+    let mut bytes = chip.bytes(opcode).unwrap_or_default().iter().copied();
+    widths.map(|width| {
+        (0..width).fold(0, |number, _| number << 8 | usize::from(bytes.next().unwrap_or(0)))
+    })
+}

@@ -1,0 +1,31 @@
+//! What a controller sees of the board around it, and where it reports.
+
+use core::time::Duration;
+use std::string::String;
+use std::vec::Vec;
+
+use crate::sim::conditions::Conditions;
+use crate::sim::model::WaveformKind;
+use crate::sim::report::{Counts, Rule, Violation};
+
+#[derive(Debug, Default)]
+pub(in crate::sim) struct World {
+    pub now: Duration,
+    pub conditions: Conditions,
+    pub counts: Counts,
+    pub violations: Vec<Violation>,
+    pub waveforms: Vec<WaveformKind>,
+    /// Of the trace that is being played.
+    pub line: Option<usize>,
+    pub master_gives_clock: bool,
+}
+
+impl World {
+    pub fn violation(&self, controller: usize, rule: Rule, words: String) -> Violation {
+        Violation { rule, controller, at: self.now, line: self.line, words }
+    }
+
+    pub fn report(&mut self, controller: usize, rule: Rule, words: String) {
+        self.violations.push(self.violation(controller, rule, words));
+    }
+}
