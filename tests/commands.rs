@@ -297,6 +297,30 @@ fn tables_are_built_from_phases_and_report_their_time_and_balance() {
     assert_eq!(balance.millivolt_frames(10_000, -10_000, 3000), 225_000);
 }
 
+/// The UC8151d and UC8175c datasheets end a table at a group with no repeats or no frames.
+#[test]
+fn a_table_ends_at_its_first_empty_group() {
+    for empty in [Group::new([], 0), Group::new([(Low, 9)], 0), Group::new([(Low, 0)], 3)] {
+        let table: Lut = Lut::new([Group::new([(High, 50)], 1), empty, Group::new([(Low, 50)], 1)]);
+        assert_eq!((table.frames(), table.balance().net()), (50, 50));
+        assert_eq!(table.duration_ms(50), Some(1000));
+    }
+    let late_phase: Lut = Lut::new([Group::new([(High, 0), (Low, 0), (Low, 0), (Low, 2)], 1); 7]);
+    assert_eq!(late_phase.frames(), 14);
+}
+
+/// The JD79653A is busy after 42h, and the UC8175 after a soft reset.
+#[test]
+fn commands_that_make_the_chip_busy_wait_for_it() {
+    fn waits<C: Chip>(command: Command<'_, C>) -> bool {
+        command.then_wait() == command
+    }
+    assert!(waits(jd79686::write_sensor(0, Some(1), &[2])));
+    assert!(waits(uc8151::write_sensor(0, Some(1), &[2])));
+    assert!(waits(uc8175::panel_setting(PanelSetting::NORMAL - PanelSetting::NO_RESET)));
+    assert!(!waits(uc8175::panel_setting(PanelSetting::NORMAL)));
+}
+
 #[test]
 fn the_docs_have_a_row_for_each_row_of_each_datasheet() {
     let tables = [

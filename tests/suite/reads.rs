@@ -1,4 +1,6 @@
-use gooddisplay_epd::controller::{Reading, Sensor, Status, jd79686, ssd1619a, uc8151, uc8175};
+use gooddisplay_epd::controller::{
+    Dump, Reading, Sensor, Status, jd79686, ssd1619a, uc8151, uc8175,
+};
 use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f};
 use gooddisplay_epd::sim::{Conditions, Power};
 use gooddisplay_epd::{Cause, Options, Panel, Refusal};
@@ -14,8 +16,7 @@ fn read<P: Panel, T: PartialEq + std::fmt::Debug + Copy>(
 ) -> T {
     let others: &[Wiring] = match P::WIDTH {
         1360 => &[Wiring::FourOnBus],
-        400 => &[Wiring::Three, Wiring::Nine],
-        _ => &[],
+        _ => &[Wiring::Three, Wiring::Nine],
     };
     let links =
         [Wiring::Four].iter().chain(others).flat_map(|&wiring| [(wiring, 224), (wiring, 1)]);
@@ -69,6 +70,13 @@ fn the_external_sensor() {
         read(Gdeh042z96, world, ssd1619a::temperature(Sensor::External)).millicelsius(),
         -10_125
     );
+
+    let (sim, mut epd) = rig(Gdem1085t51);
+    sim.adjust(world);
+    go!(epd.read(jd79686::external_temperature())).unwrap();
+    assert!(outline(&sim).ends_with("71, 05, 41 80, 40, 71, 02, 07 a5"), "{}", outline(&sim));
+    let commands = [jd79686::power_on_measure(), jd79686::write_sensor(0, Some(0), &[])];
+    assert_eq!(read(Gdem1085t51, world, jd79686::sensor_register().after(&commands)), 0xf5e0);
 
     let (sim, mut epd) = rig(Gdew026z39);
     assert_eq!(go!(epd.read(uc8151::external_temperature())).unwrap_err().cause, Cause::NoSensor);
@@ -126,7 +134,9 @@ fn what_a_reading_sends() {
         assert!(go!(epd.read(reading)).is_ok());
         assert!(outline(&sim).ends_with(expected), "{}", outline(&sim));
     }
-    sent(Gdem1085z51, jd79686::temperature(-1), "e8 01, 71, 41 0f, 05, 40, 02, 07 a5");
+    sent(Gdem1085z51, jd79686::temperature(-1), "e8 01, 71, 05, 41 0f, 40, 02, 07 a5");
+    sent(Gdew026z39, uc8151::temperature(1), "71, 04, 41 01, 40, 02, 07 a5");
+    sent(Gdew0102i4f, uc8175::temperature(1), "71, 04, 41 01, 40, 02, 07 a5");
     sent(Gdem1085z51, jd79686::glass_is_intact(), "71, 04, e7, 02, 07 a5");
     sent(Gdem1085z51, jd79686::checksums(), "71, f3, f2, 07 a5");
     sent(
@@ -171,6 +181,28 @@ fn memories() {
         assert_eq!(buffer, otp[..500]);
         assert!(sim.counts().longest_transaction <= 252);
     }
+}
+
+/// The OTP ends at FFFh on the UC8151d, and at 7FFh on the UC8175c.
+#[test]
+fn the_small_chips_give_their_whole_otp_and_no_more() {
+    fn test<P: Panel>(panel: P, dump: Dump<'_, P::Chip>, size: usize) {
+        let otp: Vec<u8> = (0..size).map(|address| (address % 251) as u8).collect();
+        for wiring in [Wiring::Four, Wiring::Three, Wiring::Nine] {
+            // Three words a transaction leave padding in the middle of the reply.
+            let (sim, mut epd) =
+                rig_with(panel, wiring, Options::new().with_longest_transaction(3));
+            sim.adjust(|conditions| conditions.otp = otp.clone());
+            let mut buffer = vec![0; size + 1];
+            let too_long = go!(epd.read_into(dump, &mut buffer)).unwrap_err();
+            assert_eq!(too_long.cause, Cause::Refused(Refusal::BufferLength));
+            go!(epd.read_into(dump, &mut buffer[..size])).unwrap();
+            assert!(buffer[..size] == otp, "{wiring:?}");
+            assert_eq!(sim.violations(), []);
+        }
+    }
+    test(Gdew026z39, uc8151::otp(), 0x1000);
+    test(Gdew0102i4f, uc8175::otp(), 0x800);
 }
 
 #[test]

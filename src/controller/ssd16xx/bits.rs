@@ -22,7 +22,7 @@ bitflags! {
 
 /// Register 22h: what [`activate`](super::ssd1619a::activate) does.
 ///
-/// The datasheet lists six values. The single bits are inferred from them.
+/// The datasheets list the combinations that are allowed; these are the bits that they are made of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Stages(u8);
@@ -52,7 +52,8 @@ bitflags! {
     }
 }
 
-/// Register 2Fh. The datasheet's text for it is lost; the bits are those of sibling chips.
+/// Register 2Fh. Each of the two flags means nothing until its test has run, and after a reset the
+/// high voltage reads as not ready.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Status(u8);
@@ -87,13 +88,13 @@ pub enum RamOption {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum BorderWaveform {
-    /// Table 0, inferred to be black's.
+    /// Table 0, which is black's.
     Lut0 = 0x00,
-    /// Table 1, the vendor's choice, inferred to be white's.
+    /// Table 1, which is white's.
     Lut1 = 0x01,
-    /// Table 2, inferred to be red's.
+    /// Table 2, which is red's.
     Lut2 = 0x02,
-    /// Table 3.
+    /// Table 3, which is red's too.
     Lut3 = 0x03,
     /// Ground.
     Vss = 0x40,

@@ -13,22 +13,29 @@ use crate::controller::raw::OtpAcknowledgement;
 use crate::controller::reading::{Dump, Inquiry, Reading, Sensor, Temperature};
 use crate::controller::waveform::Waveform;
 
-/// 01h: up to 300 rows. `scan` has three bits, of which the datasheet gives only 0.
+/// 01h: up to 300 rows; the chip wants at least 16. In `scan`, bit 2 swaps the gates of each pair, bit 1
+/// scans the even gates before the odd, and bit 0 scans from the last gate.
 pub const fn driver_output(rows: u16, scan: u8) -> Command<'static, Ssd1619a> {
     commands::driver_output(rows, scan)
 }
 
-/// 03h: a code up to 1Fh. The datasheet gives only the default, 15h for 19 V.
+/// 03h: a code up to 1Fh. Those from 03h to 17h are 10 to 20 V in steps of 0.5; the rest are undefined.
 pub const fn gate_voltage(code: u8) -> Command<'static, Ssd1619a> {
     Command::new(0x03, &[up_to(code as u16, 0x1f)])
 }
 
-/// 04h: three codes. The datasheet gives only the defaults: 41h for 15 V, A8h for 5 V, 32h for -15 V.
+/// 04h: three codes, by default 41h for 15 V, A8h for 5 V and 32h for -15 V.
+///
+/// For `vsh1` and `vsh2`, 8Eh to CEh are 2.4 to 8.8 V in steps of 0.1, and 23h to 4Bh are 9 to 17 V in
+/// steps of 0.2. For `vsl`, the even codes from 1Ah to 3Ah are -9 to -17 V in steps of 0.5.
 pub const fn source_voltages(vsh1: u8, vsh2: u8, vsl: u8) -> Command<'static, Ssd1619a> {
     Command::new(0x04, &[vsh1 as u32, vsh2 as u32, vsl as u32])
 }
 
-/// 0Ch. The datasheet gives 8Eh 8Ch 85h 3Fh, and not their fields.
+/// 0Ch: the booster's three phases, then their lengths. The panel's datasheet gives 8Eh 8Ch 85h 3Fh.
+///
+/// A phase has bit 7 set, its strength in bits 6:4 and its least off time in bits 3:0. The last byte has
+/// two bits a phase, the first lowest, for 10 to 40 ms.
 pub const fn soft_start([a, b, c, d]: [u8; 4]) -> Command<'static, Ssd1619a> {
     Command::new(0x0c, &[a as u32, b as u32, c as u32, d as u32])
 }
@@ -100,7 +107,7 @@ pub const fn ac_vcom() -> Command<'static, Ssd1619a> {
 
 /// 2Ch: -200 to -3,000 mV in steps of 100.
 pub const fn vcom(millivolts: i16) -> Command<'static, Ssd1619a> {
-    // The datasheet's codes follow no formula.
+    // The panel's datasheet has these. The chip's has four codes a step, which is up to 25 mV lower.
     const CODES: [u8; 29] = [
         0x08, 0x0b, 0x10, 0x14, 0x17, 0x1b, 0x20, 0x24, 0x28, 0x2c, 0x2f, 0x34, 0x37, 0x3c, 0x40,
         0x44, 0x48, 0x4b, 0x50, 0x54, 0x58, 0x5b, 0x5f, 0x64, 0x68, 0x6c, 0x6f, 0x73, 0x78,
@@ -109,7 +116,8 @@ pub const fn vcom(millivolts: i16) -> Command<'static, Ssd1619a> {
     Command::new(0x2c, &[if place < CODES.len() { CODES[place] as u32 } else { INVALID }])
 }
 
-/// 32h. The datasheet does not give the table's layout.
+/// 32h: seven levels for each of black, white, red, red again and VCOM, then the seven groups' frames and
+/// repeats. `docs/waveforms.md` has the layout.
 pub const fn table(bytes: &[u8; 70]) -> Command<'_, Ssd1619a> {
     Command::carrying(0x32, bytes)
 }
@@ -119,7 +127,7 @@ pub const fn waveform(bytes: &'static [u8; 70]) -> Waveform<Ssd1619a> {
     Waveform::new([table(bytes)])
 }
 
-/// 36h: programs the user ID, for good. The clock must be on.
+/// 36h: programs the user ID and the options of register 37h, for good. The clock must be on.
 pub const fn program_user_id(_: OtpAcknowledgement) -> Command<'static, Ssd1619a> {
     Command::new(0x36, &[]).busy(Busy::Long)
 }
@@ -134,12 +142,12 @@ pub const fn otp_program_mode(_: OtpAcknowledgement) -> Command<'static, Ssd1619
     Command::new(0x39, &[0x03])
 }
 
-/// 3Ah: a code up to 7Fh. The datasheet gives 2Ch.
+/// 3Ah: up to 127 idle lines in each frame. With [`gate_line_width`] it sets the frame rate.
 pub const fn dummy_line_period(code: u8) -> Command<'static, Ssd1619a> {
     Command::new(0x3a, &[up_to(code as u16, 0x7f)])
 }
 
-/// 3Bh: a code up to 0Fh. The datasheet gives 0Ah.
+/// 3Bh: a code up to 0Fh. At 400x300, 0Ah with 44 idle lines gives 50 Hz.
 pub const fn gate_line_width(code: u8) -> Command<'static, Ssd1619a> {
     Command::new(0x3b, &[up_to(code as u16, 0x0f)])
 }
@@ -206,12 +214,13 @@ impl Checkable for Ssd1619a {
     };
 }
 
-/// 2Dh: eight bytes, which on sibling chips are the OTP's display options.
+/// 2Dh: which VCOM of the OTP is used, register 2Ch, four bytes of display mode, and two of the
+/// waveforms' version.
 pub const fn otp_options<'a>() -> Reading<'a, Ssd1619a, [u8; 8]> {
     Inquiry::new(0x2d).gives(8, |&[options @ .., _, _, _, _, _]| options)
 }
 
-/// 2Eh: ten bytes, which on sibling chips are the user ID.
+/// 2Eh: the user ID in the OTP.
 pub const fn user_id<'a>() -> Reading<'a, Ssd1619a, [u8; 10]> {
     Inquiry::new(0x2e).gives(10, |&[id @ .., _, _, _]| id)
 }

@@ -17,7 +17,8 @@ bitflags! {
         const SIZE_0 = 0x40;
         /// `REG_EN`: the waveform comes from the table registers, not the OTP.
         const TABLES_FROM_REGISTERS = 0x20;
-        /// `BWR`: the planes are the old and the new picture, not black and red.
+        /// `BWR`: the planes are the old and the new picture, not black and red. On the UC8175 this bit
+        /// selects the OTP's waveform.
         const MONO = 0x10;
         /// `UD`: the first row is gate 0.
         const SCAN_UP = 0x08;
@@ -41,7 +42,7 @@ bitflags! {
     impl Polarity: u8 {
         /// A set bit is white, not black.
         const ONE_IS_WHITE = 0x10;
-        /// In the red plane a clear bit is red.
+        /// In the red plane a clear bit is red. In black and white mode the old plane is ignored.
         const ZERO_IS_RED = 0x20;
         /// The same bit on the UC8175: only pixels that differ between the planes are driven.
         const ONLY_CHANGED = 0x20;

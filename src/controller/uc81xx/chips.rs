@@ -52,7 +52,7 @@ impl Uc81xx for Uc8151 {
         data_setting: DataSetting { after_reset: &[0xd7], border_bit: 6, polarity_bit: 4 },
         window: WindowFormat::Tall,
         measuring_power: 0x04,
-        otp_bytes: 0x1_0000,
+        otp_bytes: 0x1000,
     };
 }
 

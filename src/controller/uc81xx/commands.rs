@@ -114,6 +114,7 @@ pub const fn write_sensor<C: Uc81xx>(
         _ => [INVALID, 0],
     };
     Command::new(0x42, &[count << 6 | up_to(address as u16, 7) << 3 | pointer, first, second])
+        .busy(Busy::Briefly)
 }
 
 /// Register 50h of the two chips that have a red mode.

@@ -47,7 +47,8 @@ impl Dump<'_, Jd79686> {
     }
 }
 
-/// 00h. The second byte is the vendor's; the datasheets do not have it.
+/// 00h. The second byte is the vendor's; the datasheets do not have it. On the JD79653A, its bits 4 to 0
+/// are `VCMZ`, `TS_AUTO`, `VGLTIEG`, `NORG` and `VC_LUTZ`.
 pub const fn panel_setting(flags: PanelSetting, second_byte: u8) -> Command<'static, Jd79686> {
     Command::new(0x00, &[flags.bits() as u32, second_byte as u32])
 }
@@ -180,12 +181,14 @@ pub const fn frame_rate(hertz: u16) -> Command<'static, Jd79686> {
     commands::frame_rate(hertz)
 }
 
-/// 41h: the sensor, and a correction from -8 to 7 degrees.
+/// 41h: the sensor, and a correction from -8 to 7 degrees. Send [`power_on_measure`] first.
 pub const fn temperature_sensor(sensor: Sensor, offset_celsius: i8) -> Command<'static, Jd79686> {
     commands::temperature_sensor(sensor, offset_celsius)
 }
 
 /// 42h: writes a pointer and up to two bytes to the external sensor. Address and pointer go to 7.
+///
+/// Send [`power_on_measure`] first, in [`Reading::after`] too: the JD79653A ignores 41h and 42h without power.
 pub const fn write_sensor(
     address: u8,
     pointer: Option<u8>,
@@ -252,7 +255,7 @@ pub const fn force_temperature(celsius: i8) -> Command<'static, Jd79686> {
     commands::force_temperature(celsius)
 }
 
-/// E6h: a code from 0 to 3. The datasheets do not give the voltages.
+/// E6h: a code from 0 to 3. The datasheets do not give the voltages; the JD79653A's are 2.2 to 2.5 V.
 pub const fn low_supply_code(code: u8) -> Command<'static, Jd79686> {
     Command::new(0xe6, &[up_to(code as u16, 3)])
 }
@@ -262,7 +265,7 @@ pub const fn power_saving(vcom_width: u8, source_width: u8) -> Command<'static, 
     commands::nibbles(0xe8, vcom_width, source_width)
 }
 
-/// E9h A5h. By the UC8175's 17h it powers on, refreshes and powers off; these datasheets do not say.
+/// E9h A5h. By the JD79653A's 17h it powers on, refreshes and powers off; these datasheets do not say.
 pub const fn auto_sequence() -> Command<'static, Jd79686> {
     Command::new(0xe9, &[0xa5]).busy(Busy::Long)
 }
@@ -330,19 +333,19 @@ pub const fn revision<'a>() -> Reading<'a, Jd79686, u16> {
     Inquiry::new(0x70).gives(2, |reply| u16::from_le_bytes([reply[0], reply[1]]))
 }
 
-/// E7h: the broken-glass check. That a set bit means intact is inferred from the UC8175.
+/// E7h: the broken-glass check. That a set bit means intact is inferred from the JD79653A.
 pub const fn glass_is_intact<'a>() -> Reading<'a, Jd79686, bool> {
     readings::glass_is_intact(0xe7)
 }
 
 /// ECh: the first backup table's 256 bytes. The datasheets do not say whether a dummy byte leads.
 pub const fn backup_1<'a>() -> Dump<'a, Jd79686> {
-    Inquiry::new(0xec).dumps(256, false)
+    Inquiry::new(0xec).slow().dumps(256, false)
 }
 
 /// EEh: the second backup table's 256 bytes. The datasheets do not say whether a dummy byte leads.
 pub const fn backup_2<'a>() -> Dump<'a, Jd79686> {
-    Inquiry::new(0xee).dumps(256, false)
+    Inquiry::new(0xee).slow().dumps(256, false)
 }
 
 /// The checksums of the OTP's eleven waveform tables.

@@ -10,7 +10,7 @@ pub enum Level {
     High = 0b01,
     /// The negative source voltage.
     Low = 0b10,
-    /// The lower, positive voltage for red. In a VCOM table, floating.
+    /// The lower, positive voltage for red. In a VCOM table, and on the UC8175, floating.
     Red = 0b11,
 }
 
@@ -21,6 +21,8 @@ pub struct Group([u8; 6]);
 
 impl Group {
     /// Each phase is a level and a count of frames. More than four is a compile error.
+    ///
+    /// A group with no frames, or that runs zero `times`, ends its table.
     #[must_use]
     pub const fn new<const PHASES: usize>(phases: [(Level, u8); PHASES], times: u8) -> Self {
         const { assert!(PHASES <= 4, "a group has at most four phases") };
@@ -37,6 +39,9 @@ impl Group {
 }
 
 /// A waveform table of `BYTES` bytes: 42, or seven groups, unless a chip's module says otherwise.
+///
+/// The chip stops at the first group that has no frames or runs zero times, so [`frames`](Self::frames),
+/// [`duration_ms`](Self::duration_ms) and [`balance`](Self::balance) count nothing after it.
 ///
 /// ```
 /// use gooddisplay_epd::controller::{Group, Level, Lut};
@@ -144,6 +149,9 @@ impl<const BYTES: usize> Lut<BYTES> {
         let mut totals = [0; 4];
         let mut groups = self.0.as_slice();
         while let [levels, a, b, c, d, times, rest @ ..] = groups {
+            if *times == 0 || matches!([*a, *b, *c, *d], [0, 0, 0, 0]) {
+                break;
+            }
             let (frames, mut phase) = ([*a, *b, *c, *d], 0);
             while phase < 4 {
                 totals[(*levels >> (6 - 2 * phase)) as usize & 0b11] +=

@@ -15,7 +15,7 @@ pub const fn data_stop<'a, C: Uc81xx>() -> Reading<'a, C, bool> {
 
 /// 40h: the chip's own sensor, in whole degrees, corrected by -8 to 7 of them.
 pub const fn temperature<'a, C: Uc81xx>(offset_celsius: i8) -> Reading<'a, C, Temperature> {
-    measuring(Inquiry::new(0x40).first(temperature_sensor(Sensor::Internal, offset_celsius)))
+    sensing(0x40, Sensor::Internal, offset_celsius)
         .gives(1, |reply| Temperature::from_bytes(reply[0], 0))
 }
 
@@ -42,7 +42,8 @@ pub const fn measured_vcom<'a, C: Uc81xx>(seconds: u8) -> Reading<'a, C, i16> {
 
 /// A2h: the OTP from address 0, without the dummy byte that precedes it.
 pub const fn otp<'a, C: Uc81xx>() -> Dump<'a, C> {
-    Inquiry::new(0xa2).dumps(C::REGISTERS.otp_bytes, true)
+    // The JD79653A is busy before it answers.
+    Inquiry::new(0xa2).slow().dumps(C::REGISTERS.otp_bytes, true)
 }
 
 // The rest are parts of readings that some chip lacks or reaches in its own way.
@@ -70,8 +71,12 @@ pub const fn glass_is_intact<'a, C: Uc81xx>(opcode: u8) -> Reading<'a, C, bool> 
 }
 
 const fn external<'a, C: Uc81xx>(opcode: u8) -> Inquiry<'a, C> {
-    let inquiry = Inquiry::new(opcode).first(temperature_sensor(Sensor::External, 0));
-    Inquiry { needs_external_sensor: true, ..measuring(inquiry) }
+    Inquiry { needs_external_sensor: true, ..sensing(opcode, Sensor::External, 0) }
+}
+
+/// The power comes first, because the JD79653A ignores 41h without it.
+const fn sensing<'a, C: Uc81xx>(opcode: u8, sensor: Sensor, offset_celsius: i8) -> Inquiry<'a, C> {
+    measuring(Inquiry::new(opcode)).first(temperature_sensor(sensor, offset_celsius))
 }
 
 const fn measuring<C: Uc81xx>(inquiry: Inquiry<'_, C>) -> Inquiry<'_, C> {

@@ -28,6 +28,9 @@ pub const fn panel_setting(
 
 /// 01h, in millivolts: the gates 13,000 to 16,000 in steps of 1,000; the sources and red 2,400 to
 /// 11,000 in steps of 200, with `low_mv` negative.
+///
+/// These are the scales of the panel's datasheet. On the chip's revision UC8151d, the same codes give
+/// **4 V more** on the gates and the sources, though not on red.
 pub const fn power_setting(
     supplies: Supplies,
     gate_mv: i16,
@@ -83,7 +86,7 @@ pub const fn black_to_black_table(table: &Lut) -> Command<'_, Uc8151> {
     Command::carrying(0x24, table.as_bytes())
 }
 
-/// 20h to 24h. That a group's bytes mean what they do on the 10.85" is inferred.
+/// 20h to 24h. That a group's bytes come in the UC8175's order is inferred.
 pub const fn waveform(
     vcom: &'static Lut<44>,
     white_to_white: &'static Lut,

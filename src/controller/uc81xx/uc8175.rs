@@ -17,9 +17,13 @@ use crate::controller::raw::OtpAcknowledgement;
 use crate::controller::reading::{Inquiry, Reading, Sensor};
 use crate::controller::waveform::Waveform;
 
-/// 00h. The sizes are 80x160, 80x128, 64x128 and 64x96. The chip ignores [`PanelSetting::MONO`].
+/// 00h. The sizes are 80x160, 80x128, 64x128 and 64x96.
+///
+/// Give [`PanelSetting::MONO`] for the OTP's waveform, or [`PanelSetting::TABLES_FROM_REGISTERS`] for
+/// your own: the setting with neither is reserved. After a soft reset the driver waits for BUSY.
 pub const fn panel_setting(flags: PanelSetting) -> Command<'static, Uc8175> {
-    Command::new(0x00, &[flags.bits() as u32])
+    let command = Command::new(0x00, &[flags.bits() as u32]);
+    if flags.contains(PanelSetting::NO_RESET) { command } else { command.busy(Busy::Briefly) }
 }
 
 /// 01h, in millivolts: the gates 11,000 to 16,000 in steps of 1,000; the sources 2,400 to 11,000 in
@@ -76,6 +80,8 @@ pub const fn waveform(white: &'static Lut, black: &'static Lut) -> Waveform<Uc81
 
 /// 2Ah. `all_gates_on` has a bit for each of seven groups. The OTP's waveform lasts 4,800 or 8,000 ms
 /// at 20 to 30 °C, and 10,000, 13,200 or 15,000 ms at 0 to 5 °C. `eopt` is not explained.
+///
+/// The two times are in the panel's datasheet only: the chip's has no such byte.
 pub const fn table_options(
     eopt: bool,
     all_gates_on: u8,
@@ -143,6 +149,9 @@ pub const fn partial_window(
 }
 
 /// A0h: enters the mode in which the OTP is programmed.
+///
+/// The chip's datasheet adds a byte that picks the addresses, and calls its default reserved. To send it,
+/// use [`Command::raw`].
 pub const fn otp_program_mode(_: OtpAcknowledgement) -> Command<'static, Uc8175> {
     Command::new(0xa0, &[])
 }
@@ -177,7 +186,7 @@ pub const fn supply_is_below<'a>(millivolts: i16) -> Reading<'a, Uc8175, bool> {
     readings::supply_is_low(Some(low_supply_threshold(millivolts)))
 }
 
-/// 70h: the two revision bytes.
+/// 70h: the two bytes in the OTP that give the version of its waveforms.
 pub const fn revision<'a>() -> Reading<'a, Uc8175, [u8; 2]> {
     Inquiry::new(0x70).gives(2, |reply| [reply[0], reply[1]])
 }
