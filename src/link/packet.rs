@@ -12,19 +12,16 @@ impl Buffer {
     }
 
     /// At most `limit` bytes to fill.
-    #[inline(always)]
     pub fn payload(&mut self, limit: usize) -> &mut [u8] {
         &mut self.0[HEADROOM..][..limit.min(Packet::MAX_WORDS)]
     }
 
-    #[inline(always)]
     pub fn opcode(&mut self, opcode: u8) -> Packet<'_> {
         self.0[HEADROOM] = opcode;
         Packet { buffer: self, words: 1, is_data: false }
     }
 
     /// Moves up to `limit` bytes off the front of `rest`, as data.
-    #[inline(always)]
     pub fn take(&mut self, rest: &mut &[u8], limit: usize) -> Option<Packet<'_>> {
         let mut words = 0;
         for byte in self.payload(limit) {
@@ -36,7 +33,6 @@ impl Buffer {
     }
 
     /// The first `words` bytes of the payload.
-    #[inline(always)]
     pub fn data(&mut self, words: usize) -> Packet<'_> {
         Packet { buffer: self, words: words as u8, is_data: true }
     }
@@ -102,7 +98,6 @@ impl<'a> Packet<'a> {
     }
 }
 
-#[inline(always)]
 fn pack([a, b, c, d, e, f, g, h]: [u8; 8], flag: u32, nine: &mut [u8; 9]) {
     let mut bits = 0;
     let mut push = |place: usize, byte: u8| {
