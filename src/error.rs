@@ -65,7 +65,8 @@ pub enum Cause<B, S = Infallible, O = Infallible> {
     OldSource(O),
     /// BUSY did not end within its limit.
     Timeout,
-    /// BUSY did not assert after the refresh command, so no refresh happened.
+    /// BUSY did not assert after the refresh command, so no refresh happened. An async task that is
+    /// stalled for the whole of a fast refresh gets this too, though the picture is there.
     NeverBusy,
     /// There was no refresh to finish: its future was dropped before it was seen to begin.
     Abandoned,
@@ -75,6 +76,8 @@ pub enum Cause<B, S = Infallible, O = Infallible> {
     NoSensor,
     /// The chip holds another picture than was sent.
     Mismatch,
+    /// BUSY kept changing until the time limit, so the wire is loose or picks up noise.
+    UnsteadyBusy,
 }
 
 /// One of the panel's wires, beside the bus.
@@ -144,6 +147,7 @@ impl<B> Error<B> {
             Cause::NoAnswer => Cause::NoAnswer,
             Cause::NoSensor => Cause::NoSensor,
             Cause::Mismatch => Cause::Mismatch,
+            Cause::UnsteadyBusy => Cause::UnsteadyBusy,
         };
         Error { stage: self.stage, cause }
     }
@@ -204,11 +208,15 @@ impl<B: Debug, S: Debug, O: Debug> Display for Cause<B, S, O> {
             }
             Self::Timeout => {
                 "timed out with BUSY still asserted: check the ribbon cable, the supply, the BUSY \
-                 wire and that this is the right panel type"
+                 and RES# wires, and that this is the right panel type"
             }
             Self::NeverBusy => {
                 "BUSY never asserted, so the panel did not refresh: check the SPI wires, chip \
-                 select, the BUSY wire and that BS1 matches the link"
+                 select, the BUSY and RES# wires, and that BS1 matches the link"
+            }
+            Self::UnsteadyBusy => {
+                "BUSY kept changing and never settled: check that the BUSY wire is connected, short \
+                 and away from noise"
             }
             Self::Abandoned => {
                 "a dropped future never saw its refresh begin: show the picture again"

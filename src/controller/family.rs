@@ -49,6 +49,8 @@ pub trait Family<C: 'static> {
     fn misses_sensor(probed: u8) -> bool;
     /// Whether this command of a panel's `prepare` only sets a register.
     fn is_register(op: &Op<'_>) -> bool;
+    /// Whether this query starts a refresh once the planes are written.
+    fn may_refresh(query: &Op<'_>) -> bool;
     /// The command, with the wait that it needs after the `earlier` ones.
     fn in_context<'a>(op: Op<'a>, earlier: &[Command<'_, C>]) -> Op<'a>;
 }

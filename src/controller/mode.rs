@@ -1,6 +1,6 @@
 //! One kind of refresh on one panel, worked out at compile time.
 
-use super::command::{Busy, Command, Commands, Op, Target};
+use super::command::{Busy, Command, Commands, Target};
 use super::sequence::Sequence;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,7 +73,7 @@ pub struct Mode<C: 'static> {
     pub planes: [Filling; 2],
     /// The sequence's `refresh`, with the last command apart, so that it can be polled.
     pub before_start: Commands<C>,
-    pub start: Op<'static>,
+    pub start: Command<'static, C>,
     pub power_off: Commands<C>,
 
     pub kind: Kind,
@@ -96,7 +96,7 @@ impl<C> Mode<C> {
             prepare: or(sequence.prepare, usual[0]),
             planes: fillings([Content::Blank; 2], [false; 2]),
             before_start,
-            start: start.op.busy(Busy::Starting),
+            start: Command::from_op(start.op.busy(Busy::Starting)),
             power_off: or(sequence.power_off, usual[2]),
             kind,
             worst_case_ms: sequence.worst_case_ms,

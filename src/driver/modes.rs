@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::controller::sequence::Sequence;
-use crate::controller::{Chip, Described, Description, Family, Kind, Mode};
+use crate::controller::{Chip, Command, Described, Description, Family, Kind, Mode};
 use crate::graphics::{Ink, Layout};
 use crate::panels::{Controllers, FastRefresh, Panel};
 
@@ -24,6 +24,10 @@ pub(super) fn fast<P: FastRefresh>() -> ModeOf<P> {
         const DESCRIPTION: Description<P::Chip> = describe::<P>(Kind::Fast, P::FAST);
     }
     FamilyOf::<P>::mode::<Fast<P>>()
+}
+
+pub(super) const fn deep_sleep<P: Panel>() -> &'static [Command<'static, P::Chip>] {
+    const { &[FamilyOf::<P>::DEEP_SLEEP] }
 }
 
 const fn describe<P: Panel>(kind: Kind, sequence: Sequence<P::Chip>) -> Description<P::Chip> {

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::controller::{
-    BorderInk, Kind, Mode, Op, TakesTemperature, Tuner, Tuning, Untuned, Waveform,
+    BorderInk, Chip, Kind, Mode, Op, TakesTemperature, Tuner, Tuning, Untuned, Waveform,
 };
 use crate::error::Refusal;
 use crate::graphics::{Ink, TriColor};
@@ -29,8 +29,9 @@ pub struct Options<P: Panel> {
     pub(super) refresh_limit_ms: u32,
     pub(super) command_limit_ms: u32,
     /// After a command, a full refresh and a fast one.
-    pub(super) no_busy_waits_ms: Option<[u32; 3]>,
+    no_busy_waits_ms: Option<[u32; 3]>,
     longest_transaction: usize,
+    select_gap: bool,
     pub(super) standby: bool,
     border: Option<P::Color>,
     celsius: Option<i8>,
@@ -48,6 +49,7 @@ impl<P: Panel> Options<P> {
             command_limit_ms: 5_000,
             no_busy_waits_ms: None,
             longest_transaction: Packet::MAX_WORDS,
+            select_gap: true,
             standby: false,
             border: None,
             celsius: None,
@@ -83,6 +85,15 @@ impl<P: Panel> Options<P> {
     /// is [`Packet::MAX_WORDS`]. A 3-wire word takes nine bits, and a 3-wire read at least two words.
     pub const fn with_longest_transaction(self, words: usize) -> Self {
         Self { longest_transaction: words, ..self }
+    }
+
+    /// Whether the driver delays for 500 ns after each transaction on the 10.85" panels, whose chip
+    /// select must stay high for that long. It does by default.
+    ///
+    /// Turn it off if your delay would round each one up to a scheduler's tick, and your SPI driver
+    /// takes that long between transactions anyway.
+    pub const fn with_select_gap(self, select_gap: bool) -> Self {
+        Self { select_gap, ..self }
     }
 
     /// Ends each refresh in standby, not deep sleep: the high voltage is off, and RAM is kept.
@@ -145,6 +156,24 @@ impl<P: Panel> Options<P> {
             TriColor::Black => BorderInk::Black,
             TriColor::Red => BorderInk::Red,
         })
+    }
+
+    pub(super) fn select_gap_ns(&self) -> u32 {
+        if self.select_gap { P::Chip::SHEET.select_gap_ns } else { 0 }
+    }
+
+    /// Without BUSY, how long a command may take. The vendor's longest fixed sleep is 200 ms.
+    pub(super) fn blind_command_ms(&self) -> u32 {
+        self.no_busy_waits_ms.map_or(500, |[command, ..]| command)
+    }
+
+    /// Without BUSY, how long a refresh may take.
+    pub(super) fn blind_refresh_ms(&self, mode: &Mode<P::Chip>) -> u32 {
+        match self.no_busy_waits_ms {
+            Some([_, _, fast]) if mode.kind == Kind::Fast => fast,
+            Some([_, full, _]) => full,
+            None => mode.worst_case_ms,
+        }
     }
 
     /// The data words for one transaction. Never zero: a running refresh is finished unchecked.

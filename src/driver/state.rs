@@ -28,7 +28,7 @@ pub(super) struct State<P: Panel> {
     pub stage: Stage,
     /// The glass may not show the user's old picture, so an update has to be a full refresh.
     pub glass_in_doubt: bool,
-    /// That of the last refresh.
+    /// What the chip was last woken for. `None` for a call that shows no picture.
     pub mode: Option<ModeOf<P>>,
     /// How long a polled refresh has run.
     pub waited_ms: u32,
@@ -55,12 +55,21 @@ impl<P: Panel> State<P> {
         matches!(self.activity, Activity::Starting | Activity::Refreshing)
     }
 
-    pub fn begin_refresh(&mut self, mode: ModeOf<P>) {
-        (self.activity, self.glass_in_doubt) = (Activity::Starting, true);
-        (self.mode, self.waited_ms) = (Some(mode), 0);
+    /// Whether a future may have been dropped in the middle of a transaction.
+    pub fn was_interrupted(&self) -> bool {
+        matches!(self.activity, Activity::Starting | Activity::Working | Activity::PoweringDown)
     }
 
-    pub fn end_refresh(&mut self, _: ModeOf<P>) {
+    pub fn begin_refresh(&mut self) {
+        (self.stage, self.activity) = (Stage::Refreshing, Activity::Starting);
+        (self.glass_in_doubt, self.waited_ms) = (true, 0);
+    }
+
+    pub fn count(&mut self, waited_ms: u32) {
+        self.waited_ms = self.waited_ms.saturating_add(waited_ms);
+    }
+
+    pub fn end_refresh(&mut self) {
         (self.activity, self.glass_in_doubt) = (Activity::Resting, false);
     }
 

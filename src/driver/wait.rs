@@ -1,96 +1,92 @@
-//! How long to watch BUSY, and what it means when it does not move.
+//! BUSY is a wire, not the truth: what its levels mean, and when a wait is over.
 
-use super::options::Options;
-use super::state::{Activity, State};
-use crate::controller::{Busy, Kind};
-use crate::panels::Panel;
+use super::fault::Fault;
+use crate::controller::Busy;
 
-/// The vendor's longest fixed sleep after a command is 200 ms.
-const BLIND_COMMAND_MS: u32 = 500;
+/// How late BUSY may assert after a command.
+const START_MS: u32 = 20;
+/// A level is believed once a second look finds it too.
+pub(super) const SECOND_LOOK_MS: u32 = 1;
+/// Longer than a period of the mains, so that a wire which hums never stays idle for this long.
+pub(super) const STEADY_MS: u32 = 25;
+/// A long wait goes in steps of a scheduler's tick, so that a delay which rounds up to one keeps time.
+const TICK_MS: u32 = 10;
+/// Until then it goes in steps of 1 ms, since most commands are over sooner.
+const EAGER_MS: u32 = 100;
+/// A pin that wakes its task is left alone for this long. Only whole naps can be timed.
+const NAP_MS: u32 = 1000;
+/// More changes than this in one wait are noise: a clean one has two.
+const MOST_CHANGES: u8 = 4;
 
-/// BUSY asserts late, so a wait first looks for its start, and then for its end.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Wait {
-    No,
-    /// After a reset, whose own delay has covered the start.
-    Reset,
-    /// A command may be over before the first look.
-    Brief,
-    Long,
-    /// The whole of a refresh.
-    Refresh,
-    RefreshStart,
-    RefreshEnd,
-    /// For a refresh that an earlier call left running. If it hangs, the coming reset is the cure.
-    Drain,
-    /// For whatever raw commands may have started.
-    Settle,
+/// What a wait expects of BUSY.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Wait {
+    /// What the chip was given to do. `No` after a reset, whose own delay has covered a late start.
+    pub work: Busy,
+    /// For how long BUSY has to stay idle.
+    pub hold_ms: u32,
+    pub limit_ms: u32,
 }
 
-impl Wait {
-    pub const fn after(busy: Busy) -> Self {
-        match busy {
-            Busy::No => Self::No,
-            Busy::Briefly => Self::Brief,
-            Busy::Long => Self::Long,
-            Busy::Refreshing => Self::Refresh,
-            Busy::Starting => Self::RefreshStart,
-        }
-    }
-
-    /// How long to look for BUSY to assert.
-    pub const fn start_ms(self) -> u32 {
-        match self {
-            Self::No | Self::Reset | Self::RefreshEnd => 0,
-            Self::Brief => 10,
-            Self::Long | Self::Refresh | Self::RefreshStart | Self::Drain | Self::Settle => 20,
-        }
-    }
-
-    pub const fn must_start(self) -> bool {
-        matches!(self, Self::Refresh | Self::RefreshStart)
-    }
-
-    /// How long to look for BUSY to end, or without a wire how long to sleep. Zero for not at all.
-    pub fn end_ms<P: Panel>(self, options: &Options<P>, state: &State<P>, wired: bool) -> u32 {
-        let limit = match self {
-            Self::No | Self::RefreshStart => return 0,
-            Self::Settle if !wired => return 0,
-            Self::Reset | Self::Brief if wired => options.command_limit_ms,
-            Self::Reset | Self::Brief => {
-                options.no_busy_waits_ms.map_or(BLIND_COMMAND_MS, |[command, ..]| command)
-            }
-            _ => refresh_left_ms(options, state, wired),
-        };
-        // At least one look, even when polling has used the time up.
-        limit.max(1)
-    }
-
-    pub const fn must_end(self) -> bool {
-        !matches!(self, Self::Drain | Self::Settle)
-    }
-}
-
-fn refresh_left_ms<P: Panel>(options: &Options<P>, state: &State<P>, wired: bool) -> u32 {
-    let all = match options.no_busy_waits_ms {
-        _ if wired => options.refresh_limit_ms,
-        Some([_, _, fast]) if state.mode().kind == Kind::Fast => fast,
-        Some([_, full, _]) => full,
-        None => state.mode().worst_case_ms,
-    };
-    all.saturating_sub(state.waited_ms)
-}
-
-/// Counts time against a polled refresh. `true` if there is nothing more to wait for, whatever BUSY says.
-pub(super) fn poll_is_over<P: Panel>(
-    options: &Options<P>,
-    state: &mut State<P>,
-    wired: bool,
+/// What BUSY has done so far in one wait.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Watch {
+    /// The level that was seen last. It starts as idle.
+    pub is_busy: bool,
+    has_begun: bool,
+    changes: u8,
+    /// Since the last change.
+    held_ms: u32,
     waited_ms: u32,
-) -> bool {
-    if state.activity != Activity::Refreshing {
-        return true;
+}
+
+impl Watch {
+    /// For how long to watch for the next change. `wakes` if the pin ends that time early.
+    pub fn next_step_ms(&self, wait: &Wait, wakes: bool) -> u32 {
+        match (self.is_busy && self.has_begun, wakes) {
+            (false, true) if !self.is_busy => wait.hold_ms,
+            (false, _) => SECOND_LOOK_MS,
+            (true, true) if self.changes <= MOST_CHANGES => {
+                NAP_MS.min(wait.limit_ms.saturating_sub(self.waited_ms))
+            }
+            (true, _) => step_ms(self.waited_ms),
+        }
     }
-    state.waited_ms = state.waited_ms.saturating_add(waited_ms);
-    refresh_left_ms(options, state, wired) == 0
+
+    pub fn record(&mut self, step_ms: u32, has_changed: bool) {
+        if has_changed {
+            // A change cuts a step short, by a time that nobody knows. Hum changes about once a tick.
+            self.waited_ms += if self.waited_ms < START_MS { 1 } else { TICK_MS };
+            (self.is_busy, self.held_ms) = (!self.is_busy, 0);
+            self.changes = self.changes.saturating_add(1);
+        } else {
+            self.waited_ms = self.waited_ms.saturating_add(step_ms);
+            self.held_ms += step_ms;
+            self.has_begun |= self.is_busy;
+        }
+    }
+
+    /// `None` while the wait goes on.
+    pub fn verdict<B>(&self, wait: &Wait) -> Option<Result<(), Fault<B>>> {
+        if self.has_begun && wait.work == Busy::Starting {
+            return Some(Ok(()));
+        }
+        if self.is_busy {
+            let fault = if self.changes > MOST_CHANGES { Fault::Unsteady } else { Fault::Timeout };
+            return (self.waited_ms >= wait.limit_ms).then_some(Err(fault));
+        }
+        match wait.work {
+            _ if self.held_ms < wait.hold_ms => None,
+            _ if self.has_begun => Some(Ok(())),
+            Busy::No => Some(Ok(())),
+            _ if self.waited_ms < START_MS => None,
+            Busy::Refreshing | Busy::Starting => Some(Err(Fault::NeverBusy)),
+            Busy::Briefly | Busy::Long => Some(Ok(())),
+        }
+    }
+}
+
+/// The time between two looks at a chip that has been busy for `waited_ms`.
+pub(super) const fn step_ms(waited_ms: u32) -> u32 {
+    if waited_ms < EAGER_MS { 1 } else { TICK_MS }
 }

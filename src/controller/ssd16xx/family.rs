@@ -86,10 +86,18 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
         false
     }
 
+    fn may_refresh(_: &Op<'_>) -> bool {
+        false
+    }
+
     /// The command that does the brief jobs also starts a refresh, as it does after a reset.
     fn in_context<'a>(op: Op<'a>, earlier: &[Command<'_, C>]) -> Op<'a> {
         let displays = last(earlier, STAGES).is_none_or(|bits| bits & Stages::DISPLAY.bits() != 0);
-        if op == activate::<C>().op && displays { op.busy(Busy::Refreshing) } else { op }
+        match op.busy {
+            _ if op.opcode != activate::<C>().opcode() || !displays => op,
+            Busy::Briefly => op.busy(Busy::Refreshing),
+            _ => op.busy(Busy::Long),
+        }
     }
 }
 

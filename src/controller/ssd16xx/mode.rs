@@ -36,7 +36,7 @@ pub(super) const fn complete<C: Ssd16xx>(description: &Description<C>) -> Mode<C
 const fn assert_powers_off<C: Ssd16xx>(mode: &Mode<C>) {
     let last_opcode = match mode.power_off {
         [.., command] => command.opcode(),
-        [] => mode.start.opcode,
+        [] => mode.start.opcode(),
     };
     assert!(last_opcode == activate::<C>().opcode(), "the sequence must end with `activate`");
     let last_stages = match last(mode.power_off, STAGES) {

@@ -25,6 +25,7 @@ impl Chip for Jd79686 {
 impl Uc81xx for Jd79686 {
     const REGISTERS: Registers = Registers {
         data_setting: DataSetting { after_reset: &[0xd7], border_bit: 6, polarity_bit: 4 },
+        refresh_opcodes: &[0x11, 0x12, 0x16, 0xe9],
         window: WindowFormat::Wide,
         measuring_power: 0x05,
         otp_bytes: 0x1000,
@@ -50,6 +51,7 @@ impl Chip for Uc8151 {
 impl Uc81xx for Uc8151 {
     const REGISTERS: Registers = Registers {
         data_setting: DataSetting { after_reset: &[0xd7], border_bit: 6, polarity_bit: 4 },
+        refresh_opcodes: &[0x11, 0x12, 0x17],
         window: WindowFormat::Tall,
         measuring_power: 0x04,
         otp_bytes: 0x1000,
@@ -76,6 +78,7 @@ impl Chip for Uc8175 {
 impl Uc81xx for Uc8175 {
     const REGISTERS: Registers = Registers {
         data_setting: DataSetting { after_reset: &[0xd2], border_bit: 6, polarity_bit: 4 },
+        refresh_opcodes: &[0x11, 0x12, 0x17],
         window: WindowFormat::Short,
         measuring_power: 0x04,
         otp_bytes: 0x800,

@@ -8,7 +8,7 @@ use super::commands::{
 use super::mode::{DATA_SETTING, PANEL_SETTING, complete};
 use super::sheet::Uc81xx;
 use super::window;
-use crate::controller::command::{Command, Commands, Op, Target};
+use crate::controller::command::{Busy, Command, Commands, Op, Target};
 use crate::controller::family::{Batch, BorderInk, Family};
 use crate::controller::mode::{Described, Kind, Mode, Ram, Window};
 
@@ -92,7 +92,13 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
         op.opcode != power_on::<C>().opcode()
     }
 
+    fn may_refresh(op: &Op<'_>) -> bool {
+        C::REGISTERS.refresh_opcodes.contains(&op.opcode)
+    }
+
+    /// A raw command that can start a refresh is waited for as a named one is.
     fn in_context<'a>(op: Op<'a>, _: &[Command<'_, C>]) -> Op<'a> {
-        op
+        let may_refresh = <Self as Family<C>>::may_refresh(&op);
+        if may_refresh && op.busy == Busy::No { op.busy(Busy::Long) } else { op }
     }
 }

@@ -12,6 +12,8 @@ pub trait Uc81xx: Chip {
 #[derive(Debug)]
 pub struct Registers {
     pub(super) data_setting: DataSetting,
+    /// The commands that can start a refresh.
+    pub(super) refresh_opcodes: &'static [u8],
     pub(super) window: WindowFormat,
     /// What has to be on for the temperature and the supply to be measured.
     pub(super) measuring_power: u8,

@@ -4,34 +4,36 @@ use core::future::poll_fn;
 use core::pin::pin;
 use core::task::Poll;
 
+use embedded_hal::digital::InputPin;
 pub use embedded_hal_async::delay::DelayNs;
 use embedded_hal_async::digital::Wait;
 pub use maybe_async::must_be_async as flavour;
 
 use crate::driver::pins::NoBusy;
 use crate::error::Pin;
+use crate::link::LinkError;
 pub use crate::link::asynch::{Link, ReadLink};
 
-/// Any `Wait` pin, or [`NoBusy`].
-#[diagnostic::on_unimplemented(message = "`{Self}` is neither a `Wait` pin nor `NoBusy`")]
+/// Any `Wait` pin, an `InputPin` in [`Polled`], or [`NoBusy`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither a `Wait` pin nor `NoBusy`",
+    note = "wrap a plain `InputPin` in `asynch::Polled`"
+)]
 pub trait BusyLine: Input {}
 impl<T: Input> BusyLine for T {}
 
 #[expect(async_fn_in_trait, reason = "only this crate can name the trait")]
 pub trait Input {
-    const WIRED: bool;
+    const WIRED: bool = true;
+    /// Whether `reaches` is worth calling with a long time.
+    const WAKES: bool = true;
 
+    /// Whether the pin is at this level before, or when, `ms` have passed.
     async fn reaches(&mut self, high: bool, ms: u32, delay: &mut impl DelayNs)
     -> Result<bool, Pin>;
-
-    async fn is_at(&mut self, high: bool, delay: &mut impl DelayNs) -> Result<bool, Pin> {
-        self.reaches(high, 1, delay).await
-    }
 }
 
 impl<T: Wait> Input for T {
-    const WIRED: bool = true;
-
     async fn reaches(
         &mut self,
         high: bool,
@@ -51,16 +53,38 @@ impl<T: Wait> Input for T {
     }
 }
 
+/// A BUSY pin that has no `Wait`, such as one on an I/O expander or on Linux.
+///
+/// The async driver then reads it between delays, as the blocking one does.
+#[derive(Debug)]
+pub struct Polled<PIN>(pub PIN);
+
+impl<PIN: InputPin> Input for Polled<PIN> {
+    const WAKES: bool = false;
+
+    async fn reaches(
+        &mut self,
+        high: bool,
+        ms: u32,
+        delay: &mut impl DelayNs,
+    ) -> Result<bool, Pin> {
+        delay.delay_ms(ms).await;
+        Ok(self.0.is_high().map_err(|_| Pin::Busy)? == high)
+    }
+}
+
 impl Input for NoBusy {
     const WIRED: bool = false;
 
-    async fn reaches(&mut self, _: bool, _: u32, _: &mut impl DelayNs) -> Result<bool, Pin> {
+    async fn reaches(&mut self, _: bool, ms: u32, delay: &mut impl DelayNs) -> Result<bool, Pin> {
+        delay.delay_ms(ms).await;
         Ok(false)
     }
 }
 
-/// Whether a look at BUSY comes at once, with no delay before it.
-pub const LOOKS_AT_ONCE: bool = true;
+pub fn deselect<L: Link>(link: &mut L) -> impl Future<Output = Result<(), LinkError<L::Error>>> {
+    link.deselect()
+}
 
 /// Dropping an async `Refresh` needs nothing of its driver.
 pub trait Finish {}

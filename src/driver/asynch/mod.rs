@@ -15,10 +15,10 @@
 mod calls;
 mod io;
 
-/// The async driver. `BUSY` is a `Wait` pin, or [`NoBusy`](crate::NoBusy).
+/// The async driver. `BUSY` is a `Wait` pin, an `InputPin` in [`Polled`], or [`NoBusy`](crate::NoBusy).
 ///
 pub use calls::Epd;
 /// Dropping an async refresh cannot finish it: take it up again with [`Epd::resume`].
 ///
 pub use calls::Refresh;
-pub use io::{BusyLine, Link, ReadLink};
+pub use io::{BusyLine, Link, Polled, ReadLink};

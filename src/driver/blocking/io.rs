@@ -6,6 +6,7 @@ pub use maybe_async::must_be_sync as flavour;
 
 use crate::driver::pins::NoBusy;
 use crate::error::Pin;
+use crate::link::LinkError;
 pub use crate::link::{Link, ReadLink};
 
 /// Any `InputPin`, or [`NoBusy`].
@@ -14,44 +15,35 @@ pub trait BusyLine: Input {}
 impl<T: Input> BusyLine for T {}
 
 pub trait Input {
-    const WIRED: bool;
+    const WIRED: bool = true;
+    /// Whether `reaches` is worth calling with a long time.
+    const WAKES: bool = false;
 
+    /// Whether the pin is at this level when `ms` have passed.
     fn reaches(&mut self, high: bool, ms: u32, delay: &mut impl DelayNs) -> Result<bool, Pin>;
-    fn is_at(&mut self, high: bool, delay: &mut impl DelayNs) -> Result<bool, Pin>;
 }
 
 impl<T: InputPin> Input for T {
-    const WIRED: bool = true;
-
     fn reaches(&mut self, high: bool, ms: u32, delay: &mut impl DelayNs) -> Result<bool, Pin> {
-        for _ in 0..ms {
-            delay.delay_ms(1);
-            if self.is_at(high, delay)? {
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
-    fn is_at(&mut self, high: bool, _: &mut impl DelayNs) -> Result<bool, Pin> {
+        delay.delay_ms(ms);
         Ok(self.is_high().map_err(|_| Pin::Busy)? == high)
     }
 }
 
 impl Input for NoBusy {
     const WIRED: bool = false;
+    const WAKES: bool = true;
 
-    fn reaches(&mut self, _: bool, _: u32, _: &mut impl DelayNs) -> Result<bool, Pin> {
-        Ok(false)
-    }
-
-    fn is_at(&mut self, _: bool, _: &mut impl DelayNs) -> Result<bool, Pin> {
+    fn reaches(&mut self, _: bool, ms: u32, delay: &mut impl DelayNs) -> Result<bool, Pin> {
+        delay.delay_ms(ms);
         Ok(false)
     }
 }
 
-/// Whether a look at BUSY comes at once, with no delay before it.
-pub const LOOKS_AT_ONCE: bool = false;
+/// A blocking transaction always ends, and so leaves no chip selected.
+pub fn deselect<L: Link>(_: &mut L) -> Result<(), LinkError<L::Error>> {
+    Ok(())
+}
 
 /// What dropping a `Refresh` needs of its driver, whose own bounds `Drop` cannot name.
 pub trait Finish {

@@ -1,57 +1,82 @@
-//! Waiting for BUSY.
+//! Waiting for BUSY. `wait.rs` has the rules, and each driver's `io.rs` watches the pin.
 
-use super::super::io::LOOKS_AT_ONCE;
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::Family;
+use crate::controller::{Busy, Family};
 use crate::driver::fault::Fault;
 use crate::driver::modes::FamilyOf;
-use crate::driver::wait::{Wait, poll_is_over};
+use crate::driver::state::Activity;
+use crate::driver::wait::{SECOND_LOOK_MS, STEADY_MS, Wait, Watch, step_ms};
+
+/// Time enough to tell a noisy wire from a hung chip, even when polling has used up the limit.
+const LEAST_LIMIT_MS: u32 = 4 * STEADY_MS;
 
 #[flavour]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
+    /// Without a wire, BUSY reads idle, and has to do so for as long as the work may take.
     pub(super) async fn wait(&mut self, wait: Wait) -> Result<(), Fault<L::Error>> {
-        if BUSY::WIRED && !self.sees(true, wait.start_ms()).await? && wait.must_start() {
-            return Err(Fault::NeverBusy);
-        }
-        match wait.end_ms(&self.settings.get(), &self.state, BUSY::WIRED) {
-            0 => {}
-            limit if !BUSY::WIRED => self.delay.delay_ms(limit).await,
-            limit => {
-                if !self.sees(false, limit).await? && wait.must_end() {
-                    return Err(Fault::Timeout);
-                }
+        let mut watch = Watch::default();
+        loop {
+            let step = watch.next_step_ms(&wait, BUSY::WAKES);
+            let other_level = watch.is_busy != FamilyOf::<P>::BUSY_IS_HIGH;
+            let has_changed = self.busy.reaches(other_level, step, &mut self.delay).await?;
+            watch.record(step, has_changed);
+            if let Some(verdict) = watch.verdict(&wait) {
+                return verdict;
             }
         }
-        Ok(())
     }
 
+    pub(super) fn until_done(&self, work: Busy) -> Wait {
+        let options = self.settings.get();
+        if !BUSY::WIRED {
+            let hold_ms = match work {
+                Busy::No | Busy::Briefly => options.blind_command_ms(),
+                Busy::Starting => 0,
+                Busy::Long | Busy::Refreshing => self.refresh_left_ms(),
+            };
+            return Wait { work: Busy::No, hold_ms, limit_ms: 0 };
+        }
+        let (hold_ms, limit_ms) = match work {
+            // A second look does for a command only where the wait for a refresh would expose hum.
+            Busy::Briefly if self.state.mode.is_none() => (STEADY_MS, options.command_limit_ms),
+            Busy::No | Busy::Briefly | Busy::Starting => (SECOND_LOOK_MS, options.command_limit_ms),
+            Busy::Long | Busy::Refreshing => {
+                (STEADY_MS, self.refresh_left_ms().max(LEAST_LIMIT_MS))
+            }
+        };
+        Wait { work, hold_ms, limit_ms }
+    }
+
+    /// Whether a polled refresh is over, or its time is.
     pub(super) async fn refresh_is_over(
         &mut self,
         waited_ms: u32,
     ) -> Result<bool, Fault<L::Error>> {
-        if waited_ms == 0 && !LOOKS_AT_ONCE {
-            self.delay.delay_ms(1).await;
-        }
-        let waited_ms = waited_ms.saturating_add(LOOKS_AT_ONCE.into()).max(1);
-        if poll_is_over(&self.settings.get(), &mut self.state, BUSY::WIRED, waited_ms) {
+        if self.state.activity != Activity::Refreshing {
             return Ok(true);
         }
-        Ok(self.busy.is_at(!FamilyOf::<P>::BUSY_IS_HIGH, &mut self.delay).await?)
+        // A pin that wakes its task may need a moment to answer.
+        let step = if waited_ms == 0 { step_ms(self.state.waited_ms) } else { BUSY::WAKES.into() };
+        self.state.count(waited_ms.saturating_add(step));
+        if self.busy.reaches(!FamilyOf::<P>::BUSY_IS_HIGH, step, &mut self.delay).await? {
+            match self.wait(Wait { work: Busy::No, hold_ms: STEADY_MS, limit_ms: 0 }).await {
+                Err(Fault::Timeout) => self.state.count(STEADY_MS / 2),
+                outcome => return outcome.map(|()| true),
+            }
+        }
+        Ok(self.refresh_left_ms() == 0)
     }
 
-    async fn sees(&mut self, busy: bool, within_ms: u32) -> Result<bool, Fault<L::Error>> {
-        if within_ms == 0 {
-            return Ok(false);
-        }
-        let level = busy == FamilyOf::<P>::BUSY_IS_HIGH;
-        let seen = self.busy.reaches(level, within_ms, &mut self.delay).await?;
-        if busy && LOOKS_AT_ONCE {
-            // The vendor never looks for the end straight after a command.
-            self.delay.delay_ms(1).await;
-        }
-        Ok(seen)
+    fn refresh_left_ms(&self) -> u32 {
+        let options = self.settings.get();
+        let all = if BUSY::WIRED {
+            options.refresh_limit_ms
+        } else {
+            options.blind_refresh_ms(self.state.mode())
+        };
+        all.saturating_sub(self.state.waited_ms)
     }
 }

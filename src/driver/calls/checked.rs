@@ -4,7 +4,7 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Checkable, Proof};
+use crate::controller::{Checkable, Proof, Tuner};
 use crate::driver::fault::Fault;
 use crate::driver::modes;
 use crate::driver::picture::{Change, Failure, Picture, Whole};
@@ -95,11 +95,12 @@ where
         self.wake(plan.mode).await?;
         self.state.stage = Stage::Verifying;
         self.probe(Target::Master).await?;
-        self.prepare(plan.mode).await?;
+        self.state.stage = Stage::SettingUp;
+        self.send_all(self.settings.tuner(plan.mode).prepare(plan.mode)).await?;
         self.transfer(plan.mode, plan.transfer, picture).await?;
         self.verify(plan, picture).await?;
         self.start_refresh(plan.mode).await?;
-        Ok(self.finish(plan.mode).await?)
+        Ok(self.finish().await?)
     }
 
     /// The sources are read a second time, so that the check does not lean on what was sent.
@@ -133,7 +134,7 @@ where
             Proof::ReadBack { query, select_plane, select_row } => {
                 for filling in plan.mode.planes {
                     let mut reader = Reader::new(picture, filling, sent);
-                    self.send_op(&select_plane(filling.ram).op).await?;
+                    self.send_op(select_plane(filling.ram).op).await?;
                     for y in 0..P::HEIGHT {
                         let row = if plan.mode.rows_are_reversed { P::HEIGHT - 1 - y } else { y };
                         self.send_all(select_row(row).iter()).await?;

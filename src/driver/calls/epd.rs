@@ -47,7 +47,8 @@ impl<P: Panel, L, BUSY, RST, DELAY, O> Epd<P, L, BUSY, RST, DELAY, O> {
 
     /// The same driver with a pin that powers the board when high, as Waveshare's PWR does.
     ///
-    /// It is raised before each wake, and lowered after deep sleep or an error. Standby leaves it high.
+    /// It is raised before each wake, and lowered after deep sleep or an error. RES# and D/C# go low
+    /// with it, so that they do not feed the chip. Standby leaves it high.
     #[must_use]
     pub fn with_power_pin<PWR: OutputPin>(
         self,

@@ -18,7 +18,9 @@ pub use polled::Refresh;
 
 /// What every `impl Epd` names.
 mod prelude {
-    pub(super) use super::super::io::{BusyLine, DelayNs, Finish, Link, ReadLink, flavour};
+    pub(super) use super::super::io::{
+        BusyLine, DelayNs, Finish, Link, ReadLink, deselect, flavour,
+    };
     pub(super) use crate::driver::options::Settings;
     pub(super) use crate::driver::pins::ResetLine;
     pub(super) use crate::panels::Panel;

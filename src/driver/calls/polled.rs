@@ -4,11 +4,11 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::epd::Epd;
 use super::prelude::*;
+use crate::controller::Busy;
 use crate::driver::fault::Fault;
 use crate::driver::modes::{self, ModeOf};
 use crate::driver::picture::{Change, Picture, Solid, Whole};
 use crate::driver::state::Activity;
-use crate::driver::wait::Wait;
 use crate::error::{Cause, Error, Stage};
 use crate::graphics::Source;
 use crate::panels::{AreaRefresh, FastRefresh};
@@ -28,7 +28,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// Whether it is time to [`finish`](Self::finish): the refresh is over, or its time limit is.
     ///
     /// The driver has no clock, so say how long it is since the start or the last poll. With 0 it
-    /// waits 1 ms itself. An error here leaves the refresh running, and still to be finished.
+    /// waits up to 10 ms itself. Once BUSY reads idle, it takes 25 ms to make sure.
+    ///
+    /// An error here leaves the refresh running, and still to be finished.
     pub async fn poll(&mut self, waited_ms: u32) -> Result<bool, Error<L::Error>> {
         let Some(epd) = &mut self.epd else { return Ok(true) };
         let outcome = epd.refresh_is_over(waited_ms).await;
@@ -147,16 +149,23 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     /// Goes on from wherever the refresh was left, by a `start_` call or by a dropped future.
     async fn finish_refresh(&mut self) -> Result<(), Fault<L::Error>> {
-        let mode = self.state.mode();
         self.state.stage = Stage::Refreshing;
+        if self.state.was_interrupted() {
+            deselect(&mut self.link).await?;
+        }
         match self.state.activity {
             Activity::Unknown | Activity::Resting => Ok(()),
+            Activity::Refreshing => self.finish().await,
             Activity::Working => Err(Fault::Abandoned),
-            Activity::Starting => self.wait(Wait::Drain).await.and(Err(Fault::Abandoned)),
-            Activity::Refreshing => self.finish(mode).await,
+            Activity::Starting => {
+                let _ = self.wait(self.until_done(Busy::Long)).await;
+                Err(Fault::Abandoned)
+            }
             Activity::PoweringDown => {
+                let mode = self.state.mode;
                 self.reset_and_sleep().await?;
-                self.state.end_refresh(mode);
+                self.state.mode = mode;
+                self.state.end_refresh();
                 Ok(())
             }
         }

@@ -1,13 +1,14 @@
 //! A refresh of the whole panel, from reset to deep sleep.
 
+use core::slice;
+
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Family, Tuner};
+use crate::controller::{Busy, Tuner};
 use crate::driver::fault::Fault;
-use crate::driver::modes::{FamilyOf, ModeOf};
+use crate::driver::modes::{ModeOf, deep_sleep};
 use crate::driver::picture::{Failure, Picture};
 use crate::driver::state::Activity;
-use crate::driver::wait::Wait;
 use crate::error::{Error, Refusal, Stage};
 
 #[flavour]
@@ -20,34 +21,11 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         mut picture: I,
     ) -> Result<(), Error<L::Error, I::Error, I::OldError>> {
         self.accept(&mut picture)?;
-        let outcome = self.refresh(mode, &mut picture).await;
+        let outcome = match self.start(mode, &mut picture).await {
+            Ok(()) => self.finish().await.map_err(Fault::into),
+            failed => failed,
+        };
         self.conclude(outcome).await
-    }
-
-    async fn refresh<I: Picture>(
-        &mut self,
-        mode: ModeOf<P>,
-        picture: &mut I,
-    ) -> Result<(), Failure<L::Error, I>> {
-        self.start(mode, picture).await?;
-        Ok(self.finish(mode).await?)
-    }
-
-    pub(super) async fn start<I: Picture>(
-        &mut self,
-        mode: ModeOf<P>,
-        picture: &mut I,
-    ) -> Result<(), Failure<L::Error, I>> {
-        self.wake(mode).await?;
-        self.prepare(mode).await?;
-        self.write_planes(mode, picture).await?;
-        Ok(self.start_refresh(mode).await?)
-    }
-
-    pub(super) async fn finish(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
-        self.wait(Wait::RefreshEnd).await?;
-        self.power_off(mode).await?;
-        self.rest(mode).await
     }
 
     /// Checks all that can be checked without the panel.
@@ -56,55 +34,49 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         picture.prepare()
     }
 
-    pub(super) async fn wake(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
-        self.state.stage = Stage::Resetting;
-        self.hardware_reset().await?;
-        self.state.stage = Stage::SettingUp;
-        self.set_up(mode).await
+    /// Returns once BUSY shows that the refresh has begun.
+    pub(super) async fn start<I: Picture>(
+        &mut self,
+        mode: ModeOf<P>,
+        picture: &mut I,
+    ) -> Result<(), Failure<L::Error, I>> {
+        self.wake(mode).await?;
+        self.send_all(self.settings.tuner(mode).prepare(mode)).await?;
+        self.write_planes(mode, picture).await?;
+        Ok(self.start_refresh(mode).await?)
     }
 
-    async fn set_up(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+    pub(super) async fn wake(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+        self.state.stage = Stage::Resetting;
+        self.hardware_reset(Some(mode)).await?;
+        self.state.stage = Stage::SettingUp;
         self.send_all(self.settings.tuner(mode).adjust(mode.set_up)).await
     }
 
-    /// Turns the high voltage on or loads the waveform, as the panel wants it.
-    pub(super) async fn prepare(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
-        self.state.stage = Stage::SettingUp;
-        self.send_all(self.settings.tuner(mode).prepare(mode)).await
-    }
-
-    /// Returns once BUSY shows that the refresh has begun.
     pub(super) async fn start_refresh(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
-        self.state.stage = Stage::Refreshing;
-        self.state.begin_refresh(mode);
+        self.state.begin_refresh();
         self.send_all(self.settings.tuner(mode).before_start(mode)).await?;
-        self.send_op(&mode.start).await?;
+        self.send_all(slice::from_ref(&mode.start).iter()).await?;
         self.state.activity = Activity::Refreshing;
         Ok(())
     }
 
-    pub(super) async fn power_off(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+    /// Waits for the refresh, powers off, and ends in deep sleep or in standby.
+    pub(super) async fn finish(&mut self) -> Result<(), Fault<L::Error>> {
+        let mode = self.state.mode();
+        self.wait(self.until_done(Busy::Long)).await?;
         (self.state.stage, self.state.activity) = (Stage::PoweringDown, Activity::PoweringDown);
-        self.send_all(mode.power_off.iter()).await
-    }
-
-    /// Ends a refresh in deep sleep, or in standby.
-    pub(super) async fn rest(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+        self.send_all(mode.power_off.iter()).await?;
         if !BUSY::WIRED {
             // A chip that was still busy has missed the power-off, and only a reset makes sure.
-            self.hardware_reset().await?;
-            self.set_up(mode).await?;
+            self.hardware_reset(Some(mode)).await?;
+            self.send_all(self.settings.tuner(mode).adjust(mode.set_up)).await?;
         }
         if !self.settings.get().standby {
-            self.deep_sleep().await?;
+            self.send_all(deep_sleep::<P>().iter()).await?;
+            self.cut_supply()?;
         }
-        self.state.end_refresh(mode);
+        self.state.end_refresh();
         Ok(())
-    }
-
-    /// The high voltage must be off.
-    pub(super) async fn deep_sleep(&mut self) -> Result<(), Fault<L::Error>> {
-        self.send_op(const { &FamilyOf::<P>::DEEP_SLEEP.op }).await?;
-        Ok(self.reset.set_supply(false)?)
     }
 }

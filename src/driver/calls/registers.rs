@@ -2,12 +2,11 @@
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Command, Dump, Family, Inquiry, LONGEST_READING, Reading};
+use crate::controller::{Busy, Command, Dump, Family, Inquiry, LONGEST_READING, Reading};
 use crate::driver::fault::Fault;
 use crate::driver::modes::{self, FamilyOf};
 use crate::driver::options::check_op;
 use crate::driver::state::Activity;
-use crate::driver::wait::Wait;
 use crate::error::{Cause, Error, Refusal, Stage};
 
 #[flavour]
@@ -116,10 +115,16 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.probe(inquiry.query.to).await?;
         self.send_users(inquiry.commands).await?;
         self.measure(inquiry, reply).await?;
+        if !BUSY::WIRED
+            && !inquiry.commands.is_empty()
+            && FamilyOf::<P>::may_refresh(&inquiry.query)
+        {
+            self.wait(self.until_done(Busy::Long)).await?;
+        }
         self.let_finish(inquiry.commands).await?;
         self.state.stage = Stage::PoweringDown;
         for op in inquiry.undo {
-            self.send_op(op).await?;
+            self.send_op(*op).await?;
         }
         // Without BUSY, the chip may have missed a power-off.
         let is_off = inquiry.commands.is_empty() && (BUSY::WIRED || inquiry.undo.is_empty());
@@ -136,7 +141,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     {
         self.state.stage = Stage::Reading;
         for op in inquiry.steps.iter().flatten() {
-            self.send_op(op).await?;
+            self.send_op(*op).await?;
         }
         let mut dummies = usize::from(inquiry.starts_with_dummy);
         let (length, mut unfilled) = (reply.len().saturating_add(dummies), reply.iter_mut());
@@ -156,8 +161,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     async fn wake_untuned(&mut self) -> Result<(), Fault<L::Error>> {
         self.state.stage = Stage::Resetting;
-        self.hardware_reset().await?;
-        self.state.mode = None;
+        self.hardware_reset(None).await?;
         self.state.stage = Stage::SettingUp;
         self.send_all(modes::full::<P>().set_up.iter()).await
     }
@@ -166,7 +170,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     async fn write_late_registers(&mut self) -> Result<(), Fault<L::Error>> {
         for command in modes::full::<P>().prepare {
             if FamilyOf::<P>::is_register(&command.op) {
-                self.send_op(&command.op).await?;
+                self.send_op(command.op).await?;
             }
         }
         Ok(())
@@ -180,7 +184,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         for (index, command) in commands.iter().enumerate() {
             self.state.glass_in_doubt = true;
             let earlier = commands.get(..index).unwrap_or_default();
-            self.send_op(&FamilyOf::<P>::in_context(command.op, earlier)).await?;
+            self.send_op(FamilyOf::<P>::in_context(command.op, earlier)).await?;
         }
         Ok(())
     }
@@ -190,16 +194,18 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &mut self,
         commands: &[Command<'_, P::Chip>],
     ) -> Result<(), Fault<L::Error>> {
-        if commands.last().is_some_and(|last| last.opcode() != FamilyOf::<P>::DEEP_SLEEP.opcode()) {
+        let sleep = FamilyOf::<P>::DEEP_SLEEP.opcode();
+        if BUSY::WIRED && commands.last().is_some_and(|last| last.opcode() != sleep) {
             self.state.stage = Stage::Commanding;
-            self.wait(Wait::Settle).await?;
+            self.wait(self.until_done(Busy::Long)).await?;
         }
         Ok(())
     }
 
     async fn fall_asleep(&mut self) -> Result<(), Fault<L::Error>> {
         self.state.stage = Stage::PoweringDown;
-        self.deep_sleep().await?;
+        self.send_all(modes::deep_sleep::<P>().iter()).await?;
+        self.cut_supply()?;
         self.state.activity = Activity::Resting;
         Ok(())
     }

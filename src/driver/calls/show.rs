@@ -58,7 +58,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// Runs the full waveform on `area` alone. It is **as slow as** [`show`](Self::show), but the rest
-    /// of the glass does not flash.
+    /// of the glass does not flash. The border may.
     ///
     /// The chip's window is a little larger than `area`, and `old` fills that margin.
     pub async fn show_area<Old: Source<P>, New: Source<P>>(

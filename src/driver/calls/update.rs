@@ -7,7 +7,6 @@ use crate::driver::modes::ModeOf;
 use crate::driver::picture::{Change, Failure, Picture};
 use crate::driver::plan::{Plan, Transfer};
 use crate::driver::state::Activity;
-use crate::driver::wait::Wait;
 use crate::error::{Error, Refusal, Stage};
 use crate::graphics::{Region, Source};
 
@@ -41,14 +40,15 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         picture: &mut I,
     ) -> Result<(), Failure<L::Error, I>> {
         self.start_by_plan(plan, picture).await?;
-        self.wait(Wait::RefreshEnd).await?;
-        self.power_off(plan.mode).await?;
+        self.finish().await?;
         if let Some(unequal) = plan.unequal {
             // The chip may have kept, copied or swapped its planes. Make them equal again.
+            (self.state.activity, self.state.glass_in_doubt) = (Activity::PoweringDown, true);
             self.patch_planes(plan.mode, &unequal, Some(Content::New), picture).await?;
             self.state.stale = Some(Region::EMPTY);
+            self.state.end_refresh();
         }
-        Ok(self.rest(plan.mode).await?)
+        Ok(())
     }
 
     pub(super) async fn start_by_plan<I: Picture>(
@@ -56,13 +56,14 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &Plan { mode, transfer, unequal }: &Plan<P>,
         picture: &mut I,
     ) -> Result<(), Failure<L::Error, I>> {
-        let is_set_up = self.state.mode().kind == Kind::Fast;
-        if is_set_up && matches!(transfer, Transfer::Patch { .. }) {
+        let tuner = self.settings.tuner(mode);
+        if matches!(transfer, Transfer::Patch { .. }) && self.state.mode().kind == Kind::Fast {
+            // Standby has kept the registers.
             (self.state.stage, self.state.activity) = (Stage::SettingUp, Activity::Working);
-            self.send_all(self.settings.tuner(mode).adjust(mode.prepare)).await?;
+            self.send_all(tuner.adjust(mode.prepare)).await?;
         } else {
             self.wake(mode).await?;
-            self.prepare(mode).await?;
+            self.send_all(tuner.prepare(mode)).await?;
         }
         self.transfer(mode, transfer, picture).await?;
         self.start_refresh(mode).await?;

@@ -4,13 +4,12 @@ use core::borrow::Borrow;
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Chip, Command, Family, Op};
+use crate::controller::{Busy, Command, Family, Op};
 use crate::driver::fault::Fault;
-use crate::driver::modes::FamilyOf;
+use crate::driver::modes::{FamilyOf, ModeOf};
 use crate::driver::state::Activity;
-use crate::driver::wait::Wait;
 use crate::error::{Cause, Error};
-use crate::link::{Buffer, LinkError, Packet, Target};
+use crate::link::{Buffer, Packet, Target};
 
 #[flavour]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
@@ -24,53 +23,72 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), Error<L::Error, S, Old>> {
         let Err(cause) = outcome else { return Ok(()) };
         self.state.forget_registers();
-        if self.hold_reset(false, self.settings.get().reset_ms[1]).await.is_ok() {
+        if self.reset.set_reset(false).is_ok() {
+            self.delay.delay_ms(self.settings.get().reset_ms[1].into()).await;
             self.state.activity = Activity::Resting;
         }
-        let _ = self.reset.set_reset(true);
-        let _ = self.reset.set_supply(false);
+        if !RST::SWITCHES_SUPPLY {
+            let _ = self.reset.set_reset(true);
+        }
+        let _ = self.cut_supply();
         Err(Error { stage: self.state.stage, cause })
     }
 
-    pub(super) async fn hardware_reset(&mut self) -> Result<(), Fault<L::Error>> {
+    /// `mode` is that of the refresh that follows, if one does.
+    pub(super) async fn hardware_reset(
+        &mut self,
+        mode: Option<ModeOf<P>>,
+    ) -> Result<(), Fault<L::Error>> {
+        if self.state.was_interrupted() {
+            deselect(&mut self.link).await?;
+        }
         if self.state.may_be_refreshing() {
-            self.wait(Wait::Drain).await?;
+            // If that refresh hangs, the reset is the cure.
+            let _ = self.wait(self.until_done(Busy::Long)).await;
         }
         self.state.forget_registers();
+        self.state.mode = mode;
         self.reset.set_supply(true)?;
-        let [before, low, after] = self.settings.get().reset_ms;
-        self.hold_reset(true, before).await?;
-        self.hold_reset(false, low).await?;
-        self.hold_reset(true, after).await?;
-        self.wait(Wait::Reset).await
-    }
-
-    async fn hold_reset(&mut self, high: bool, milliseconds: u16) -> Result<(), Fault<L::Error>> {
-        self.reset.set_reset(high)?;
-        self.delay.delay_ms(milliseconds.into()).await;
-        Ok(())
-    }
-
-    pub(super) async fn send_all(
-        &mut self,
-        commands: impl Iterator<Item: Borrow<Command<'static, P::Chip>>>,
-    ) -> Result<(), Fault<L::Error>> {
-        for command in commands {
-            self.send_op(&command.borrow().op).await?;
+        for step in 0..3 {
+            self.reset.set_reset(step != 1)?;
+            self.delay.delay_ms(self.settings.get().reset_ms[step].into()).await;
         }
-        Ok(())
+        self.wait(self.until_done(Busy::No)).await
     }
 
-    /// Sends a command, and waits if it makes the chip busy. Out of line, as `write_pixels` is.
+    /// A high input would feed the chip in place of its supply. Each pin is tried, whatever fails.
+    pub(super) fn cut_supply(&mut self) -> Result<(), Fault<L::Error>> {
+        if !RST::SWITCHES_SUPPLY {
+            return Ok(());
+        }
+        let (dc, reset) = (self.link.lower_dc(), self.reset.set_reset(false));
+        self.reset.set_supply(false).and(reset)?;
+        Ok(dc?)
+    }
+
+    /// Waits after each command that makes the chip busy. It is out of line, as `write_pixels` is.
     #[inline(never)]
-    pub(super) async fn send_op(&mut self, op: &Op<'_>) -> Result<(), Fault<L::Error>> {
+    pub(super) async fn send_all<'a>(
+        &mut self,
+        commands: impl Iterator<Item: Borrow<Command<'a, P::Chip>>>,
+    ) -> Result<(), Fault<L::Error>> {
         let mut buffer = Buffer::new();
-        self.write(op.to, buffer.opcode(op.opcode)).await?;
-        let mut rest = op.parameters();
-        while let Some(packet) = buffer.take(&mut rest, self.settings.get().words(false)) {
-            self.write(op.to, packet).await?;
+        for command in commands {
+            let op = &command.borrow().op;
+            let (mut next, mut rest) = (Some(buffer.opcode(op.opcode)), op.parameters());
+            while let Some(packet) = next {
+                self.write(op.to, packet).await?;
+                next = buffer.take(&mut rest, self.settings.get().words(false));
+            }
+            if op.busy != Busy::No {
+                self.wait(self.until_done(op.busy)).await?;
+            }
         }
-        self.wait(Wait::after(op.busy)).await
+        Ok(())
+    }
+
+    pub(super) async fn send_op(&mut self, op: Op<'_>) -> Result<(), Fault<L::Error>> {
+        self.send_all([Command::from_op(op)].iter()).await
     }
 
     pub(super) async fn write(
@@ -79,7 +97,10 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         packet: Packet<'_>,
     ) -> Result<(), Fault<L::Error>> {
         let written = self.link.write(to, packet).await;
-        self.end_transaction(written).await
+        if let gap @ 1.. = self.settings.get().select_gap_ns() {
+            self.delay.delay_ns(gap).await;
+        }
+        Ok(written?)
     }
 
     /// Sends a query and reads `length` bytes, handing them to `hear` as they come.
@@ -94,14 +115,17 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     {
         let mut opcode = Some(query.opcode);
         if FamilyOf::<P>::QUERY_GOES_APART {
-            self.send_op(query).await?;
+            self.send_op(*query).await?;
             opcode = None;
         }
         let mut buffer = Buffer::new();
         while length > 0 {
             let reply = buffer.payload(self.settings.get().words(opcode.is_some()).min(length));
             let read = self.link.read(query.to, opcode.take(), reply).await;
-            self.end_transaction(read).await?;
+            if let gap @ 1.. = self.settings.get().select_gap_ns() {
+                self.delay.delay_ns(gap).await;
+            }
+            read.map_err(Fault::from)?;
             hear(reply)?;
             length -= reply.len();
         }
@@ -120,15 +144,5 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         };
         self.query(&FamilyOf::<P>::PROBE.to(from), 1, judge).await?;
         Ok(probed)
-    }
-
-    async fn end_transaction(
-        &mut self,
-        outcome: Result<(), LinkError<L::Error>>,
-    ) -> Result<(), Fault<L::Error>> {
-        if P::Chip::SHEET.select_gap_ns > 0 {
-            self.delay.delay_ns(P::Chip::SHEET.select_gap_ns).await;
-        }
-        outcome.map_err(Fault::from)
     }
 }
