@@ -1,4 +1,4 @@
-//! A `no_std` driver for five Good Display e-paper panels, with a simulator for testing on a PC.
+//! A `no_std` driver for 23 Good Display e-paper panels, with a simulator for testing on a PC.
 //!
 //! Draw into a [`Frame`] with embedded-graphics, or into [`Bands`] if a frame does not fit, and hand
 //! it to an [`Epd`]:
@@ -53,7 +53,7 @@ pub mod panels;
 #[cfg(feature = "sim")]
 pub mod sim;
 
-pub use care::{Care, Limits};
+pub use care::Care;
 #[cfg(feature = "async")]
 pub use driver::asynch;
 pub use driver::{BusyLine, Defaults, Epd, NoBusy, Options, Powered, Refresh, ResetLine, Settings};
@@ -62,6 +62,7 @@ pub use graphics::{
     Band, Bands, Bitmap, Dither, Frame, Ink, Mono, Plane, Rotation, Row, Shade, Source, TestCard,
     TriColor, WrongLength,
 };
+pub use panels::limits::Limits;
 pub use panels::{Grey, Panel};
 
 mod sealed {

@@ -7,8 +7,11 @@
 //! |---|---|---|
 //! | [`Jd79686`] | GDEM1085Z51, GDEM1085T51 | [`jd79686`] |
 //! | [`Uc8151`] | GDEW026Z39 | [`uc8151`] |
-//! | [`Uc8175`] | GDEW0102I4F | [`uc8175`] |
+//! | [`Uc8175`] | GDEW0102I4F, GDEW0102T4 | [`uc8175`] |
+//! | [`Uc8179`] | The 7.5" panels | [`uc8179`] |
+//! | [`Uc8253`] | The 3.1" and 3.7" panels | [`uc8253`] |
 //! | [`Ssd1619a`] | GDEH042Z96 | [`ssd1619a`] |
+//! | [`Ssd1680`], [`Ssd1681`], [`Ssd1683`], [`Ssd1677`] | The others | [`ssd16xx`] |
 //!
 //! Opcodes and lengths differ among them, so a command carries its chip in its type:
 //!
@@ -26,7 +29,7 @@ mod mode;
 mod raw;
 mod reading;
 pub(crate) mod sequence;
-mod ssd16xx;
+pub mod ssd16xx;
 mod tuning;
 mod uc81xx;
 mod waveform;
@@ -40,12 +43,14 @@ pub(crate) use mode::{Content, Described, Description, Filling, Kind, Mode, Wind
 pub use raw::OtpAcknowledgement;
 pub use reading::{Dump, Reading, Sensor, Temperature};
 pub(crate) use reading::{Inquiry, LONGEST_READING};
-pub use ssd16xx::chips::Ssd1619a;
+pub use ssd16xx::chips::{Ssd1619a, Ssd1677, Ssd1680, Ssd1681, Ssd1683};
+pub use ssd16xx::sheet::Ssd16xx;
+#[doc(inline)]
 pub use ssd16xx::ssd1619a;
 pub(crate) use tuning::{Tuner, Tuning, Untuned};
 pub use uc81xx::bits::{Boost, Border, PanelSetting, Polarity, Status, Supplies, VcomMeasurement};
-pub use uc81xx::chips::{Jd79686, Uc8151, Uc8175};
+pub use uc81xx::chips::{Jd79686, Uc8151, Uc8175, Uc8179, Uc8253};
 pub use uc81xx::lut::{Balance, Group, Level, Lut};
 pub use uc81xx::sheet::Uc81xx;
-pub use uc81xx::{jd79686, uc8151, uc8175};
+pub use uc81xx::{jd79686, uc8151, uc8175, uc8179, uc8253};
 pub use waveform::Waveform;

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use crate::controller::sequence::Sequence;
 use crate::controller::{Chip, Command, Described, Description, Family, Kind, Mode};
 use crate::graphics::{Ink, Layout};
-use crate::panels::{Controllers, FastRefresh, Panel};
+use crate::panels::{Controllers, FastUpdate, GreyRefresh, Panel, QuickRefresh};
 
 pub(super) type FamilyOf<P> = <<P as Panel>::Chip as Chip>::Family;
 pub(super) type ModeOf<P> = &'static Mode<<P as Panel>::Chip>;
@@ -18,12 +18,29 @@ pub(super) fn full<P: Panel>() -> ModeOf<P> {
     FamilyOf::<P>::mode::<Full<P>>()
 }
 
-pub(super) fn fast<P: FastRefresh>() -> ModeOf<P> {
+pub(super) fn fast<P: FastUpdate>() -> ModeOf<P> {
     struct Fast<P>(PhantomData<P>);
-    impl<P: FastRefresh> Described<P::Chip> for Fast<P> {
-        const DESCRIPTION: Description<P::Chip> = describe::<P>(Kind::Fast, P::FAST);
+    impl<P: FastUpdate> Described<P::Chip> for Fast<P> {
+        const DESCRIPTION: Description<P::Chip> = describe::<P>(Kind::Fast, P::UPDATE);
     }
     FamilyOf::<P>::mode::<Fast<P>>()
+}
+
+pub(super) fn quick<P: QuickRefresh>() -> ModeOf<P> {
+    struct Quick<P>(PhantomData<P>);
+    impl<P: QuickRefresh> Described<P::Chip> for Quick<P> {
+        const DESCRIPTION: Description<P::Chip> = describe::<P>(Kind::Quick, P::QUICK);
+    }
+    FamilyOf::<P>::mode::<Quick<P>>()
+}
+
+pub(super) fn grey<P: GreyRefresh>() -> ModeOf<P> {
+    struct Grey<P>(PhantomData<P>);
+    impl<P: GreyRefresh> Described<P::Chip> for Grey<P> {
+        const DESCRIPTION: Description<P::Chip> =
+            describe::<P>(Kind::Grey { inverted: P::GREY_IS_INVERTED }, P::GREY);
+    }
+    FamilyOf::<P>::mode::<Grey<P>>()
 }
 
 pub(super) const fn deep_sleep<P: Panel>() -> &'static [Command<'static, P::Chip>] {

@@ -8,7 +8,7 @@ use crate::controller::{
 use crate::error::Refusal;
 use crate::graphics::{Ink, TriColor};
 use crate::link::{Controllers, Packet, Target};
-use crate::panels::{FastRefresh, Panel};
+use crate::panels::{FastUpdate, Panel};
 use crate::sealed::Sealed;
 
 /// Options for [`Epd::with_options`](crate::Epd::with_options). They hold through every sleep.
@@ -98,18 +98,20 @@ impl<P: Panel> Options<P> {
 
     /// Ends each refresh in standby, not deep sleep: the high voltage is off, and RAM is kept.
     ///
-    /// The datasheets give about 40 µA in place of 2. It pays on GDEM1085T51, whose updates then send
-    /// only what changed. It needs a BUSY wire.
+    /// The datasheets give about 40 µA in place of 2. Updates then send only what changed, on all
+    /// but the 1.02" panels. It needs a BUSY wire.
     pub const fn with_standby(self, standby: bool) -> Self {
         Self { standby, ..self }
     }
 
-    /// The colour of the border around the pixels. The default is the panel's own setting.
+    /// The colour of the border around the pixels. The default is the panel's own setting, which
+    /// grey refreshes and the SSD16xx-style chips' fast ones always keep.
     pub const fn with_border(self, color: P::Color) -> Self {
         Self { border: Some(color), ..self }
     }
 
     /// The temperature by which a full refresh picks its waveform, in place of the chip's sensor.
+    /// Quick, fast and grey refreshes do not heed it.
     ///
     /// Outside the panel's operating range, every refresh is refused.
     ///
@@ -132,7 +134,7 @@ impl<P: Panel> Options<P> {
     /// A waveform of your own for fast refreshes.
     pub const fn with_fast_waveform(self, waveform: &'static Waveform<P::Chip>) -> Self
     where
-        P: FastRefresh,
+        P: FastUpdate,
     {
         Self { fast_waveform: Some(waveform), ..self }
     }

@@ -36,7 +36,7 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
     /// Gives the number of bytes filled, which is zero at a pause and at the end.
     pub fn fill<B>(&mut self, into: &mut [u8]) -> Result<usize, Failure<B, I>> {
         match self.picture.frame(self.filling.content) {
-            Some(frame) if !self.is_blank() => {
+            Some(frame) if !self.is_blank() && P::WIDTH % 8 == 0 => {
                 let (filled, y, along) = self.copy(frame.as_bytes(), into);
                 (self.y, self.along) = (y, along);
                 Ok(filled)
@@ -83,6 +83,10 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
             } else {
                 self.picture.read(self.filling.content, self.row(), run)?
             };
+            if let Some(last) = run.get_mut(taken.wrapping_sub(1)).filter(|_| P::WIDTH % 8 != 0) {
+                // The columns beyond the glass stay white, whatever the source has there.
+                *last &= Layout::<P>::WHOLE.mask(self.row().column + taken as u32 - 1);
+            }
             run.iter_mut().take(taken).for_each(|byte| *byte ^= self.filling.inversion);
             filled += taken;
             self.along += taken as u32;

@@ -1,6 +1,7 @@
 //! The little that a driver believes about its panel between calls.
 
 use super::modes::{self, ModeOf};
+use crate::controller::Kind;
 use crate::error::Stage;
 use crate::graphics::Region;
 use crate::panels::Panel;
@@ -70,7 +71,8 @@ impl<P: Panel> State<P> {
     }
 
     pub fn end_refresh(&mut self) {
-        (self.activity, self.glass_in_doubt) = (Activity::Resting, false);
+        self.activity = Activity::Resting;
+        self.glass_in_doubt = self.mode.is_some_and(|mode| matches!(mode.kind, Kind::Grey { .. }));
     }
 
     pub fn forget_registers(&mut self) {

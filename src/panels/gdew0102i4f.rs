@@ -1,25 +1,11 @@
-use super::{FastRefresh, FrameBytes, OneController, Panel, Sequence};
-use crate::controller::Level::{High, Low};
-use crate::controller::uc8175::{
-    black_table, charge_pump, data_setting, frame_rate_millihertz, non_overlap, panel_setting,
-    power_off, power_saving, power_setting, table_options, vcom, white_table,
-};
-use crate::controller::{Border, Command, Group, Lut, PanelSetting, Polarity, Supplies, Uc8175};
+use super::{FastRefresh, FrameBytes, OneController, Panel, Sequence, gdew0102};
+use crate::controller::Uc8175;
 use crate::{Limits, Mono};
 
 /// 1.02", 80x128, black and white, flexible, with a fast refresh.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Gdew0102i4f;
-
-const SIZE_80X128: PanelSetting = PanelSetting::SIZE_0.union(PanelSetting::NORMAL);
-const DIFFERENTIAL: Polarity = Polarity::ONE_IS_WHITE.union(Polarity::ONLY_CHANGED);
-const TABLE_OPTIONS: Command<'static, Uc8175> = table_options(false, 0, 4800, 10_000);
-const POWER_OFF: &[Command<'static, Uc8175>] =
-    &[data_setting(Border::Vcom, DIFFERENTIAL, 2), power_off()];
-
-const TO_WHITE: Lut = Lut::new([Group::new([(High, 1), (Low, 1)], 1), Group::new([(Low, 15)], 1)]);
-const TO_BLACK: Lut = Lut::new([Group::new([(Low, 1), (High, 1)], 1), Group::new([(High, 15)], 1)]);
 
 impl Panel for Gdew0102i4f {
     type Chip = Uc8175;
@@ -32,28 +18,10 @@ impl Panel for Gdew0102i4f {
     const HEIGHT: u16 = 128;
     const LIMITS: Limits = Limits { fast_refreshes: 5, max_celsius: 50, ..Limits::CAUTIOUS };
 
-    const FULL: Sequence<Uc8175> =
-        Sequence::new(&[panel_setting(SIZE_80X128.union(PanelSetting::MONO)), TABLE_OPTIONS])
-            .with_power_off(POWER_OFF)
-            .with_worst_case_ms(20_000);
+    const FULL: Sequence<Uc8175> = gdew0102::FULL;
 }
 
 /// The vendor's values for GDEW0102T4, which has the same chip and size.
 impl FastRefresh for Gdew0102i4f {
-    const FAST: Sequence<Uc8175> = Sequence::new(&[
-        Command::raw(0xd2, &[0x3f]),
-        panel_setting(SIZE_80X128.union(PanelSetting::TABLES_FROM_REGISTERS)),
-        power_setting(Supplies::INTERNAL, 16_000, 10_000, -10_000),
-        charge_pump(50, 4, 8),
-        TABLE_OPTIONS,
-        frame_rate_millihertz(50_000),
-        data_setting(Border::Vcom, DIFFERENTIAL, 5),
-        non_overlap(12, 12),
-        vcom(-1000),
-        power_saving(3, 3),
-        white_table(&TO_WHITE),
-        black_table(&TO_BLACK),
-    ])
-    .with_power_off(POWER_OFF)
-    .with_worst_case_ms(1_000);
+    const FAST: Sequence<Uc8175> = gdew0102::FAST;
 }

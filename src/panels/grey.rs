@@ -3,8 +3,9 @@
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
-use super::{Panel, Sequence};
-use crate::Limits;
+use super::limits::Limits;
+use super::panel::Panel;
+use crate::controller::sequence::Sequence;
 use crate::graphics::{Mono, Shade, Storage};
 
 /// A black and white panel with a waveform for four shades of grey.

@@ -29,3 +29,87 @@ impl Chip for Ssd1619a {
 impl Ssd16xx for Ssd1619a {
     const REGISTERS: Registers = Registers { x_is_in_pixels: false, takes_picture_twice: false };
 }
+
+/// The controller of the panels from 2.13" to 2.9".
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Ssd1680 {}
+
+impl Sealed for Ssd1680 {}
+impl TakesTemperature for Ssd1680 {}
+impl Chip for Ssd1680 {
+    type Family = Ssd16xxFamily;
+    const SHEET: Sheet = Sheet {
+        has_red: true,
+        largest: (176, 296),
+        windows: Windows::RamOnly,
+        select_gap_ns: 0,
+        otp_opcodes: OTP_OPCODES,
+    };
+}
+impl Ssd16xx for Ssd1680 {
+    const REGISTERS: Registers = Registers { x_is_in_pixels: false, takes_picture_twice: true };
+}
+
+/// The controller of the 1.54" panels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Ssd1681 {}
+
+impl Sealed for Ssd1681 {}
+impl TakesTemperature for Ssd1681 {}
+impl Chip for Ssd1681 {
+    type Family = Ssd16xxFamily;
+    const SHEET: Sheet = Sheet {
+        has_red: true,
+        largest: (200, 200),
+        windows: Windows::RamOnly,
+        select_gap_ns: 0,
+        otp_opcodes: OTP_OPCODES,
+    };
+}
+impl Ssd16xx for Ssd1681 {
+    const REGISTERS: Registers = Registers { x_is_in_pixels: false, takes_picture_twice: true };
+}
+
+/// The controller of GDEY042T81 and GDEY042Z98.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Ssd1683 {}
+
+impl Sealed for Ssd1683 {}
+impl TakesTemperature for Ssd1683 {}
+impl Chip for Ssd1683 {
+    type Family = Ssd16xxFamily;
+    const SHEET: Sheet = Sheet {
+        has_red: true,
+        largest: (400, 300),
+        windows: Windows::RamOnly,
+        select_gap_ns: 0,
+        otp_opcodes: &[0x08, 0x16, 0x17, 0x2a, 0x30, 0x36, 0x39],
+    };
+}
+impl Ssd16xx for Ssd1683 {
+    const REGISTERS: Registers = Registers { x_is_in_pixels: false, takes_picture_twice: true };
+}
+
+/// The controller of GDEM0397T81P and GDEQ0426T82.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Ssd1677 {}
+
+impl Sealed for Ssd1677 {}
+impl TakesTemperature for Ssd1677 {}
+impl Chip for Ssd1677 {
+    type Family = Ssd16xxFamily;
+    const SHEET: Sheet = Sheet {
+        has_red: true,
+        largest: (960, 680),
+        windows: Windows::RamOnly,
+        select_gap_ns: 0,
+        otp_opcodes: OTP_OPCODES,
+    };
+}
+impl Ssd16xx for Ssd1677 {
+    const REGISTERS: Registers = Registers { x_is_in_pixels: true, takes_picture_twice: true };
+}

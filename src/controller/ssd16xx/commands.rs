@@ -1,6 +1,6 @@
 //! Commands that the SSD16xx-style chips share.
 
-use super::bits::{EntryMode, Stages};
+use super::bits::{BorderWaveform, EntryMode, RamOption, Stages};
 use super::sheet::Ssd16xx;
 use crate::controller::command::{Busy, Command};
 use crate::controller::field::{high, low, require, up_to};
@@ -32,14 +32,36 @@ pub const fn force_temperature<C: Ssd16xx>(celsius: i8) -> Command<'static, C> {
     Command::new(0x1a, &[celsius as u8 as u32, 0])
 }
 
+/// 1Ah, in the one byte that some modules' sample programs send.
+pub const fn force_whole_degrees<C: Ssd16xx>(celsius: i8) -> Command<'static, C> {
+    Command::new(0x1a, &[celsius as u8 as u32])
+}
+
 /// 20h: runs the [`stages`].
 pub const fn activate<C: Ssd16xx>() -> Command<'static, C> {
     Command::new(0x20, &[]).busy(Busy::Briefly)
 }
 
+/// 21h: how each plane reaches the glass. With `inner_sources`, an SSD1680 drives only S8 to S167.
+pub const fn ram_options<C: Ssd16xx>(
+    black: RamOption,
+    red: RamOption,
+    inner_sources: bool,
+) -> Command<'static, C> {
+    Command::new(0x21, &[(red as u32) << 4 | black as u32, (inner_sources as u32) << 7])
+}
+
 /// 22h: what the next [`activate`] does.
 pub const fn stages<C: Ssd16xx>(stages: Stages) -> Command<'static, C> {
     Command::new(0x22, &[stages.bits() as u32])
+}
+
+/// 3Ch. Without `follow_table`, a border that is driven by a table is held at VCOM for red.
+pub const fn border<C: Ssd16xx>(
+    waveform: BorderWaveform,
+    follow_table: bool,
+) -> Command<'static, C> {
+    Command::new(0x3c, &[waveform as u32 | (follow_table as u32) << 2])
 }
 
 /// 44h: the first and the last pixel of a row. The chip takes the whole bytes that hold them.

@@ -1,9 +1,22 @@
-//! The SSD16xx-style family. `family.rs` is what the driver sees, and `chips.rs` has each chip's data.
+//! Commands of the SSD1680, SSD1681, SSD1683 and SSD1677: those that their profiles need.
+//!
+//! The sequence that a command goes into gives it its chip. [`Command::raw`](super::Command::raw)
+//! serves for the rest.
 
+// `family.rs` is what the driver sees, and `chips.rs` has each chip's data.
 mod bits;
 pub(super) mod chips;
 mod commands;
 mod family;
 mod mode;
-mod sheet;
+pub(super) mod sheet;
+#[doc(hidden)]
 pub mod ssd1619a;
+mod ssd1677;
+
+pub use bits::{BorderWaveform, EntryMode, RamOption, Stages};
+pub use commands::{
+    activate, border, driver_output, entry_mode, force_temperature, force_whole_degrees,
+    pixel_range, ram_options, row_range, soft_reset, stages, temperature_sensor,
+};
+pub use ssd1677::soft_start;

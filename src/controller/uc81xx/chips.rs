@@ -84,3 +84,57 @@ impl Uc81xx for Uc8175 {
         otp_bytes: 0x800,
     };
 }
+
+/// The controller of the 7.5" panels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Uc8179 {}
+
+impl Sealed for Uc8179 {}
+impl TakesTemperature for Uc8179 {}
+impl Chip for Uc8179 {
+    type Family = Uc81xxFamily;
+    const SHEET: Sheet = Sheet {
+        has_red: true,
+        largest: (800, 600),
+        windows: Windows::RamOnly,
+        select_gap_ns: 0,
+        otp_opcodes: &[0xa0, 0xa1],
+    };
+}
+impl Uc81xx for Uc8179 {
+    const REGISTERS: Registers = Registers {
+        data_setting: DataSetting { after_reset: &[0x31, 0x07], border_bit: 4, polarity_bit: 0 },
+        refresh_opcodes: &[0x11, 0x12, 0x17],
+        window: WindowFormat::Wide,
+        measuring_power: 0x04,
+        otp_bytes: 0x1800,
+    };
+}
+
+/// The controller of GDEQ031T10 and GDEY037T03.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Uc8253 {}
+
+impl Sealed for Uc8253 {}
+impl TakesTemperature for Uc8253 {}
+impl Chip for Uc8253 {
+    type Family = Uc81xxFamily;
+    const SHEET: Sheet = Sheet {
+        has_red: true,
+        largest: (240, 480),
+        windows: Windows::RamOnly,
+        select_gap_ns: 0,
+        otp_opcodes: &[0xa0, 0xa1],
+    };
+}
+impl Uc81xx for Uc8253 {
+    const REGISTERS: Registers = Registers {
+        data_setting: DataSetting { after_reset: &[0xd7], border_bit: 6, polarity_bit: 4 },
+        refresh_opcodes: &[0x11, 0x12, 0x17],
+        window: WindowFormat::Tall,
+        measuring_power: 0x04,
+        otp_bytes: 0x1800,
+    };
+}

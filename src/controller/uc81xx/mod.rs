@@ -11,4 +11,6 @@ mod readings;
 pub(super) mod sheet;
 pub mod uc8151;
 pub mod uc8175;
+pub mod uc8179;
+pub mod uc8253;
 mod window;

@@ -13,7 +13,7 @@ use crate::driver::reader::Reader;
 use crate::error::{Cause, Error, Stage};
 use crate::graphics::{Layout, Source};
 use crate::link::{Controllers, Target};
-use crate::panels::FastRefresh;
+use crate::panels::FastUpdate;
 
 #[flavour]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
@@ -41,7 +41,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         new: New,
     ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
-        P: FastRefresh,
+        P: FastUpdate,
         L: ReadLink<P::Chip>,
         P::Chip: Checkable,
     {
@@ -56,7 +56,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         area: Rectangle,
     ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
-        P: FastRefresh,
+        P: FastUpdate,
         L: ReadLink<P::Chip>,
         P::Chip: Checkable,
     {
@@ -79,7 +79,7 @@ where
         mut change: Change<P, Old, New>,
     ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
-        P: FastRefresh,
+        P: FastUpdate,
     {
         let Some(plan) = self.plan(modes::fast::<P>(), &mut change)? else { return Ok(()) };
         let outcome = self.refresh_checked(&plan, &mut change).await;

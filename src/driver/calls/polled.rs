@@ -11,7 +11,7 @@ use crate::driver::picture::{Change, Picture, Solid, Whole};
 use crate::driver::state::Activity;
 use crate::error::{Cause, Error, Stage};
 use crate::graphics::Source;
-use crate::panels::{AreaRefresh, FastRefresh};
+use crate::panels::{AreaRefresh, FastUpdate, Grey, GreyRefresh, QuickRefresh};
 
 /// A running refresh of the driver `D`. The high voltage is on until it is finished.
 #[must_use = "the high voltage is on until the refresh is finished: poll it, then call `finish`"]
@@ -63,6 +63,28 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.start_show_in(modes::full::<P>(), Whole::new(picture)).await
     }
 
+    /// Starts a [`show_quick`](Self::show_quick).
+    pub async fn start_show_quick<S: Source<P>>(
+        &mut self,
+        picture: S,
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, S::Error>>
+    where
+        P: QuickRefresh,
+    {
+        self.start_show_in(modes::quick::<P>(), Whole::new(picture)).await
+    }
+
+    /// Starts a [`show_grey`](Self::show_grey).
+    pub async fn start_show_grey<S: Source<Grey<P>>>(
+        &mut self,
+        picture: S,
+    ) -> Result<Refresh<'_, Self>, Error<L::Error, S::Error>>
+    where
+        P: GreyRefresh,
+    {
+        self.start_show_in(modes::grey::<P>(), Whole::new(picture)).await
+    }
+
     /// Starts a [`clear`](Self::clear).
     pub async fn start_clear(
         &mut self,
@@ -78,7 +100,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         new: New,
     ) -> Result<Refresh<'_, Self>, Error<L::Error, New::Error, Old::Error>>
     where
-        P: FastRefresh,
+        P: FastUpdate,
     {
         self.start_update_in(modes::fast::<P>(), Change::new(old, new, None)).await
     }
@@ -91,7 +113,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         area: Rectangle,
     ) -> Result<Refresh<'_, Self>, Error<L::Error, New::Error, Old::Error>>
     where
-        P: FastRefresh,
+        P: FastUpdate,
     {
         self.start_update_in(modes::fast::<P>(), Change::new(old, new, Some(area))).await
     }

@@ -4,12 +4,13 @@ use core::slice;
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Busy, Tuner};
+use crate::controller::{Busy, Mode, Tuner};
 use crate::driver::fault::Fault;
 use crate::driver::modes::{ModeOf, deep_sleep};
 use crate::driver::picture::{Failure, Picture};
 use crate::driver::state::Activity;
 use crate::error::{Error, Refusal, Stage};
+use crate::graphics::Region;
 
 #[flavour]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
@@ -75,6 +76,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if !self.settings.get().standby {
             self.send_all(deep_sleep::<P>().iter()).await?;
             self.cut_supply()?;
+        } else if self.state.mode.is_some_and(Mode::leaves_planes_equal) {
+            self.state.stale = Some(Region::EMPTY);
         }
         self.state.end_refresh();
         Ok(())

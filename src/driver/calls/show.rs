@@ -8,7 +8,7 @@ use crate::driver::modes;
 use crate::driver::picture::{Change, Solid, Whole};
 use crate::error::Error;
 use crate::graphics::Source;
-use crate::panels::{AreaRefresh, FastRefresh};
+use crate::panels::{AreaRefresh, FastUpdate, Grey, GreyRefresh, QuickRefresh};
 
 #[flavour]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
@@ -22,6 +22,34 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.show_in(modes::full::<P>(), Whole::new(picture)).await
     }
 
+    /// As [`show`](Self::show), with a shorter waveform that still drives every pixel.
+    ///
+    /// That waveform is for room temperature, and older batches of a panel may lack it.
+    pub async fn show_quick<S: Source<P>>(
+        &mut self,
+        picture: S,
+    ) -> Result<(), Error<L::Error, S::Error>>
+    where
+        P: QuickRefresh,
+    {
+        self.show_in(modes::quick::<P>(), Whole::new(picture)).await
+    }
+
+    /// Shows a picture in four shades, such as a `Frame<Grey<P>>`.
+    ///
+    /// That waveform is for room temperature, and older batches of a panel may lack it. A fast refresh
+    /// cannot start from grey, so this driver's next [`update`](Self::update) is a full refresh. On a
+    /// new driver, call [`show`](Self::show) first.
+    pub async fn show_grey<S: Source<Grey<P>>>(
+        &mut self,
+        picture: S,
+    ) -> Result<(), Error<L::Error, S::Error>>
+    where
+        P: GreyRefresh,
+    {
+        self.show_in(modes::grey::<P>(), Whole::new(picture)).await
+    }
+
     /// Shows one colour all over, with a full refresh. Store a panel white.
     pub async fn clear(&mut self, color: P::Color) -> Result<(), Error<L::Error>> {
         self.show(Solid(color.into())).await
@@ -29,15 +57,15 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     /// Goes from `old`, the picture on the glass, to `new` with a fast refresh.
     ///
-    /// Two equal frames send nothing. If this driver's last refresh failed or was abandoned, nobody
-    /// knows what the glass shows, so this one is a full refresh.
+    /// Two equal frames send nothing. If this driver's last refresh was grey, failed or was abandoned,
+    /// the glass does not show `old`, so this one is a full refresh.
     pub async fn update<Old: Source<P>, New: Source<P>>(
         &mut self,
         old: Old,
         new: New,
     ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
-        P: FastRefresh,
+        P: FastUpdate,
     {
         self.update_in(modes::fast::<P>(), Change::new(old, new, None)).await
     }
@@ -52,7 +80,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         area: Rectangle,
     ) -> Result<(), Error<L::Error, New::Error, Old::Error>>
     where
-        P: FastRefresh,
+        P: FastUpdate,
     {
         self.update_in(modes::fast::<P>(), Change::new(old, new, Some(area))).await
     }

@@ -1,0 +1,31 @@
+//! The one list of panels for the examples and the tests.
+
+/// Calls the macro `$each` once for each panel, with its type, its controllers, and the refreshes
+/// that it has beside the full one.
+macro_rules! for_each_panel {
+    ($each:ident) => {
+        $each!(Gdem1085z51, two, []);
+        $each!(Gdem1085t51, two, [fast]);
+        $each!(Gdew026z39, one, []);
+        $each!(Gdew0102i4f, one, [fast]);
+        $each!(Gdeh042z96, one, []);
+        $each!(Gdew0102t4, one, [fast]);
+        $each!(Gdey0154d67, one, [quick, fast, grey]);
+        $each!(Gdem0154z90, one, []);
+        $each!(Gdey0213b74, one, [quick, fast, grey]);
+        $each!(Gdey0213z98, one, [quick]);
+        $each!(Gdey0266t90, one, [quick, fast, grey]);
+        $each!(Gdey0266z90, one, [quick]);
+        $each!(Gdey027t91, one, [quick, fast, grey]);
+        $each!(Gdey029t94, one, [quick, fast, grey]);
+        $each!(Gdey029z95, one, [quick]);
+        $each!(Gdeq031t10, one, [quick, fast]);
+        $each!(Gdey037t03, one, [fast]);
+        $each!(Gdem0397t81p, one, [quick, fast, grey]);
+        $each!(Gdey042t81, one, [quick, fast, grey]);
+        $each!(Gdey042z98, one, [quick]);
+        $each!(Gdeq0426t82, one, [quick, fast]);
+        $each!(Gdey075t7, one, [quick, fast, grey]);
+        $each!(Gdey075z08, one, [quick]);
+    };
+}

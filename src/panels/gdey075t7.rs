@@ -1,0 +1,56 @@
+use super::gdey075::{BOOSTER, Command, SUPPLIES, load_for, registers, sequence};
+use super::{FastRefresh, FrameBytes, GreyRefresh, OneController, Panel, QuickRefresh, Sequence};
+use crate::controller::uc8179::{
+    cascade, force_temperature, mono_data_setting, non_overlap, panel_setting, power_saving,
+    power_setting, resolution, single_spi,
+};
+use crate::controller::{Border, PanelSetting, Polarity, Uc8179};
+use crate::{Limits, Mono};
+
+/// 7.5", 800x480, black and white, with quick, fast and grey refreshes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Gdey075t7;
+
+const MONO: Command = panel_setting(PanelSetting::NORMAL.union(PanelSetting::MONO));
+const DATA: Command = mono_data_setting(Border::White, Polarity::empty(), false, 10);
+
+impl Panel for Gdey075t7 {
+    type Chip = Uc8179;
+    type Color = Mono;
+    type Controllers = OneController;
+    type Storage = FrameBytes<100, 480, 1>;
+
+    const NAME: &'static str = "GDEY075T7";
+    const WIDTH: u16 = 800;
+    const HEIGHT: u16 = 480;
+    const LIMITS: Limits = Limits::CAUTIOUS_FAST;
+    const FULL: Sequence<Uc8179> =
+        sequence(SUPPLIES, &registers(MONO, DATA)).with_worst_case_ms(12_000);
+}
+
+impl QuickRefresh for Gdey075t7 {
+    const QUICK: Sequence<Uc8179> =
+        sequence(&[MONO, DATA], &load_for(90)).with_worst_case_ms(12_000);
+}
+
+/// GxEPD2's values.
+impl FastRefresh for Gdey075t7 {
+    const FAST: Sequence<Uc8179> = Sequence::new(&[
+        MONO,
+        power_setting(20_000, 15_000, -15_000, Some(4200)),
+        BOOSTER,
+        resolution(800, 480),
+        single_spi(),
+        mono_data_setting(Border::White, Polarity::ONE_IS_WHITE, true, 10),
+        non_overlap(12, 12),
+        power_saving(2, 2),
+        cascade(false, true),
+        force_temperature(110),
+    ])
+    .with_worst_case_ms(2_000);
+}
+
+impl GreyRefresh for Gdey075t7 {
+    const GREY: Sequence<Uc8179> = Self::QUICK.with_prepare(&load_for(95));
+}

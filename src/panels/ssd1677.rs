@@ -1,0 +1,20 @@
+//! What the two 800x480 panels on the SSD1677 send alike.
+
+use crate::controller::ssd16xx::{
+    BorderWaveform, EntryMode, border, driver_output, entry_mode, pixel_range, row_range,
+    soft_reset, soft_start, temperature_sensor,
+};
+use crate::controller::{Command, Sensor, Ssd1677};
+
+pub(super) const SET_UP: &[Command<'static, Ssd1677>] = &[
+    soft_reset(),
+    temperature_sensor(Sensor::Internal),
+    soft_start([0xae, 0xc7, 0xc3, 0xc0, 0x80]),
+    // Odd and even gates lie on opposite sides of the glass.
+    driver_output(480, 0b010),
+    border(BorderWaveform::Lut1, false),
+    // The gates are wired in reverse, so rows count down from the last, as in GxEPD2.
+    entry_mode(EntryMode::X_UP),
+    pixel_range(0, 799),
+    row_range(479, 0),
+];

@@ -1,0 +1,78 @@
+//! What the panels on the SSD1680, SSD1681 and SSD1683 send alike, and in part those on the SSD1677.
+//!
+//! A module's OTP keeps its quick and grey waveforms where those for an impossible temperature would be.
+
+use super::Sequence;
+use crate::controller::ssd16xx::{
+    BorderWaveform, EntryMode, RamOption, Stages, activate, border, driver_output, entry_mode,
+    force_temperature, force_whole_degrees, pixel_range, ram_options, row_range, soft_reset,
+    stages, temperature_sensor,
+};
+use crate::controller::{Command, Sensor, Ssd16xx, Ssd1680};
+
+type Commands<C> = &'static [Command<'static, C>];
+
+/// 91h: loads the waveform for a forced temperature.
+const LOAD: Stages = Stages::MEASURE_AND_LOAD.difference(Stages::LOAD_TEMPERATURE);
+/// D7h: a refresh with the waveform for a forced temperature.
+pub(super) const LOAD_AND_REFRESH: Stages = LOAD.union(Stages::REFRESH);
+/// F7h: measures, loads, powers on, refreshes and powers off.
+const EVERYTHING: Stages = Stages::MEASURE_AND_LOAD.union(Stages::REFRESH);
+/// Without BUSY: three times a black and white refresh's 4 s, as on the 10.85".
+const MONO_WORST_CASE_MS: u32 = 12_000;
+/// Without BUSY: for the red panels that take 25 s or more.
+pub(super) const SLOW_WORST_CASE_MS: u32 = 60_000;
+
+/// The vendor's registers, but with rows counted up from the first.
+pub(super) const fn set_up<C: Ssd16xx>(width: u16, height: u16) -> [Command<'static, C>; 7] {
+    [
+        soft_reset(),
+        driver_output(height, 0),
+        entry_mode(EntryMode::ROWS),
+        pixel_range(0, width - 1),
+        row_range(0, height - 1),
+        border(BorderWaveform::Lut1, true),
+        temperature_sensor(Sensor::Internal),
+    ]
+}
+
+/// The same, for glass that leaves the SSD1680's outer sources unconnected.
+pub(super) const fn narrow_set_up(width: u16, height: u16) -> [Command<'static, Ssd1680>; 8] {
+    let [reset, gates, entry, columns, rows, border, sensor] = set_up(width, height);
+    let sources = ram_options(RamOption::Normal, RamOption::Normal, true);
+    [reset, gates, entry, columns, rows, border, sources, sensor]
+}
+
+pub(super) const fn full<C: Ssd16xx>(set_up: Commands<C>) -> Sequence<C> {
+    Sequence::new(set_up)
+        .with_prepare(&[])
+        .with_refresh(const { &[stages(EVERYTHING), activate()] })
+}
+
+pub(super) const fn mono_full<C: Ssd16xx>(set_up: Commands<C>) -> Sequence<C> {
+    full(set_up).with_worst_case_ms(MONO_WORST_CASE_MS)
+}
+
+/// Display mode 2, with the border held at VCOM.
+pub(super) const fn fast<C: Ssd16xx>(set_up: Commands<C>) -> Sequence<C> {
+    Sequence::new(set_up)
+        .with_prepare(const { &[border(BorderWaveform::Vcom, false)] })
+        .with_refresh(const { &[stages(EVERYTHING.union(Stages::MODE_2)), activate()] })
+        .with_worst_case_ms(2_000)
+}
+
+/// Loads the waveform that the module keeps for this temperature.
+pub(super) const fn load_for<C: Ssd16xx>(celsius: i8) -> [Command<'static, C>; 3] {
+    [force_whole_degrees(celsius), stages(LOAD), activate()]
+}
+
+/// The same, after loading the waveform for the room, as most of the vendor's samples do.
+pub(super) const fn reload_for<C: Ssd16xx>(celsius: i8) -> [Command<'static, C>; 5] {
+    let measure = stages(Stages::MEASURE_AND_LOAD);
+    [measure, activate(), force_temperature(celsius), stages(LOAD), activate()]
+}
+
+/// `full`, with the waveform that `load` has loaded.
+pub(super) const fn forced<C: Ssd16xx>(full: Sequence<C>, load: Commands<C>) -> Sequence<C> {
+    full.with_prepare(load).with_refresh(const { &[stages(Stages::REFRESH), activate()] })
+}

@@ -1,0 +1,11 @@
+//! What the two panels on the UC8253 send alike.
+
+use crate::controller::uc8253::mono_data_setting;
+use crate::controller::{Border, Command, PanelSetting, Polarity, Uc8253};
+
+/// The module supplies its own size.
+pub(super) const MONO: PanelSetting = PanelSetting::NORMAL.union(PanelSetting::MONO);
+pub(super) const WHITE_BORDER: Command<'static, Uc8253> =
+    mono_data_setting(Border::White, Polarity::ONE_IS_WHITE, 10);
+pub(super) const FLOATING_BORDER: Command<'static, Uc8253> =
+    mono_data_setting(Border::Floating, Polarity::ONE_IS_WHITE, 10);
