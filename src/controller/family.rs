@@ -2,6 +2,7 @@
 
 use super::command::{Command, Commands, Op, Target};
 use super::mode::{Described, Mode, Ram, Window};
+use super::waveform::Waveform;
 
 /// Implemented once for the UC81xx-style chips, and once for the SSD16xx-style ones.
 pub trait Family<C: 'static> {
@@ -37,6 +38,8 @@ pub trait Family<C: 'static> {
     fn with_tables(op: Op<'static>) -> Op<'static>;
     /// Keeps the command from loading the OTP's waveform over a custom one.
     fn without_loading(op: Op<'static>) -> Op<'static>;
+    /// The longest that a custom waveform can run.
+    fn waveform_ms(waveform: &Waveform<C>, mode: &Mode<C>) -> u32;
 
     // The user's own commands, and readings.
 

@@ -33,6 +33,8 @@ pub struct Sequence<C: 'static> {
     pub(super) refresh: Option<Commands<C>>,
     pub(super) power_off: Option<Commands<C>>,
     pub(super) worst_case_ms: u32,
+    /// The panel's known values for the registers that otherwise come with the OTP's waveform.
+    pub(crate) table_registers: Commands<C>,
 }
 
 impl<C> Sequence<C> {
@@ -47,7 +49,14 @@ impl<C> Sequence<C> {
     /// | UC81xx-style | 04h | 12h | 02h |
     /// | SSD16xx-style | 22h B1h, 20h | 22h C7h, 20h | nothing: C7h has done it |
     pub const fn new(set_up: &'static [Command<'static, C>]) -> Self {
-        Self { set_up, prepare: None, refresh: None, power_off: None, worst_case_ms: 45_000 }
+        Self {
+            set_up,
+            prepare: None,
+            refresh: None,
+            power_off: None,
+            worst_case_ms: 45_000,
+            table_registers: &[],
+        }
     }
 
     /// What comes last before the planes, the power-on among it.
@@ -63,6 +72,10 @@ impl<C> Sequence<C> {
     /// What follows the refresh. It must leave the high voltage off.
     pub const fn with_power_off(self, power_off: &'static [Command<'static, C>]) -> Self {
         Self { power_off: Some(power_off), ..self }
+    }
+
+    pub(crate) const fn with_table_registers(self, table_registers: Commands<C>) -> Self {
+        Self { table_registers, ..self }
     }
 
     /// How long to wait for this refresh on a board with no BUSY wire. It starts as 45 s.

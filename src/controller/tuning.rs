@@ -45,6 +45,8 @@ pub struct Tuning<C: 'static> {
     border: Option<BorderInk>,
     celsius: Option<i8>,
     waveform: Option<&'static Waveform<C>>,
+    /// The panel's values for the registers that the waveform does not bring.
+    table_registers: Commands<C>,
 }
 
 impl<C: Chip> Tuning<C> {
@@ -54,6 +56,7 @@ impl<C: Chip> Tuning<C> {
         border: Option<BorderInk>,
         celsius: Option<i8>,
         waveform: Option<&'static Waveform<C>>,
+        table_registers: Commands<C>,
     ) -> Self {
         let has_border = match mode.kind {
             Kind::Full | Kind::Quick => true,
@@ -61,7 +64,7 @@ impl<C: Chip> Tuning<C> {
             Kind::Grey { .. } => false,
         };
         let celsius = celsius.filter(|_| mode.kind == Kind::Full);
-        Self { mode, border: border.filter(|_| has_border), celsius, waveform }
+        Self { mode, border: border.filter(|_| has_border), celsius, waveform, table_registers }
     }
 
     fn adjusted(self, mut op: Op<'static>) -> Op<'static> {
@@ -85,7 +88,12 @@ impl<C: Chip> Tuning<C> {
     }
 
     fn tables(self, wanted: bool) -> impl Iterator<Item = Command<'static, C>> + Send {
-        self.waveform.filter(|_| wanted).into_iter().flat_map(Waveform::commands).copied()
+        self.waveform.filter(|_| wanted).into_iter().flat_map(move |waveform| {
+            let is_missing = move |known: &&Command<'static, C>| {
+                waveform.commands().all(|own| own.opcode() != known.opcode())
+            };
+            self.table_registers.iter().filter(is_missing).chain(waveform.commands()).copied()
+        })
     }
 }
 

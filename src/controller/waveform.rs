@@ -1,6 +1,7 @@
 //! A set of tables that replaces the panel's own waveform.
 
 use super::command::Command;
+use super::mode::last;
 
 /// A custom waveform, made by the `waveform` function of a chip's module.
 ///
@@ -42,6 +43,15 @@ impl<C: Copy> Waveform<C> {
     /// They are sent just before the tables. Leave polarity, size and scan direction to the panel.
     pub const fn with_registers(self, registers: &'static [Command<'static, C>]) -> Self {
         Self { registers, ..self }
+    }
+
+    /// The first byte of one of its registers, if it brings that one.
+    pub(super) const fn register(&self, opcode: u8) -> Option<u8> {
+        last(self.registers, opcode)
+    }
+
+    pub(super) fn tables(&self) -> impl Iterator<Item = &[u8]> {
+        self.tables.iter().flatten().map(Command::parameters)
     }
 
     pub(crate) fn commands(&self) -> impl Iterator<Item = &Command<'static, C>> {

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::controller::{
-    BorderInk, Chip, Kind, Mode, Op, TakesTemperature, Tuner, Tuning, Untuned, Waveform,
+    BorderInk, Chip, Family, Kind, Mode, Op, TakesTemperature, Tuner, Tuning, Untuned, Waveform,
 };
 use crate::error::Refusal;
 use crate::graphics::{Ink, TriColor};
@@ -76,7 +76,8 @@ impl<P: Panel> Options<P> {
     }
 
     /// With [`NoBusy`](crate::NoBusy), how long to wait after a command, a full refresh and a fast one.
-    /// The defaults are 500 ms and the panel's worst cases. A refresh that takes longer is cut short.
+    /// The defaults are 500 ms and the panel's worst cases, or a custom waveform's length if that is
+    /// more. Quick and grey refreshes count as full. A refresh that takes longer is cut short.
     pub const fn with_no_busy_waits_ms(self, command: u32, full: u32, fast: u32) -> Self {
         Self { no_busy_waits_ms: Some([command, full, fast]), ..self }
     }
@@ -174,7 +175,13 @@ impl<P: Panel> Options<P> {
         match self.no_busy_waits_ms {
             Some([_, _, fast]) if mode.kind == Kind::Fast => fast,
             Some([_, full, _]) => full,
-            None => mode.worst_case_ms,
+            None => self.waveform(mode.kind).map_or(mode.worst_case_ms, |waveform| {
+                // A quarter more for the chip's oscillator, and a command's time for the power-up.
+                let nominal = <P::Chip as Chip>::Family::waveform_ms(waveform, mode);
+                nominal
+                    .saturating_add(nominal / 4 + self.blind_command_ms())
+                    .max(mode.worst_case_ms)
+            }),
         }
     }
 
@@ -269,6 +276,7 @@ impl<P: Panel> Settings<P> for Options<P> {
     }
 
     fn tuner(&self, mode: &'static Mode<P::Chip>) -> Self::Tuner {
-        Tuning::new(mode, self.border(), self.celsius, self.waveform(mode.kind))
+        let known = if mode.kind == Kind::Full { P::FULL.table_registers } else { &[] };
+        Tuning::new(mode, self.border(), self.celsius, self.waveform(mode.kind), known)
     }
 }

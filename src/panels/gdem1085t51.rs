@@ -13,6 +13,7 @@ pub struct Gdem1085t51;
 
 const DATA_SETTING: Command<'static, Jd79686> =
     mono_data_setting(Border::White, Polarity::ONE_IS_WHITE, 10);
+const VCOM: Command<'static, Jd79686> = vcom(-1000);
 
 impl Panel for Gdem1085t51 {
     type Chip = Jd79686;
@@ -31,6 +32,7 @@ impl Panel for Gdem1085t51 {
         0x0d,
         [NON_OVERLAP, DATA_SETTING, power_saving(0, 1)],
     ))
+    .with_table_registers(&[VCOM])
     .with_worst_case_ms(12_000);
 }
 
@@ -39,7 +41,7 @@ impl FastRefresh for Gdem1085t51 {
         PanelSetting::MONO,
         0x0d,
         [
-            vcom(-1000),
+            VCOM,
             NON_OVERLAP,
             // The vendor sends it twice.
             DATA_SETTING,

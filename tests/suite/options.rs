@@ -269,7 +269,7 @@ fn custom_waveforms_are_loaded_after_every_wake() {
         Gdew0102i4f,
         Options::new().with_waveform(&SMALL),
         "00 5f, 2a 00 00",
-        "00 7f, 2a 00 00, 30 27, 23.., 24..",
+        "00 7f, 2a 00 00, 01 03 00 26 26, 82 12, 30 27, 23.., 24..",
     );
     assert_changes(
         Gdew026z39,

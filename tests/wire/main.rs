@@ -46,11 +46,17 @@ fn expected<P: Panel>(script: &str, form: Form, planes: &[Vec<u8>]) -> Vec<Event
     if form == Form::ThreeOnBus {
         events.extend([Set("cs1", true), Set("cs2", true)]);
     }
+    let mut previous = Vec::new();
     for step in vendor::steps(script) {
         let Some(mut command) = step.bytes.clone() else {
-            events.extend([Sleep(MS), Read(!idle), Sleep(MS), Read(!idle), Sleep(MS), Read(idle)]);
+            // Two looks find it busy. Then two find it idle, or 25 ms of them after a refresh.
+            let refreshes = matches!(previous[..], [.., 0x12] if P::NAME != "GDEH042Z96")
+                || previous.ends_with(&[0x22, 0xc7, 0x20]);
+            let looks = [vec![!idle; 2], vec![idle; if refreshes { 25 } else { 2 }]].concat();
+            events.extend(looks.into_iter().flat_map(|level| [Sleep(MS), Read(level)]));
             continue;
         };
+        previous.extend(&command);
         if step.takes_plane {
             command.extend(planes.next().unwrap());
         }

@@ -9,10 +9,14 @@ use super::sheet::Ssd16xx;
 use crate::controller::command::{Busy, Command, Commands, Op, Target};
 use crate::controller::family::{Batch, BorderInk, Family};
 use crate::controller::mode::{Described, Mode, Ram, Window, last};
+use crate::controller::waveform::Waveform;
 
 const BORDER: u8 = 0x3c;
 /// In 3Ch: the border follows its table as it is, and is not tied to VCOM for red.
 const FOLLOW_TABLE: u8 = 0x04;
+
+/// At 15 Hz, the lowest in the SSD1619A's table. The OTP may choose the rate, so it is not known.
+const LONGEST_FRAME_MS: u32 = 67;
 
 #[derive(Debug)]
 pub enum Ssd16xxFamily {}
@@ -70,6 +74,18 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
 
     fn without_loading(op: Op<'static>) -> Op<'static> {
         without_stage(op, Stages::LOAD_WAVEFORM)
+    }
+
+    /// Only the SSD1619A takes one. Its last 35 bytes are groups of four frame counts and a repeat.
+    fn waveform_ms(waveform: &Waveform<C>, _: &Mode<C>) -> u32 {
+        let groups = waveform.tables().flat_map(|table| table.chunks(5).skip(7));
+        let frames = groups.map(|group| match *group {
+            [a, b, c, d, repeats] => {
+                [a, b, c, d].map(u32::from).iter().sum::<u32>() * (u32::from(repeats) + 1)
+            }
+            _ => 0,
+        });
+        frames.sum::<u32>() * LONGEST_FRAME_MS
     }
 
     /// The top of the temperature register, which a reset leaves at 7Fh.

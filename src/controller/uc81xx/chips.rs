@@ -26,6 +26,7 @@ impl Uc81xx for Jd79686 {
     const REGISTERS: Registers = Registers {
         data_setting: DataSetting { after_reset: &[0xd7], border_bit: 6, polarity_bit: 4 },
         refresh_opcodes: &[0x11, 0x12, 0x16, 0xe9],
+        frame_rate_is_linear: false,
         window: WindowFormat::Wide,
         measuring_power: 0x05,
         otp_bytes: 0x1000,
@@ -52,6 +53,7 @@ impl Uc81xx for Uc8151 {
     const REGISTERS: Registers = Registers {
         data_setting: DataSetting { after_reset: &[0xd7], border_bit: 6, polarity_bit: 4 },
         refresh_opcodes: &[0x11, 0x12, 0x17],
+        frame_rate_is_linear: false,
         window: WindowFormat::Tall,
         measuring_power: 0x04,
         otp_bytes: 0x1000,
@@ -79,6 +81,7 @@ impl Uc81xx for Uc8175 {
     const REGISTERS: Registers = Registers {
         data_setting: DataSetting { after_reset: &[0xd2], border_bit: 6, polarity_bit: 4 },
         refresh_opcodes: &[0x11, 0x12, 0x17],
+        frame_rate_is_linear: true,
         window: WindowFormat::Short,
         measuring_power: 0x04,
         otp_bytes: 0x800,
@@ -106,6 +109,7 @@ impl Uc81xx for Uc8179 {
     const REGISTERS: Registers = Registers {
         data_setting: DataSetting { after_reset: &[0x31, 0x07], border_bit: 4, polarity_bit: 0 },
         refresh_opcodes: &[0x11, 0x12, 0x17],
+        frame_rate_is_linear: false,
         window: WindowFormat::Wide,
         measuring_power: 0x04,
         otp_bytes: 0x1800,
@@ -133,8 +137,9 @@ impl Uc81xx for Uc8253 {
     const REGISTERS: Registers = Registers {
         data_setting: DataSetting { after_reset: &[0xd7], border_bit: 6, polarity_bit: 4 },
         refresh_opcodes: &[0x11, 0x12, 0x17],
+        frame_rate_is_linear: false,
         window: WindowFormat::Tall,
         measuring_power: 0x04,
-        otp_bytes: 0x1800,
+        otp_bytes: 0x2000,
     };
 }

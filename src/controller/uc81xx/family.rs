@@ -5,12 +5,16 @@ use super::commands::{
     cascade, deep_sleep, first_plane, force_temperature, partial_in, partial_out, power_on,
     second_plane,
 };
+use super::lut::frames_by_level;
 use super::mode::{DATA_SETTING, PANEL_SETTING, complete};
 use super::sheet::Uc81xx;
 use super::window;
 use crate::controller::command::{Busy, Command, Commands, Op, Target};
 use crate::controller::family::{Batch, BorderInk, Family};
 use crate::controller::mode::{Described, Kind, Mode, Ram, Window};
+use crate::controller::waveform::Waveform;
+
+const FRAME_RATE: u8 = 0x30;
 
 #[derive(Debug)]
 pub enum Uc81xxFamily {}
@@ -77,6 +81,21 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
 
     fn without_loading(op: Op<'static>) -> Op<'static> {
         op
+    }
+
+    fn waveform_ms(waveform: &Waveform<C>, mode: &Mode<C>) -> u32 {
+        let frames = |table: &[u8]| frames_by_level(table).iter().sum::<u32>();
+        let frames = waveform.tables().map(frames).max().unwrap_or(0);
+        let frame_ms = match waveform.register(FRAME_RATE).or(mode.register(FRAME_RATE)) {
+            // 50 Hz, after a reset.
+            None => 20,
+            Some(code) if C::REGISTERS.frame_rate_is_linear => {
+                400_u32.div_ceil(u32::from(code) + 1)
+            }
+            // 200/7 Hz, times the high three bits, over the low three.
+            Some(code) => (35 * u32::from(code & 7)).div_ceil(u32::from(code >> 3 & 7).max(1)),
+        };
+        frames.saturating_mul(frame_ms)
     }
 
     /// The status, whose idle bit is set and whose power-on bit is clear.

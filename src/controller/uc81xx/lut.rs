@@ -125,7 +125,7 @@ impl<const BYTES: usize> Lut<BYTES> {
     /// How many frames the table runs for.
     #[must_use]
     pub const fn frames(&self) -> u32 {
-        let [ground, high, low, red] = self.frames_by_level();
+        let [ground, high, low, red] = frames_by_level(&self.0);
         ground + high + low + red
     }
 
@@ -141,25 +141,25 @@ impl<const BYTES: usize> Lut<BYTES> {
     /// The table's DC balance. Nothing is refused for it: the vendor's own fast tables are unbalanced.
     #[must_use]
     pub const fn balance(&self) -> Balance {
-        let [_, high, low, red] = self.frames_by_level();
+        let [_, high, low, red] = frames_by_level(&self.0);
         Balance { high, low, red }
     }
+}
 
-    const fn frames_by_level(&self) -> [u32; 4] {
-        let mut totals = [0; 4];
-        let mut groups = self.0.as_slice();
-        while let [levels, a, b, c, d, times, rest @ ..] = groups {
-            if *times == 0 || matches!([*a, *b, *c, *d], [0, 0, 0, 0]) {
-                break;
-            }
-            let (frames, mut phase) = ([*a, *b, *c, *d], 0);
-            while phase < 4 {
-                totals[(*levels >> (6 - 2 * phase)) as usize & 0b11] +=
-                    frames[phase] as u32 * *times as u32;
-                phase += 1;
-            }
-            groups = rest;
+/// The frames that a table's bytes spend at each level.
+pub(super) const fn frames_by_level(mut groups: &[u8]) -> [u32; 4] {
+    let mut totals = [0; 4];
+    while let [levels, a, b, c, d, times, rest @ ..] = groups {
+        if *times == 0 || matches!([*a, *b, *c, *d], [0, 0, 0, 0]) {
+            break;
         }
-        totals
+        let (frames, mut phase) = ([*a, *b, *c, *d], 0);
+        while phase < 4 {
+            totals[(*levels >> (6 - 2 * phase)) as usize & 0b11] +=
+                frames[phase] as u32 * *times as u32;
+            phase += 1;
+        }
+        groups = rest;
     }
+    totals
 }

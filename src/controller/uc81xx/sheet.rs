@@ -14,6 +14,8 @@ pub struct Registers {
     pub(super) data_setting: DataSetting,
     /// The commands that can start a refresh.
     pub(super) refresh_opcodes: &'static [u8],
+    /// Register 30h counts steps of 2.5 Hz. Otherwise it holds a ratio.
+    pub(super) frame_rate_is_linear: bool,
     pub(super) window: WindowFormat,
     /// What has to be on for the temperature and the supply to be measured.
     pub(super) measuring_power: u8,
