@@ -46,12 +46,13 @@ fn replay(trace: &Path, png: &Path) -> Result<Vec<Violation>, String> {
 
     let (counts, violations) = (sim.counts(), sim.violations());
     println!(
-        "{}: refreshes {}, bytes {}, time {:.1} s, broken rules {}",
+        "{}: refreshes {}, bytes {}, time {:.1} s, broken rules {}, waveforms {:?}",
         png.display(),
         counts.refreshes,
         counts.bytes,
         counts.time.as_secs_f64(),
-        violations.len()
+        violations.len(),
+        sim.waveforms()
     );
     Ok(violations)
 }
