@@ -174,12 +174,21 @@ fn each_chip_has_its_own_rules() {
         (SMALL, "05, 70, 71, 81", None),
         (MEDIUM, "41 80, e0 02, e5 19, e4 03, 2a 00 00, 65 00 00 00", None),
         (LARGE, "16 00*8", Some(Rule::NoPower)),
+        (LARGE, "41 80", Some(Rule::NoPower)),
+        (LARGE, "42 40 00 00", Some(Rule::NoPower)),
         (LARGE, "05, 41 80, 42 40 00 00, 43", Some(Rule::WhileBusy)),
     ] {
         assert_eq!(rules(panel, script).first(), broken.as_ref(), "{panel}: {script}");
     }
     let script = format!("{LARGE_ON}, 10 ff*40800, 13 7f ff*40799, 16 00*8, wait, 02");
     assert_eq!(inked(LARGE, &script), [(0, 0, Black), (680, 0, Black)]);
+}
+
+#[test]
+fn the_large_chip_heeds_41h_only_once_powered() {
+    for (script, celsius) in [("41 07, 05", 23), ("05, 41 07", 30)] {
+        assert_eq!(read(&play(LARGE, script), 0x40), [celsius]);
+    }
 }
 
 #[test]

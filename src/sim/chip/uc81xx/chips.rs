@@ -33,6 +33,8 @@ pub(in crate::sim::chip) struct Sheet {
     pub(super) frame_rate: fn(Option<u8>) -> f64,
     /// The commands around measurements that assert BUSY.
     pub(super) busy_measurements: &'static [u8],
+    /// The commands that are ignored before 04h or 05h.
+    pub(super) settings_that_need_power: &'static [u8],
     /// Whether the datasheet says that the chip is busy for a moment after a soft reset.
     pub(super) soft_reset_is_busy: bool,
     /// Whether it has a charge pump and no bus for an external sensor, which shows in its status.
@@ -124,6 +126,7 @@ pub(in crate::sim::chip) const UC8151: Sheet = Sheet {
         200.0 / 7.0 * m / n
     },
     busy_measurements: &[0x05, 0x40, 0x51],
+    settings_that_need_power: &[],
     soft_reset_is_busy: false,
     has_charge_pump: false,
     checks_pixels: false,
@@ -257,6 +260,7 @@ pub(in crate::sim::chip) const JD79686: Sheet = Sheet {
     upper_polarity_bit: UpperPolarityBit::Unused,
     tables: Tables::SevenOrAsSet,
     busy_measurements: &[0x40, 0x42, 0x43, 0x51, 0xe7, 0xf3],
+    settings_that_need_power: &[0x41, 0x42],
     needs_cascade_set_up: true,
     ..UC8151
 };

@@ -18,11 +18,13 @@ impl Uc81xx {
         let checks_glass = opcode == self.sheet.opcodes.glass_check;
         let measures_vcom = opcode == 0x80 && chip.register(0x80, 0, 0) & 1 == 1;
         let needs_high_voltage = checks_glass || measures_vcom;
-        let needs_sensors = matches!(opcode, 0x40 | 0x43 | 0x51);
+        let needs_sensors = matches!(opcode, 0x40 | 0x43 | 0x51)
+            || self.sheet.settings_that_need_power.contains(&opcode);
         if !chip.high_voltage && (needs_high_voltage || needs_sensors && !self.measuring) {
             let needed = if needs_high_voltage { "04h" } else { "04h or 05h" };
-            let words = format!("measurement {opcode:02X}h without power: send {needed} first");
+            let words = format!("command {opcode:02X}h without power: send {needed} first");
             chip.report(world, Rule::NoPower, words);
+            chip.registers.remove(&opcode);
             return Next::Nothing;
         }
 
