@@ -4,12 +4,8 @@ use core::convert::Infallible;
 use core::fmt;
 use core::marker::PhantomData;
 
-use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Size};
-use embedded_graphics_core::primitives::Rectangle;
-
-use super::bitmap::Bitmap;
-use super::canvas::{Canvas, Extent};
-use super::layout::Layout;
+use super::band::Band;
+use super::color::Ink;
 use super::region::Region;
 use super::rotation::Rotation;
 use super::row::{Plane, Row};
@@ -20,21 +16,26 @@ use crate::panels::Panel;
 /// A picture without a frame: the scene is drawn once for each band that fits in the scratch.
 ///
 /// The scene must draw the same picture every time, so read clocks and sensors before, not in it.
-/// The scratch needs [`Band::MIN_SCRATCH`] bytes, 85 at most; more means fewer passes.
+/// The scratch needs [`Band::MIN_SCRATCH`] bytes, 100 at most; more means fewer passes.
+///
+/// Draw each item with [`Band::draw`], which skips it in the bands where it does not show.
 ///
 /// ```
-/// use embedded_graphics::{prelude::*, primitives::{Circle, PrimitiveStyle}};
+/// use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
+/// use embedded_graphics::{prelude::*, primitives::{Circle, PrimitiveStyle}, text::Text};
 /// use gooddisplay_epd::{Bands, TriColor, panels::Gdem1085z51};
 ///
 /// let sun = Circle::new(Point::new(40, 40), 200).into_styled(PrimitiveStyle::with_fill(TriColor::Red));
+/// let style = MonoTextStyle::new(&FONT_10X20, TriColor::Black);
 /// let mut scratch = [0; 1020];
 /// let picture = Bands::<Gdem1085z51, _>::new(&mut scratch, |band| {
-///     if band.overlaps(&sun.bounding_box()) {
-///         sun.draw(band)?;
-///     }
-///     Ok(())
+///     band.draw(&sun)?;
+///     band.draw(&Text::new("Sunny", Point::new(260, 140), style))
 /// });
 /// ```
+///
+/// The scene returns `Result<(), Infallible>`. `Text::draw` returns a position in place of `()`, so
+/// a scene cannot end in `text.draw(band)`: write `band.draw(&text)`.
 #[must_use = "bands draw nothing until a driver is given them"]
 pub struct Bands<'a, P, F> {
     scratch: &'a mut [u8],
@@ -42,6 +43,8 @@ pub struct Bands<'a, P, F> {
     rotation: Rotation,
     /// What the scratch holds now.
     drawn: (Plane, Region),
+    /// Whether the scratch may have black bits where pixels are red.
+    may_cover_red: bool,
     panel: PhantomData<P>,
 }
 
@@ -49,7 +52,14 @@ impl<'a, P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Bands<'
     /// Each band starts white. Wrap a generic function in a closure: `|band| scene(band)`.
     pub fn new(scratch: &'a mut [u8], scene: F) -> Self {
         let drawn = (Plane::Black, Region::EMPTY);
-        Self { scratch, scene, rotation: Rotation::Deg0, drawn, panel: PhantomData }
+        Self {
+            scratch,
+            scene,
+            rotation: Rotation::Deg0,
+            drawn,
+            may_cover_red: false,
+            panel: PhantomData,
+        }
     }
 
     /// Turns the scene.
@@ -64,15 +74,25 @@ impl<'a, P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Bands<'
             && (held.top..held.bottom).contains(&row.y)
     }
 
+    /// Draws as many rows from `row` on as the scratch holds or, if there is a `red_row` to fill,
+    /// the red plane of that much of the one row.
+    // The scene has this one caller, so that the two share a stack frame.
     #[inline(never)]
-    fn draw_from(&mut self, row: &Row) {
-        let stride = row.window.columns() as usize;
-        let fitting = self.scratch.len().checked_div(stride).unwrap_or(0);
-        let rows = fitting.min((row.window.bottom - row.y) as usize);
-        let held = Region { top: row.y, bottom: row.y + rows as u32, ..row.window };
-        let bytes = self.scratch.get_mut(..rows * stride).unwrap_or_default();
-        let Ok(()) = (self.scene)(&mut Band::white(bytes, row.plane, held, self.rotation));
-        self.drawn = (row.plane, held);
+    fn draw(&mut self, row: &Row, red_row: Option<&mut [u8]>) {
+        let (plane, held, bytes) = match red_row {
+            Some(bytes) => (Plane::Red, row.strip(bytes.len()), bytes),
+            None => {
+                let stride = row.window.columns() as usize;
+                let fitting = self.scratch.len().checked_div(stride).unwrap_or(0);
+                let rows = fitting.min((row.window.bottom - row.y) as usize);
+                let held = Region { top: row.y, bottom: row.y + rows as u32, ..row.window };
+                (self.drawn, self.may_cover_red) = ((row.plane, held), false);
+                (row.plane, held, self.scratch.get_mut(..rows * stride).unwrap_or_default())
+            }
+        };
+        let mut band = Band::white(bytes, plane, held, self.rotation);
+        let Ok(()) = (self.scene)(&mut band);
+        self.may_cover_red |= band.may_cover_red();
     }
 }
 
@@ -81,11 +101,19 @@ impl<P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Source<P> f
 
     fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), Infallible> {
         if !self.holds(&row) {
-            self.draw_from(&row);
+            self.draw(&row, None);
         }
         let (_, held) = self.drawn;
         let offset = (row.y - held.top) * held.columns() + row.column - held.first_column();
-        copy_from(self.scratch, offset as usize, bytes);
+        if P::Color::HAS_RED && self.may_cover_red {
+            // No pixel may have both inks, so this row's red ones are taken out of the black.
+            self.draw(&row, Some(bytes));
+            for (byte, black) in bytes.iter_mut().zip(self.scratch.iter().skip(offset as usize)) {
+                *byte = black & !*byte;
+            }
+        } else {
+            copy_from(self.scratch, offset as usize, bytes);
+        }
         Ok(())
     }
 
@@ -106,7 +134,7 @@ impl<P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Source<P> f
         if !bands_fill_packets(self.scratch.len(), &row.window, packet_bytes) {
             return None;
         }
-        self.draw_from(&row);
+        self.draw(&row, None);
         Some(self.drawn.1.bottom)
     }
 }
@@ -131,126 +159,5 @@ impl<P, F> fmt::Debug for Bands<'_, P, F> {
             .field("scratch_bytes", &self.scratch.len())
             .field("rotation", &self.rotation)
             .finish_non_exhaustive()
-    }
-}
-
-/// What the scene of [`Bands`] draws into. It has the size of the whole panel, and keeps one strip
-/// of one plane.
-#[derive(Debug)]
-pub struct Band<'a, P> {
-    bytes: &'a mut [u8],
-    strip: Strip,
-    rotation: Rotation,
-    panel: PhantomData<P>,
-}
-
-#[derive(Debug)]
-struct Strip {
-    held: Region,
-    visible: Region,
-    stride: usize,
-    plane: Plane,
-}
-
-impl Extent for &Strip {
-    const HAS_SECOND_PLANE: bool = false;
-
-    #[inline(always)]
-    fn held(&self) -> Region {
-        self.held
-    }
-
-    #[inline(always)]
-    fn visible(&self, _: Rotation) -> Region {
-        self.visible
-    }
-
-    #[inline(always)]
-    fn stride(&self) -> usize {
-        self.stride
-    }
-
-    #[inline(always)]
-    fn first_plane(&self) -> u32 {
-        self.plane as u32
-    }
-}
-
-impl<'a, P: Panel> Band<'a, P> {
-    /// The least scratch that [`Bands`] needs: one row of one controller.
-    pub const MIN_SCRATCH: usize = Layout::<P>::CONTROLLER_ROW_BYTES as usize;
-
-    pub(super) fn white(
-        bytes: &'a mut [u8],
-        plane: Plane,
-        window: Region,
-        rotation: Rotation,
-    ) -> Self {
-        bytes.fill(0);
-        let held = Region { right: window.right.min(P::WIDTH.into()), ..window };
-        let visible = rotation.region_to_user::<P>(held);
-        let strip = Strip { held, visible, stride: held.columns() as usize, plane };
-        Self { bytes, strip, rotation, panel: PhantomData }
-    }
-
-    /// The area being drawn, in rotated coordinates. The scene may skip all that lies outside it.
-    #[must_use]
-    pub fn area(&self) -> Rectangle {
-        self.strip.visible.to_rectangle()
-    }
-
-    /// Whether any of `area` is being drawn.
-    #[must_use]
-    pub fn overlaps(&self, area: &Rectangle) -> bool {
-        self.strip.visible.clip(area).is_some()
-    }
-
-    /// Copies a packed picture so that its top left corner is at `at`. See [`Bitmap`].
-    pub fn blit(&mut self, bitmap: &Bitmap<'_, P::Color>, at: Point) {
-        self.canvas().blit(bitmap, at);
-    }
-
-    #[inline(always)]
-    fn canvas(&mut self) -> Canvas<'_, P, &Strip> {
-        let (extent, rotation) = (&self.strip, self.rotation);
-        Canvas { first: self.bytes, second: &mut [], extent, rotation, panel: PhantomData }
-    }
-}
-
-impl<P: Panel> OriginDimensions for Band<'_, P> {
-    fn size(&self) -> Size {
-        self.rotation.bounds::<P>().to_rectangle().size
-    }
-}
-
-impl<P: Panel> DrawTarget for Band<'_, P> {
-    type Color = P::Color;
-    type Error = Infallible;
-
-    fn draw_iter<I: IntoIterator<Item = Pixel<P::Color>>>(
-        &mut self,
-        pixels: I,
-    ) -> Result<(), Infallible> {
-        self.canvas().draw_pixels(pixels);
-        Ok(())
-    }
-
-    fn fill_contiguous<I: IntoIterator<Item = P::Color>>(
-        &mut self,
-        area: &Rectangle,
-        colors: I,
-    ) -> Result<(), Infallible> {
-        self.canvas().fill_contiguous(area, colors);
-        Ok(())
-    }
-
-    fn fill_solid(&mut self, area: &Rectangle, color: P::Color) -> Result<(), Infallible> {
-        self.canvas().fill_solid(area, color);
-        Ok(())
-    }
-
-    fn clear(&mut self, color: P::Color) -> Result<(), Infallible> {
-        self.canvas().clear(color);
-        Ok(())
     }
 }

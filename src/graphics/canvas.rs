@@ -2,12 +2,12 @@
 
 use core::marker::PhantomData;
 
-use embedded_graphics_core::Pixel;
+use embedded_graphics_core::geometry::Point;
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::color::Ink;
 use super::layout::Layout;
-use super::region::Region;
+use super::region::{Region, bit_of};
 use super::rotation::Rotation;
 use crate::panels::Panel;
 
@@ -21,7 +21,7 @@ pub(super) trait Extent: Copy {
     fn visible(&self, rotation: Rotation) -> Region;
     /// Bytes from one row to the next.
     fn stride(&self) -> usize;
-    /// 0 if the first plane held is the black one, 1 if it is the red one.
+    /// 0 if the first plane held is the picture's first, 1 if it is its second.
     fn first_plane(&self) -> u32;
 }
 
@@ -54,9 +54,8 @@ impl<P: Panel> Extent for Whole<P> {
 }
 
 pub(super) struct Canvas<'a, P, E> {
-    pub first: &'a mut [u8],
-    /// As long as `first`, or empty where the extent has no second plane.
-    pub second: &'a mut [u8],
+    /// One plane, or all of a frame's.
+    pub bytes: &'a mut [u8],
     pub extent: E,
     pub rotation: Rotation,
     pub panel: PhantomData<P>,
@@ -81,53 +80,72 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
         (y - held.top) as usize * self.extent.stride() + ((x - held.left) / 8) as usize
     }
 
-    /// Replaces the bits under `mask` in both planes.
     #[inline(always)]
-    pub fn store(&mut self, index: usize, mask: u8, first: u8, second: u8) {
-        if let Some(byte) = self.first.get_mut(index) {
-            merge(byte, mask, first);
-        }
-        if E::HAS_SECOND_PLANE {
-            if let Some(byte) = self.second.get_mut(index) {
-                merge(byte, mask, second);
-            }
-        }
-    }
-
-    /// Sets the one pixel under `mask`.
-    #[inline(always)]
-    pub fn put(&mut self, index: usize, mask: u8, color: P::Color) {
-        let ink = self.ink(color);
-        if let Some(byte) = self.first.get_mut(index) {
-            set_if(byte, mask, ink & 1);
-        }
-        if E::HAS_SECOND_PLANE {
-            if let Some(byte) = self.second.get_mut(index) {
-                set_if(byte, mask, ink >> 1);
-            }
-        }
+    pub fn planes(&mut self) -> Planes<'_, E> {
+        let plane_bytes = Layout::<P>::PLANE_BYTES as usize;
+        let (first, second) = match E::HAS_SECOND_PLANE {
+            true => self
+                .bytes
+                .get_mut(..2 * plane_bytes)
+                .and_then(|both| both.split_at_mut_checked(plane_bytes))
+                .unwrap_or_default(),
+            false => (&mut *self.bytes, &mut [][..]),
+        };
+        Planes { first, second, extent: PhantomData }
     }
 
     #[inline(always)]
-    pub fn draw_pixels(mut self, pixels: impl IntoIterator<Item = Pixel<P::Color>>) {
+    pub fn set_pixel(mut self, point: Point, color: P::Color) {
         let held = self.extent.held();
-        for Pixel(point, color) in pixels {
-            let (x, y) = self.rotation.point_to_ram::<P>(point.x as u32, point.y as u32);
-            if y.wrapping_sub(held.top) < held.height() && x.wrapping_sub(held.left) < held.width()
-            {
-                self.put(self.index(x, y), 0x80 >> (x % 8), color);
-            }
+        let (x, y) = self.rotation.point_to_ram::<P>(point.x as u32, point.y as u32);
+        if y.wrapping_sub(held.top) < held.height() && x.wrapping_sub(held.left) < held.width() {
+            let (index, ink) = (self.index(x, y), self.ink(color));
+            self.planes().put(index, bit_of(x), ink);
         }
     }
 }
 
-#[inline(always)]
-pub(super) fn merge(byte: &mut u8, mask: u8, bits: u8) {
-    *byte = (*byte & !mask) | (bits & mask);
+/// The bytes of a canvas, plane by plane.
+pub(super) struct Planes<'a, E> {
+    pub first: &'a mut [u8],
+    /// As long as `first`, or empty where the extent has no second plane.
+    pub second: &'a mut [u8],
+    extent: PhantomData<E>,
 }
 
-/// `bit` is 0 or 1.
+impl<E: Extent> Planes<'_, E> {
+    /// `length` bytes of each plane, from `start` on.
+    #[inline(always)]
+    pub fn part(&mut self, start: usize, length: usize) -> Option<Planes<'_, E>> {
+        let first = self.first.get_mut(start..)?.get_mut(..length)?;
+        let second = match E::HAS_SECOND_PLANE {
+            true => self.second.get_mut(start..)?.get_mut(..length)?,
+            false => &mut [],
+        };
+        Some(Planes { first, second, extent: PhantomData })
+    }
+
+    /// Replaces the byte at `index` in both planes. A plane that is not held reads as zero.
+    #[inline(always)]
+    pub fn change(&mut self, index: usize, change: impl FnOnce(u8, u8) -> (u8, u8)) {
+        let mut absent = 0;
+        let second =
+            if E::HAS_SECOND_PLANE { self.second.get_mut(index) } else { Some(&mut absent) };
+        if let (Some(first), Some(second)) = (self.first.get_mut(index), second) {
+            (*first, *second) = change(*first, *second);
+        }
+    }
+
+    /// Gives an ink, as [`Canvas::ink`] has it, to the pixels under `mask`.
+    #[inline(always)]
+    pub fn put(&mut self, index: usize, mask: u8, ink: u32) {
+        let set = |byte: u8, bit: u32| if ink & bit == 0 { byte & !mask } else { byte | mask };
+        self.change(index, |first, second| (set(first, 0b01), set(second, 0b10)));
+    }
+}
+
+/// `byte`, with its pixels under `mask` taken from `bits`.
 #[inline(always)]
-pub(super) fn set_if(byte: &mut u8, mask: u8, bit: u32) {
-    *byte = (*byte & !mask) | mask.wrapping_mul(bit as u8);
+pub(super) fn merge(byte: u8, mask: u8, bits: u8) -> u8 {
+    (byte & !mask) | (bits & mask)
 }

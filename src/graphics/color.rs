@@ -162,6 +162,16 @@ impl PixelColor for Shade {
     type Raw = ();
 }
 
+pub(super) const fn has_shades<C: Ink>() -> bool {
+    C::PLANES == 2 && !C::HAS_RED
+}
+
+/// A shade as a colour of generic code, for a `C` that has shades.
+pub(super) fn in_ink<C: Ink>(shade: Shade) -> C {
+    let bits = Shade::plane_bits(shade);
+    C::from_planes(bits & 0b01 != 0, bits & 0b10 != 0)
+}
+
 fn black_if<C: Ink>(is_black: bool) -> C {
     if is_black { C::BLACK } else { C::WHITE }
 }

@@ -1,17 +1,24 @@
 //! Grey and RGB as patterns of ink.
 
+use core::iter;
 use core::marker::PhantomData;
 
 use embedded_graphics_core::pixelcolor::{PixelColor, Rgb888, RgbColor};
 use embedded_graphics_core::prelude::{Dimensions, DrawTarget, Pixel, Point};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::color::{Ink, luma, redness};
+use super::color::{Ink, Shade, has_shades, in_ink, luma, redness};
 
 /// Lets you draw in grey or RGB on a frame or a band, by ordered dithering.
 ///
 /// A pixel's ink depends only on its colour and its place, so bands give the same picture as a
-/// frame. Greys never turn red.
+/// frame. Greys never turn red. On a [`Grey`](crate::Grey) target, a colour is spread over the two
+/// shades nearest to it.
+///
+/// Every colour goes by appearance, so `BinaryColor::On` is **white** here, as on a screen that
+/// glows. Through embedded-graphics' `color_converted` it is **black**, as ink is.
+///
+/// For a target that owns its frame, see [`Frame::into_dithered`](crate::Frame::into_dithered).
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::Gray8, prelude::*};
@@ -46,8 +53,9 @@ impl<T: DrawTarget<Color: Ink>, C: PixelColor + Into<Rgb888>> DrawTarget for Dit
     type Error = T::Error;
 
     fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(&mut self, pixels: I) -> Result<(), T::Error> {
-        let inked =
-            pixels.into_iter().map(|Pixel(point, color)| Pixel(point, ink_at(point, color.into())));
+        let inked = pixels
+            .into_iter()
+            .map(|Pixel(point, color)| Pixel(point, pick(color.into(), threshold(point))));
         self.target.draw_iter(inked)
     }
 
@@ -58,6 +66,15 @@ impl<T: DrawTarget<Color: Ink>, C: PixelColor + Into<Rgb888>> DrawTarget for Dit
     ) -> Result<(), T::Error> {
         let inks = Inks { colors: colors.into_iter(), area: *area, x: 0, y: 0, ink: PhantomData };
         self.target.fill_contiguous(area, inks)
+    }
+
+    fn fill_solid(&mut self, area: &Rectangle, color: C) -> Result<(), T::Error> {
+        let ink = pick(color.into(), LOWEST_THRESHOLD);
+        if ink == pick(color.into(), HIGHEST_THRESHOLD) {
+            // The colour is one of the inks, so there is no pattern.
+            return self.target.fill_solid(area, ink);
+        }
+        self.fill_contiguous(area, iter::repeat(color))
     }
 }
 
@@ -78,7 +95,7 @@ impl<I: Iterator<Item: Into<Rgb888>>, K: Ink> Inks<I, K> {
         if self.x >= self.area.size.width {
             (self.x, self.y) = (0, self.y.wrapping_add(1));
         }
-        ink_at(point, color.into())
+        pick(color.into(), threshold(point))
     }
 }
 
@@ -103,23 +120,36 @@ impl<I: Iterator<Item: Into<Rgb888>>, K: Ink> Iterator for Inks<I, K> {
 /// Less than this is a tint of grey, such as JPEG noise, which red specks would spoil.
 const LEAST_REDNESS: u8 = 16;
 
-/// Splits the colour into shares of red, white and black, and lets the place pick one.
-fn ink_at<K: Ink>(point: Point, color: Rgb888) -> K {
+/// Splits the colour into shares of the inks, and lets a place's threshold pick one.
+fn pick<K: Ink>(color: Rgb888, threshold: u8) -> K {
+    if has_shades::<K>() {
+        // The four shades are three steps apart, and each step spans all thresholds.
+        let brightness = 3 * u16::from(luma(color));
+        return match brightness.saturating_sub(threshold.into()) {
+            0 => K::BLACK,
+            1..=255 => in_ink(Shade::Dark),
+            256..=510 => in_ink(Shade::Light),
+            _ => K::WHITE,
+        };
+    }
     let red = match redness(color) {
         share if K::HAS_RED && share >= LEAST_REDNESS => share,
         _ => 0,
     };
     let white = luma(Rgb888::new(color.r() - red, color.g(), color.b()));
-    match threshold(point) {
+    match threshold {
         level if level < white => K::WHITE,
         level if level < white.saturating_add(red) => K::ACCENT,
         _ => K::BLACK,
     }
 }
 
+const LOWEST_THRESHOLD: u8 = 2;
+const HIGHEST_THRESHOLD: u8 = 63 * 4 + LOWEST_THRESHOLD;
+
 /// The 8x8 Bayer matrix, scaled to lie between 0 and 255.
 fn threshold(point: Point) -> u8 {
     let (across, y) = ((point.x ^ point.y) as u8, point.y as u8);
     let rank = (0..3).fold(0, |rank, bit| rank << 2 | (across >> bit & 1) << 1 | (y >> bit & 1));
-    rank * 4 + 2
+    rank * 4 + LOWEST_THRESHOLD
 }

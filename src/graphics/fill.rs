@@ -2,29 +2,30 @@
 
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::canvas::{Canvas, Extent, merge};
+use super::canvas::{Canvas, Extent, Planes, merge};
 use super::region::{bits_before, bits_from};
 use crate::panels::Panel;
 
 impl<P: Panel, E: Extent> Canvas<'_, P, E> {
-    pub fn fill_solid(self, area: &Rectangle, color: P::Color) {
+    pub fn fill_solid(mut self, area: &Rectangle, color: P::Color) {
         let Some(visible) = self.clip(area) else { return };
         let region = self.rotation.region_to_ram::<P>(visible);
         let block = Block {
             start: self.index(region.left, region.top),
             end: self.index(region.right - 1, region.bottom - 1) + 1,
-            columns: region.columns() as usize,
+            columns: ((region.right - 1) / 8 + 1 - region.first_column()) as usize,
             left_mask: bits_from(region.left),
             right_mask: bits_before(region.right),
         };
-        let ink = self.ink(color);
-        block.fill(self.first, self.extent.stride(), spread(ink));
+        let (ink, stride) = (self.ink(color), self.extent.stride());
+        let Planes { first, second, .. } = self.planes();
+        block.fill(first, stride, spread(ink));
         if E::HAS_SECOND_PLANE {
-            block.fill(self.second, self.extent.stride(), spread(ink >> 1));
+            block.fill(second, stride, spread(ink >> 1));
         }
     }
 
-    pub fn clear(self, color: P::Color) {
+    pub fn clear(mut self, color: P::Color) {
         let held = self.extent.held();
         if held.right % 8 != 0 {
             // The bits that pad each row stay zero.
@@ -32,8 +33,9 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
             return self.fill_solid(&everything, color);
         }
         let ink = self.ink(color);
-        self.first.fill(spread(ink));
-        self.second.fill(spread(ink >> 1));
+        let Planes { first, second, .. } = self.planes();
+        first.fill(spread(ink));
+        second.fill(spread(ink >> 1));
     }
 }
 
@@ -56,20 +58,33 @@ impl Block {
     #[inline(never)]
     fn fill(&self, plane: &mut [u8], stride: usize, bits: u8) {
         let Some(bytes) = plane.get_mut(self.start..self.end) else { return };
-        let mut at = 0;
         if self.columns == 1 {
             // Every horizontal line of a drawing turned by a quarter comes here.
-            let mask = self.left_mask & self.right_mask;
-            while let Some(byte) = bytes.get_mut(at) {
-                merge(byte, mask, bits);
-                at += stride;
-            }
-            return;
+            return fill_column(bytes, stride, self.left_mask & self.right_mask, bits);
         }
+        let mut at = 0;
         while let Some([left, middle @ .., right]) = bytes.get_mut(at..at + self.columns) {
-            merge(left, self.left_mask, bits);
-            merge(right, self.right_mask, bits);
+            *left = merge(*left, self.left_mask, bits);
+            *right = merge(*right, self.right_mask, bits);
             middle.fill(bits);
+            at += stride;
+        }
+    }
+}
+
+/// Sets or clears the pixels under `mask` in every `stride`th byte. A loop for each case is an
+/// instruction a pixel quicker than `merge`.
+#[inline(never)]
+fn fill_column(bytes: &mut [u8], stride: usize, mask: u8, bits: u8) {
+    let mut at = 0;
+    if bits == 0 {
+        while let Some(byte) = bytes.get_mut(at) {
+            *byte &= !mask;
+            at += stride;
+        }
+    } else {
+        while let Some(byte) = bytes.get_mut(at) {
+            *byte |= mask;
             at += stride;
         }
     }

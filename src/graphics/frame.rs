@@ -10,7 +10,7 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::bitmap::Bitmap;
 use super::canvas::{Canvas, Whole};
-use super::color::Ink;
+use super::color::{Ink, Mono};
 use super::layout::Layout;
 use super::region::Region;
 use super::rotation::Rotation;
@@ -23,7 +23,8 @@ use crate::panels::Panel;
 /// It owns its bytes ([`new`](Self::new)), draws into yours ([`from_buffer`](Self::from_buffer)) or
 /// reads them from flash ([`from_array`](Self::from_array)). The bytes are the black plane, then the
 /// red one if the panel has red. Rows go top to bottom, the leftmost pixel is the top bit, and 1 is
-/// ink. This form will not change.
+/// ink. A [`Grey`](crate::Grey) frame has two planes too: the first is set for dark and black, and
+/// the second for light and black. This form will not change.
 ///
 /// ```
 /// use embedded_graphics::{prelude::*, primitives::Rectangle};
@@ -125,6 +126,23 @@ impl<P: Panel, S> Frame<P, S> {
         self.rotation = rotation;
     }
 
+    /// The same frame, turning what is drawn from now on.
+    ///
+    /// ```
+    /// use gooddisplay_epd::{Frame, Rotation, panels::Gdew0102i4f};
+    ///
+    /// static LANDSCAPE: Frame<Gdew0102i4f> = Frame::new().with_rotation(Rotation::Deg90);
+    /// assert_eq!(LANDSCAPE.rotation(), Rotation::Deg90);
+    /// ```
+    ///
+    /// A turned frame is not all zeros, so a `static` one takes its size in flash. For a large
+    /// one, call [`set_rotation`](Self::set_rotation) when the program starts.
+    #[must_use]
+    pub const fn with_rotation(mut self, rotation: Rotation) -> Self {
+        self.rotation = rotation;
+        self
+    }
+
     /// Gives back what the frame was made over.
     #[must_use]
     pub fn into_inner(self) -> S {
@@ -193,7 +211,7 @@ impl<P: Panel, S: AsRef<[u8]>> Frame<P, S> {
 }
 
 impl<P: Panel, S: AsRef<[u8]> + AsMut<[u8]>> Frame<P, S> {
-    /// The packed picture, to load one in place. Where both inks are set, red shows.
+    /// The packed picture, to load one in place. Where both black and red are set, red shows.
     #[inline(always)]
     pub fn as_bytes_mut(&mut self) -> &mut [u8] {
         self.bytes.as_mut().get_mut(..Layout::<P>::FRAME_BYTES as usize).unwrap_or_default()
@@ -204,12 +222,50 @@ impl<P: Panel, S: AsRef<[u8]> + AsMut<[u8]>> Frame<P, S> {
         self.canvas().blit(bitmap, at);
     }
 
+    /// Draws the set bits of a one-bit picture in `color`, with its top left corner at `at`. What
+    /// lies under its clear bits stays.
+    ///
+    /// ```
+    /// use embedded_graphics::prelude::*;
+    /// use gooddisplay_epd::{Bitmap, Frame, TriColor, panels::Gdew026z39};
+    ///
+    /// let arrow = Bitmap::new(&[0b0100_0000, 0b1110_0000], 3, 2)?;
+    /// let mut frame = Frame::<Gdew026z39>::new();
+    /// let Ok(()) = frame.clear(TriColor::Black);
+    /// frame.stamp(&arrow, Point::zero(), TriColor::Red);
+    /// assert_eq!(frame.pixel(Point::new(0, 0)), Some(TriColor::Black));
+    /// assert_eq!(frame.pixel(Point::new(1, 0)), Some(TriColor::Red));
+    /// # Ok::<(), gooddisplay_epd::WrongLength>(())
+    /// ```
+    pub fn stamp(&mut self, bitmap: &Bitmap<'_, Mono>, at: Point, color: P::Color) {
+        self.canvas().stamp(bitmap, at, color);
+    }
+
+    /// Swaps black with white, and light with dark, in the whole picture. Red stays.
+    pub fn invert(&mut self) {
+        self.invert_area(&self.rotation.bounds::<P>().to_rectangle());
+    }
+
+    /// Does the same as [`invert`](Self::invert) in one area, to highlight a line of a menu, say.
+    pub fn invert_area(&mut self, area: &Rectangle) {
+        self.canvas().invert(area);
+    }
+
+    /// A function of its own, which all kinds of pixel iterators share.
+    #[inline(never)]
+    fn set_pixel(&mut self, point: Point, color: P::Color) {
+        self.canvas().set_pixel(point, color);
+    }
+
     #[inline(always)]
     fn canvas(&mut self) -> Canvas<'_, P, Whole<P>> {
         let rotation = self.rotation;
-        let planes = self.as_bytes_mut().split_at_mut_checked(Layout::<P>::PLANE_BYTES as usize);
-        let (first, second) = planes.unwrap_or_default();
-        Canvas { first, second, extent: Whole(PhantomData), rotation, panel: PhantomData }
+        Canvas {
+            bytes: self.as_bytes_mut(),
+            extent: Whole(PhantomData),
+            rotation,
+            panel: PhantomData,
+        }
     }
 }
 
@@ -227,7 +283,9 @@ impl<P: Panel, S: AsRef<[u8]> + AsMut<[u8]>> DrawTarget for Frame<P, S> {
         &mut self,
         pixels: I,
     ) -> Result<(), Infallible> {
-        self.canvas().draw_pixels(pixels);
+        for Pixel(point, color) in pixels {
+            self.set_pixel(point, color);
+        }
         Ok(())
     }
 

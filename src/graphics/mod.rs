@@ -1,12 +1,16 @@
 //! Drawing, and the pictures that a driver takes. Knows only a panel's size and inks.
 
+mod band;
 mod bands;
 mod bitmap;
+mod blit;
 mod canvas;
 mod color;
 mod dither;
+mod dithered;
 mod fill;
 mod frame;
+mod invert;
 mod layout;
 mod region;
 mod rotation;
@@ -17,10 +21,12 @@ mod stream;
 mod test_card;
 mod wrong_length;
 
-pub use bands::{Band, Bands};
+pub use band::Band;
+pub use bands::Bands;
 pub use bitmap::Bitmap;
 pub use color::{Ink, Mono, Shade, TriColor};
 pub use dither::Dither;
+pub use dithered::DitheredFrame;
 pub use frame::Frame;
 pub(crate) use layout::Layout;
 pub(crate) use region::Region;

@@ -24,6 +24,11 @@ impl Rotation {
         matches!(self, Self::Deg90 | Self::Deg270)
     }
 
+    /// Whether going right in the user's coordinates goes left or up in the RAM's.
+    pub(super) const fn runs_backwards(self) -> bool {
+        matches!(self, Self::Deg180 | Self::Deg270)
+    }
+
     /// The whole panel, in the user's coordinates.
     #[inline(always)]
     pub(crate) const fn bounds<P: Panel>(self) -> Region {
@@ -65,12 +70,19 @@ impl Rotation {
     /// `width` and `height` are those of the space that the region is turned into.
     #[inline(always)]
     const fn turn(self, region: Region, width: u32, height: u32) -> Region {
-        let Region { left, top, right, bottom } = region;
-        match self {
-            Self::Deg0 => region,
-            Self::Deg90 => Region::new(width - bottom, left, width - top, right),
-            Self::Deg180 => Region::new(width - right, height - bottom, width - left, height - top),
-            Self::Deg270 => Region::new(top, height - right, bottom, height - left),
+        let mut turned = region;
+        if self.swaps_axes() {
+            turned =
+                Region::new(width - turned.bottom, turned.left, width - turned.top, turned.right);
         }
+        if self.runs_backwards() {
+            turned = Region::new(
+                width - turned.right,
+                height - turned.bottom,
+                width - turned.left,
+                height - turned.top,
+            );
+        }
+        turned
     }
 }

@@ -41,6 +41,11 @@ impl Row {
         Self { plane, y, column, offset, window }
     }
 
+    /// The pixels of `bytes` bytes from here on.
+    pub(super) const fn strip(&self, bytes: usize) -> Region {
+        Region::new(self.x(), self.y, self.x() + 8 * bytes as u32, self.y + 1)
+    }
+
     /// A place such as the driver would ask for, to test a source of your own. `None` off the panel,
     /// in a plane that it lacks, or if `x` is no multiple of 8.
     #[must_use]

@@ -28,6 +28,26 @@ use crate::panels::Panel;
 ///     }
 /// }
 /// ```
+///
+/// # The order of the rows
+///
+/// A source that can only go forward, such as a download, must have its bytes in the order in which
+/// they are asked for. A full refresh takes each controller in turn, the master first. For each
+/// controller it takes one plane after the other, and for each plane the rows from top to bottom,
+/// but only that controller's columns. On a 10.85" panel, whose rows have 170 bytes, the offsets
+/// are therefore 0, 170, 340 and so on, and later 85, 255, 425 and so on.
+///
+/// | Picture | What is asked for |
+/// |---|---|
+/// | Black and white, on a UC81xx-style chip or the SSD1619A | Its plane, once |
+/// | Black and white, on the newer SSD16xx chips | Its plane twice, since both of the chip's planes take it |
+/// | With red | The black plane, then the red one |
+/// | Grey | The second plane, then the first |
+/// | An update on a UC81xx-style chip | The old picture, then the new one |
+/// | An update on an SSD16xx chip | The new picture, then the old one |
+///
+/// A row may come in several pieces, from left to right. A checked transfer reads the picture
+/// again, so it needs a source that can go back.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a picture for the panel `{P}`",
     note = "pass `&frame` with a `Frame<{P}>`, `Bands`, `TestCard` or your own `Source<{P}>`"
@@ -105,6 +125,23 @@ impl<P: Panel, S: AsRef<[u8]>> Source<P> for &Frame<P, S> {
     }
 
     #[inline(always)]
+    fn as_frame(&self) -> Option<Frame<P, &[u8]>> {
+        Some(self.borrowed())
+    }
+}
+
+/// This is what makes a `&mut Frame` a source. Lend a frame to the driver: do not move it there.
+impl<P: Panel, S: AsRef<[u8]>> Source<P> for Frame<P, S> {
+    type Error = Infallible;
+
+    fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), Infallible> {
+        (&*self).read(row, bytes)
+    }
+
+    fn rotation(&self) -> Rotation {
+        Frame::rotation(self)
+    }
+
     fn as_frame(&self) -> Option<Frame<P, &[u8]>> {
         Some(self.borrowed())
     }

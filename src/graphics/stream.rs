@@ -1,131 +1,179 @@
 //! Rectangles filled from a stream of colours: text with a background, and images.
+//!
+//! The two loops stay out of line, where each has a small core's few registers to itself.
 
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::canvas::{Canvas, Extent, set_if};
+use super::canvas::{Canvas, Extent, Planes, merge};
 use super::color::Ink;
-use super::rotation::Rotation;
+use super::region::{Region, bit_of};
 use crate::panels::Panel;
 
-impl<P: Panel, E: Extent> Canvas<'_, P, E> {
-    /// Out of line, which keeps its locals off the stack under the text renderer's other calls.
-    #[inline(never)]
-    pub fn fill_contiguous(mut self, area: &Rectangle, colors: impl IntoIterator<Item = P::Color>) {
-        let Some(visible) = self.clip(area) else { return };
-        let mut colors = colors.into_iter();
-        let above = visible.top.wrapping_sub(area.top_left.y as u32);
-        let before = visible.left.wrapping_sub(area.top_left.x as u32);
-        let mut hidden = u64::from(above) * u64::from(area.size.width) + u64::from(before);
-        let backwards = matches!(self.rotation, Rotation::Deg180 | Rotation::Deg270);
+/// The part of the user's rectangle that shows.
+struct Lines {
+    visible: Region,
+    /// The colours that come before the first one that shows.
+    hidden_before: u64,
+    /// The colours between the end of one visible line and the start of the next.
+    hidden_between: u32,
+}
 
-        for line in visible.top..visible.bottom {
-            if hidden > 0 && skip(&mut colors, hidden).is_none() {
-                return;
-            }
-            hidden = u64::from(area.size.width - visible.width());
-            let (x, y) = self.rotation.point_to_ram::<P>(visible.left, line);
-            let run =
-                Run { index: self.index(x, y), bit: x % 8, pixels: visible.width(), backwards };
-            let complete = if self.rotation.swaps_axes() {
-                self.along_column(run, &mut colors)
-            } else {
-                self.along_row(run, &mut colors)
-            };
-            if complete.is_none() {
-                return;
-            }
+/// A place in a row of RAM bytes, and the way along it.
+#[derive(Clone, Copy)]
+struct Cursor {
+    index: usize,
+    /// The pixels of that byte that come before the place.
+    indent: u32,
+    backwards: bool,
+}
+
+/// The most pixels that fit in a word, at two bits each.
+const BATCH: u32 = 16;
+
+impl<P: Panel, E: Extent> Canvas<'_, P, E> {
+    pub fn fill_contiguous(self, area: &Rectangle, colors: impl IntoIterator<Item = P::Color>) {
+        let Some(lines) = self.lines(area) else { return };
+        if self.rotation.swaps_axes() {
+            self.fill_columns(&lines, colors);
+        } else {
+            self.fill_rows(&lines, colors);
         }
     }
 
-    /// The mask stays the same all the way.
-    #[inline(always)]
-    fn along_column(
-        &mut self,
-        run: Run,
-        colors: &mut impl Iterator<Item = P::Color>,
+    fn lines(&self, area: &Rectangle) -> Option<Lines> {
+        let visible = self.clip(area)?;
+        let above = visible.top.wrapping_sub(area.top_left.y as u32);
+        let before = visible.left.wrapping_sub(area.top_left.x as u32);
+        let hidden_before = u64::from(above) * u64::from(area.size.width) + u64::from(before);
+        Some(Lines { visible, hidden_before, hidden_between: area.size.width - visible.width() })
+    }
+
+    /// Each line is one bit of a column of RAM bytes. `None` if the colours end early.
+    #[inline(never)]
+    fn fill_columns(
+        mut self,
+        lines: &Lines,
+        colors: impl IntoIterator<Item = P::Color>,
     ) -> Option<()> {
+        let mut colors = colors.into_iter();
+        skip(&mut colors, lines.hidden_before)?;
+        let ram = self.rotation.region_to_ram::<P>(lines.visible);
         let (stride, first_plane) = (self.extent.stride(), self.extent.first_plane());
-        let reach = (run.pixels as usize - 1) * stride;
-        let (start, step, mut at) = match run.backwards {
-            true => (run.index - reach, stride.wrapping_neg(), reach),
-            false => (run.index, stride, 0),
+        let reach = (ram.height() as usize - 1) * stride;
+        let (mut x, x_step, start, step) = match self.rotation.runs_backwards() {
+            false => (ram.right - 1, -1, 0, stride),
+            true => (ram.left, 1, reach, stride.wrapping_neg()),
         };
-        // Cut to the column's ends, so that the bounds check is also the loop's count.
-        let column = start..start + reach + 1;
-        let first = self.first.get_mut(column.clone())?;
-        let second = if E::HAS_SECOND_PLANE { self.second.get_mut(column)? } else { &mut [] };
-        let mask = 0x80 >> run.bit;
-        while let Some(byte) = first.get_mut(at) {
-            let ink = Ink::plane_bits(colors.next()?) >> first_plane;
-            set_if(byte, mask, ink & 1);
-            if E::HAS_SECOND_PLANE {
-                set_if(second.get_mut(at)?, mask, ink >> 1);
+        let row_start = self.index(ram.left, ram.top).wrapping_sub(ram.first_column() as usize);
+        let mut planes = self.planes();
+        for line in 0..ram.width() {
+            if lines.hidden_between > 0 && line > 0 {
+                skip(&mut colors, lines.hidden_between.into())?;
             }
-            at = at.wrapping_add(step);
+            // Cut to the column's ends, so that the bounds check is also the loop's count.
+            let mut column = planes.part(row_start.wrapping_add(x as usize / 8), reach + 1)?;
+            let (mask, mut at) = (bit_of(x), start);
+            while at < column.first.len() {
+                column.put(at, mask, Ink::plane_bits(colors.next()?) >> first_plane);
+                at = at.wrapping_add(step);
+            }
+            x = x.wrapping_add_signed(x_step);
         }
         Some(())
     }
 
-    /// Gathers up to eight pixels before each store.
-    #[inline(always)]
-    fn along_row(&mut self, run: Run, colors: &mut impl Iterator<Item = P::Color>) -> Option<()> {
-        let Run { mut index, mut pixels, backwards, .. } = run;
-        let mut room = if backwards { run.bit + 1 } else { 8 - run.bit };
-        while pixels > 0 {
-            let wanted = pixels.min(room);
-            let (gathered, count) =
-                gather(colors, wanted, self.extent.first_plane(), E::HAS_SECOND_PLANE);
-            let mut word = (gathered | ((1 << count) - 1) << 8) << (room - count);
-            if backwards {
-                word = word.reverse_bits().swap_bytes();
+    /// Each line is a row of RAM bytes, and is stored in batches. `None` if the colours end early.
+    #[inline(never)]
+    fn fill_rows(
+        mut self,
+        lines: &Lines,
+        colors: impl IntoIterator<Item = P::Color>,
+    ) -> Option<()> {
+        let mut colors = colors.into_iter();
+        skip(&mut colors, lines.hidden_before)?;
+        let (x, y) = self.rotation.point_to_ram::<P>(lines.visible.left, lines.visible.top);
+        let backwards = self.rotation.runs_backwards();
+        let (indent, step) = match backwards {
+            false => (x % 8, self.extent.stride()),
+            true => (7 - x % 8, self.extent.stride().wrapping_neg()),
+        };
+        let mut start = Cursor { index: self.index(x, y), indent, backwards };
+        let (extent, mut planes) = (self.extent, self.planes());
+        for line in 0..lines.visible.height() {
+            if lines.hidden_between > 0 && line > 0 {
+                skip(&mut colors, lines.hidden_between.into())?;
             }
-            let [first, mask, second, _] = word.to_le_bytes();
-            self.store(index, mask, first, second);
-            if count < wanted {
-                return None;
+            let (mut cursor, mut pixels) = (start, lines.visible.width());
+            while pixels > 0 {
+                // A long line's first batch ends with a byte, and so then do all the others.
+                let wanted = if pixels <= BATCH { pixels } else { BATCH - cursor.indent };
+                let (inks, count) = gather(extent, &mut colors, wanted);
+                store(&mut planes, &mut cursor, inks, count);
+                if count < wanted {
+                    return None;
+                }
+                pixels -= wanted;
             }
-            index = if backwards { index.wrapping_sub(1) } else { index + 1 };
-            (pixels, room) = (pixels - wanted, 8);
+            start.index = start.index.wrapping_add(step);
         }
         Some(())
     }
 }
 
-/// Takes 1 to 8 colours, and says how many there were. The first plane's bits end up in the lowest
-/// byte, the second's in the third.
+/// Takes up to `wanted` colours, and says how many there were. Each adds one bit for each
+/// plane held, so the last ends up in the lowest bits.
 #[inline(always)]
-fn gather(
-    colors: &mut impl Iterator<Item: Ink>,
-    wanted: u32,
-    first_plane: u32,
-    two_planes: bool,
-) -> (u32, u32) {
-    let (mut bits, mut missing) = (0, wanted);
+fn gather<E: Extent>(extent: E, colors: &mut impl Iterator<Item: Ink>, wanted: u32) -> (u32, u32) {
+    let (mut inks, mut missing) = (0, wanted);
     for color in colors {
-        let ink = Ink::plane_bits(color) >> first_plane;
-        bits = if two_planes { bits << 2 | ink } else { bits << 1 | ink & 1 };
+        let ink = Ink::plane_bits(color) >> extent.first_plane();
+        inks = if E::HAS_SECOND_PLANE { inks << 2 | ink } else { inks << 1 | ink & 1 };
         missing -= 1;
         if missing == 0 {
             break;
         }
     }
-    if two_planes {
-        // Parting the planes once a byte is cheaper than once a pixel.
-        bits = (bits | bits << 15) & 0x5555_5555;
-        bits = (bits | bits >> 1) & 0x3333_3333;
-        bits = (bits | bits >> 2) & 0x0f0f_0f0f;
-        bits = (bits | bits >> 4) & 0x00ff_00ff;
-    }
-    (bits, wanted - missing)
+    (inks, wanted - missing)
 }
 
-/// Where one line of the user's rectangle lies in RAM.
-struct Run {
-    index: usize,
-    /// The first pixel's place in its byte, from the left.
-    bit: u32,
-    pixels: u32,
-    backwards: bool,
+/// Stores what `gather` gave, and moves the cursor to the start of the next byte.
+#[inline(always)]
+fn store<E: Extent>(planes: &mut Planes<'_, E>, cursor: &mut Cursor, inks: u32, count: u32) {
+    if count == 0 {
+        return;
+    }
+    let parted = if E::HAS_SECOND_PLANE { part_planes(inks) } else { inks };
+    let Cursor { mut index, indent, backwards } = *cursor;
+    // Puts the bits for the first byte lowest, those for the next above them, and so on.
+    let in_bytes = |bits: u32| {
+        let bits = bits << (32 - count) >> indent;
+        if backwards { bits.reverse_bits() } else { bits.swap_bytes() }
+    };
+    let (mut first, mut second, mut mask) =
+        (in_bytes(parted), in_bytes(parted >> 16), in_bytes(u32::MAX));
+    let step = if backwards { usize::MAX } else { 1 };
+    while mask != 0 {
+        planes.change(index, |old_first, old_second| {
+            (merge(old_first, mask as u8, first as u8), merge(old_second, mask as u8, second as u8))
+        });
+        (first, second, mask) = (first >> 8, second >> 8, mask >> 8);
+        index = index.wrapping_add(step);
+    }
+    (cursor.index, cursor.indent) = (index, 0);
+}
+
+/// Moves the even bits to the lower half, and the odd ones to the upper.
+#[inline(always)]
+fn part_planes(mut bits: u32) -> u32 {
+    let mut swap = |mask: u32, distance: u32| {
+        let differing = (bits ^ bits >> distance) & mask;
+        bits ^= differing | differing << distance;
+    };
+    swap(0x2222_2222, 1);
+    swap(0x0c0c_0c0c, 2);
+    swap(0x00f0_00f0, 4);
+    swap(0x0000_ff00, 8);
+    bits
 }
 
 /// Passes over `count` items, which may be more than a `usize` counts.

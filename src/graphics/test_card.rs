@@ -5,9 +5,8 @@ use core::convert::Infallible;
 use embedded_graphics_core::prelude::{DrawTarget, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::bands::Band;
-use super::color::Ink;
-use super::region::Region;
+use super::band::Band;
+use super::color::{Ink, Shade, has_shades, in_ink};
 use super::rotation::Rotation;
 use super::row::Row;
 use super::source::Source;
@@ -21,6 +20,7 @@ use crate::panels::Panel;
 /// | An upright `F` at the top left | A wrong rotation or a mirror |
 /// | A black `B` and, on a panel with red, a red `R` | Swapped inks |
 /// | `1` at the bottom left, `2` at the bottom right, one rising wedge between | Swapped halves |
+/// | In grey, four boxes that darken from white at the left to black | Swapped or inverted planes |
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
@@ -57,7 +57,7 @@ impl<P: Panel> Source<P> for TestCard {
     type Error = Infallible;
 
     fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), Infallible> {
-        let strip = Region::new(row.x(), row.y, row.x() + 8 * bytes.len() as u32, row.y + 1);
+        let strip = row.strip(bytes.len());
         draw(&mut Band::<P>::white(bytes, row.plane, strip, self.rotation))
     }
 
@@ -93,6 +93,14 @@ fn draw<D: DrawTarget<Color: Ink>>(target: &mut D) -> Result<(), D::Error> {
             for column in (0..3).filter(|column| glyph >> (14 - 3 * row - column) & 1 == 1) {
                 fill(x + column * cell, y + row * cell, cell, cell, ink)?;
             }
+        }
+    }
+
+    if has_shades::<D::Color>() && cell > 0 {
+        let (box_width, top) = ((width - 2 * cell) / 4, height / 2 - cell);
+        fill(cell - 1, top - 1, 4 * box_width + 2, 2 * cell + 2, black)?;
+        for (shade, place) in [Shade::White, Shade::Light, Shade::Dark].into_iter().zip(0..) {
+            fill(cell + place * box_width, top, box_width, 2 * cell, in_ink(shade))?;
         }
     }
 

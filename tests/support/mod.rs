@@ -6,7 +6,7 @@ use std::convert::Infallible;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use gooddisplay_epd::sim::Simulator;
-use gooddisplay_epd::{Frame, Ink, Panel, Rotation, TriColor};
+use gooddisplay_epd::{Frame, Ink, Panel, Rotation, Shade, TriColor};
 
 pub const ROTATIONS: [Rotation; 4] =
     [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
@@ -40,25 +40,45 @@ pub fn noise<P: Panel>(seed: u64) -> Picture<P> {
     let mut random = Random(seed);
     let mut bytes: Vec<u8> = (0..plane_bytes::<P>()).map(|_| random.below(256) as u8).collect();
     if P::Color::PLANES == 2 {
-        bytes.extend(bytes.clone().iter().map(|black| random.below(256) as u8 & !black));
+        let taken = |first: u8| if P::Color::HAS_RED { first } else { 0 };
+        bytes.extend(bytes.clone().iter().map(|&first| random.below(256) as u8 & !taken(first)));
+    }
+    for row in bytes.chunks_mut(usize::from(P::WIDTH).div_ceil(8)) {
+        *row.last_mut().unwrap() &= 0xff << (P::WIDTH.wrapping_neg() % 8);
     }
     Frame::from_buffer(bytes).unwrap()
 }
 
-/// Decodes by the documented format.
-pub fn pixels<P: Panel>(frame: &Frame<P, impl AsRef<[u8]>>) -> Vec<TriColor> {
+/// Each pixel's bits in the two planes, by the documented format.
+fn plane_bits<P: Panel>(frame: &Frame<P, impl AsRef<[u8]>>) -> impl Iterator<Item = (bool, bool)> {
     let (bytes, width) = (frame.as_bytes(), usize::from(P::WIDTH));
     let is_set =
         |index: usize, x: usize| bytes.get(index).is_some_and(|byte| byte & 0x80 >> (x % 8) != 0);
-    let places = (0..usize::from(P::HEIGHT))
-        .flat_map(|y| (0..width).map(move |x| (y * width.div_ceil(8) + x / 8, x)));
-    let color = |(index, x)| match (is_set(index, x), is_set(plane_bytes::<P>() + index, x)) {
+    (0..usize::from(P::HEIGHT))
+        .flat_map(move |y| (0..width).map(move |x| (y * width.div_ceil(8) + x / 8, x)))
+        .map(move |(index, x)| (is_set(index, x), is_set(plane_bytes::<P>() + index, x)))
+}
+
+/// Decodes a picture that is not grey.
+pub fn pixels<P: Panel>(frame: &Frame<P, impl AsRef<[u8]>>) -> Vec<TriColor> {
+    let color = |bits| match bits {
         (false, false) => TriColor::White,
         (true, false) => TriColor::Black,
         (false, true) => TriColor::Red,
         (true, true) => panic!("both inks on one pixel"),
     };
-    places.map(color).collect()
+    plane_bits(frame).map(color).collect()
+}
+
+/// Decodes a grey picture.
+pub fn shades<P: Panel<Color = Shade>>(frame: &Frame<P, impl AsRef<[u8]>>) -> Vec<Shade> {
+    let shade = |bits| match bits {
+        (false, false) => Shade::White,
+        (false, true) => Shade::Light,
+        (true, false) => Shade::Dark,
+        (true, true) => Shade::Black,
+    };
+    plane_bits(frame).map(shade).collect()
 }
 
 /// A target that stores one pixel at a time, and has no fast path.

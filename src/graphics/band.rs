@@ -1,0 +1,197 @@
+//! One strip of one plane, as a target to draw on.
+
+use core::convert::Infallible;
+use core::marker::PhantomData;
+
+use embedded_graphics_core::prelude::{
+    Dimensions, DrawTarget, Drawable, OriginDimensions, Pixel, Point, Size,
+};
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::bitmap::Bitmap;
+use super::canvas::{Canvas, Extent};
+use super::color::{Ink, Mono};
+use super::layout::Layout;
+use super::region::Region;
+use super::rotation::Rotation;
+use super::row::Plane;
+use crate::panels::Panel;
+
+/// embedded-graphics ends the bounding box of underlined text at the underline, and the glyphs of
+/// its fonts reach up to this many rows further down.
+const ROWS_BELOW_UNDERLINE: u32 = 2;
+
+/// What the scene of [`Bands`](crate::Bands) draws into. It has the size of the whole panel, and keeps one strip
+/// of one plane.
+#[derive(Debug)]
+pub struct Band<'a, P> {
+    bytes: &'a mut [u8],
+    strip: Strip,
+    rotation: Rotation,
+    inverted: bool,
+    panel: PhantomData<P>,
+}
+
+#[derive(Debug)]
+struct Strip {
+    held: Region,
+    visible: Region,
+    stride: u16,
+    plane: Plane,
+}
+
+impl Extent for &Strip {
+    const HAS_SECOND_PLANE: bool = false;
+
+    #[inline(always)]
+    fn held(&self) -> Region {
+        self.held
+    }
+
+    #[inline(always)]
+    fn visible(&self, _: Rotation) -> Region {
+        self.visible
+    }
+
+    #[inline(always)]
+    fn stride(&self) -> usize {
+        self.stride.into()
+    }
+
+    #[inline(always)]
+    fn first_plane(&self) -> u32 {
+        self.plane as u32
+    }
+}
+
+impl<'a, P: Panel> Band<'a, P> {
+    /// The least scratch that [`Bands`](crate::Bands) needs: one row of one controller.
+    pub const MIN_SCRATCH: usize = Layout::<P>::CONTROLLER_ROW_BYTES as usize;
+
+    pub(super) fn white(
+        bytes: &'a mut [u8],
+        plane: Plane,
+        window: Region,
+        rotation: Rotation,
+    ) -> Self {
+        bytes.fill(0);
+        let held = Region { right: window.right.min(P::WIDTH.into()), ..window };
+        let visible = rotation.region_to_user::<P>(held);
+        let strip = Strip { held, visible, stride: held.columns() as u16, plane };
+        Self { bytes, strip, rotation, inverted: false, panel: PhantomData }
+    }
+
+    /// Whether this is a black plane in which an inversion may have set the bits of red pixels.
+    pub(super) fn may_cover_red(&self) -> bool {
+        P::Color::HAS_RED && self.inverted && self.strip.plane == Plane::Black
+    }
+
+    /// Draws `item` if its bounding box reaches into this band, and skips it if not.
+    ///
+    /// Draw everything this way. `item.draw(band)` gives the same picture, but works out every
+    /// pixel of a text or a shape again for each band, which can take twenty times as long. The
+    /// result is the one that a scene returns, so this call can end the scene.
+    // Out of line, so that the shapes' large iterators are not all on the stack at once.
+    #[inline(never)]
+    pub fn draw(
+        &mut self,
+        item: &(impl Drawable<Color = P::Color> + Dimensions),
+    ) -> Result<(), Infallible> {
+        let mut reach = item.bounding_box();
+        reach.size.height = reach.size.height.saturating_add(ROWS_BELOW_UNDERLINE);
+        if self.overlaps(&reach) {
+            item.draw(self)?;
+        }
+        Ok(())
+    }
+
+    /// The area being drawn, in rotated coordinates. The scene may skip all that lies outside it.
+    #[must_use]
+    pub fn area(&self) -> Rectangle {
+        self.strip.visible.to_rectangle()
+    }
+
+    /// Whether any of `area` is being drawn. One look can skip a whole group of items.
+    #[must_use]
+    pub fn overlaps(&self, area: &Rectangle) -> bool {
+        self.strip.visible.clip(area).is_some()
+    }
+
+    /// Copies a packed picture so that its top left corner is at `at`. See [`Bitmap`].
+    pub fn blit(&mut self, bitmap: &Bitmap<'_, P::Color>, at: Point) {
+        self.canvas().blit(bitmap, at);
+    }
+
+    /// Draws the set bits of a one-bit picture in `color`, with its top left corner at `at`. What
+    /// lies under its clear bits stays.
+    pub fn stamp(&mut self, bitmap: &Bitmap<'_, Mono>, at: Point, color: P::Color) {
+        self.canvas().stamp(bitmap, at, color);
+    }
+
+    /// Swaps black with white, and light with dark, in all that the scene has drawn so far. Red
+    /// stays.
+    ///
+    /// On a panel with red, the scene then runs once more for each row of the bands that were
+    /// inverted, to learn which of its pixels are red.
+    pub fn invert(&mut self) {
+        self.invert_area(&self.area());
+    }
+
+    /// Does the same as [`invert`](Self::invert) in one area, to highlight a line of a menu, say.
+    pub fn invert_area(&mut self, area: &Rectangle) {
+        self.inverted |= self.overlaps(area);
+        self.canvas().invert(area);
+    }
+
+    /// A function of its own, which all kinds of pixel iterators share.
+    #[inline(never)]
+    fn set_pixel(&mut self, point: Point, color: P::Color) {
+        self.canvas().set_pixel(point, color);
+    }
+
+    #[inline(always)]
+    fn canvas(&mut self) -> Canvas<'_, P, &Strip> {
+        let (extent, rotation) = (&self.strip, self.rotation);
+        Canvas { bytes: self.bytes, extent, rotation, panel: PhantomData }
+    }
+}
+
+impl<P: Panel> OriginDimensions for Band<'_, P> {
+    fn size(&self) -> Size {
+        self.rotation.bounds::<P>().to_rectangle().size
+    }
+}
+
+impl<P: Panel> DrawTarget for Band<'_, P> {
+    type Color = P::Color;
+    type Error = Infallible;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<P::Color>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Infallible> {
+        for Pixel(point, color) in pixels {
+            self.set_pixel(point, color);
+        }
+        Ok(())
+    }
+
+    fn fill_contiguous<I: IntoIterator<Item = P::Color>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), Infallible> {
+        self.canvas().fill_contiguous(area, colors);
+        Ok(())
+    }
+
+    fn fill_solid(&mut self, area: &Rectangle, color: P::Color) -> Result<(), Infallible> {
+        self.canvas().fill_solid(area, color);
+        Ok(())
+    }
+
+    fn clear(&mut self, color: P::Color) -> Result<(), Infallible> {
+        self.canvas().clear(color);
+        Ok(())
+    }
+}

@@ -1,0 +1,32 @@
+//! Swapping black with white, and light with dark.
+
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::canvas::{Canvas, Extent};
+use super::color::Ink;
+use crate::panels::Panel;
+
+impl<P: Panel, E: Extent> Canvas<'_, P, E> {
+    /// Red stays. A canvas that holds only the black plane cannot see which pixels are red, and
+    /// flips their black bits too.
+    pub fn invert(mut self, area: &Rectangle) {
+        if P::Color::HAS_RED && self.extent.first_plane() == 1 {
+            return;
+        }
+        let Some(visible) = self.clip(area) else { return };
+        let region = self.rotation.region_to_ram::<P>(visible);
+        for column in region.first_column()..region.end_column() {
+            let mask = region.mask(column);
+            for y in region.top..region.bottom {
+                let index = self.index(8 * column, y);
+                self.planes().change(index, |first, second| {
+                    if P::Color::HAS_RED {
+                        (first ^ (mask & !second), second)
+                    } else {
+                        (first ^ mask, second ^ mask)
+                    }
+                });
+            }
+        }
+    }
+}

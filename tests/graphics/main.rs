@@ -1,0 +1,63 @@
+//! Pictures in every kind of ink, on a made-up panel whose rows end inside a byte. No driver takes
+//! part: a picture is read as a driver would read it.
+
+mod bands;
+mod grey;
+mod model;
+mod strokes;
+
+use gooddisplay_epd::controller::Ssd1619a;
+use gooddisplay_epd::panels::{FrameBytes, Gdeh042z96, GreyRefresh, OneController, Sequence};
+use gooddisplay_epd::{Grey, Ink, Mono, Panel, Plane, Rotation, Row, Source, TriColor};
+
+const WIDTH: u16 = 122;
+const HEIGHT: u16 = 70;
+const ROW_BYTES: usize = 16;
+const ROTATIONS: [Rotation; 4] =
+    [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
+
+macro_rules! panel {
+    ($name:ident, $color:ty, $planes:literal) => {
+        #[derive(Clone, Copy)]
+        struct $name;
+
+        impl Panel for $name {
+            type Chip = Ssd1619a;
+            type Color = $color;
+            type Controllers = OneController;
+            type Storage = FrameBytes<ROW_BYTES, { HEIGHT as usize }, $planes>;
+
+            const NAME: &'static str = stringify!($name);
+            const WIDTH: u16 = WIDTH;
+            const HEIGHT: u16 = HEIGHT;
+            const FULL: Sequence<Ssd1619a> = Gdeh042z96::FULL;
+        }
+    };
+}
+
+panel!(Plain, Mono, 1);
+panel!(WithRed, TriColor, 2);
+
+impl GreyRefresh for Plain {
+    const GREY: Sequence<Ssd1619a> = Gdeh042z96::FULL;
+}
+
+type InGrey = Grey<Plain>;
+
+/// The packed frame that a source gives, with each row asked for in two pieces.
+fn read_all<P: Panel>(mut source: impl Source<P>) -> Vec<u8> {
+    source.prepare().unwrap();
+    let mut bytes = Vec::new();
+    for &plane in &[Plane::Black, Plane::SECOND][..P::Color::PLANES] {
+        for y in 0..HEIGHT.into() {
+            for (column, length) in [(0, 5), (5, ROW_BYTES - 5)] {
+                let mut piece = vec![0xa5; length];
+                assert!(
+                    source.read(Row::new::<P>(plane, 8 * column, y).unwrap(), &mut piece).is_ok()
+                );
+                bytes.extend(piece);
+            }
+        }
+    }
+    bytes
+}

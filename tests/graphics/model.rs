@@ -1,0 +1,105 @@
+//! A picture that is drawn one pixel at a time, and packed by the documented format.
+
+use std::convert::Infallible;
+
+use embedded_graphics::prelude::*;
+use gooddisplay_epd::{Ink, Mono, Rotation, Shade, TriColor};
+
+use crate::{HEIGHT, WIDTH};
+
+pub trait Palette: Ink + 'static {
+    /// Each colour, its inverse, and its bits in the first and the second plane.
+    const TABLE: &'static [(Self, Self, [u8; 2])];
+
+    fn pick(code: u8) -> Self {
+        Self::TABLE[usize::from(code) % Self::TABLE.len()].0
+    }
+
+    fn row(self) -> (Self, Self, [u8; 2]) {
+        *Self::TABLE.iter().find(|row| row.0 == self).unwrap()
+    }
+}
+
+impl Palette for Mono {
+    const TABLE: &'static [(Self, Self, [u8; 2])] =
+        &[(Self::White, Self::Black, [0, 0]), (Self::Black, Self::White, [1, 0])];
+}
+
+impl Palette for TriColor {
+    const TABLE: &'static [(Self, Self, [u8; 2])] = &[
+        (Self::White, Self::Black, [0, 0]),
+        (Self::Black, Self::White, [1, 0]),
+        (Self::Red, Self::Red, [0, 1]),
+    ];
+}
+
+impl Palette for Shade {
+    const TABLE: &'static [(Self, Self, [u8; 2])] = &[
+        (Self::White, Self::Black, [0, 0]),
+        (Self::Light, Self::Dark, [0, 1]),
+        (Self::Dark, Self::Light, [1, 0]),
+        (Self::Black, Self::White, [1, 1]),
+    ];
+}
+
+/// `padding` is the bit that fills each row's last byte.
+pub fn pack<C: Palette>(colors: &[C], width: u16, padding: u8) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    for plane in 0..C::PLANES {
+        for eight in colors.chunks(width.max(1).into()).flat_map(|row| row.chunks(8)) {
+            let bit = |x: usize| eight.get(x).map_or(padding, |color| color.row().2[plane]);
+            bytes.push((0..8).fold(0, |byte, x| byte << 1 | bit(x)));
+        }
+    }
+    bytes
+}
+
+pub struct Model<C> {
+    pixels: Vec<C>,
+    rotation: Rotation,
+}
+
+impl<C: Palette> Model<C> {
+    pub fn new(rotation: Rotation) -> Self {
+        Self { pixels: vec![C::WHITE; usize::from(WIDTH * HEIGHT)], rotation }
+    }
+
+    pub fn at(&mut self, Point { x, y }: Point) -> Option<&mut C> {
+        let (width, height) = (i32::from(WIDTH), i32::from(HEIGHT));
+        let (x, y) = match self.rotation {
+            Rotation::Deg0 => (x, y),
+            Rotation::Deg90 => (width - 1 - y, x),
+            Rotation::Deg180 => (width - 1 - x, height - 1 - y),
+            Rotation::Deg270 => (y, height - 1 - x),
+        };
+        ((0..width).contains(&x) && (0..height).contains(&y))
+            .then(|| &mut self.pixels[(y * width + x) as usize])
+    }
+
+    pub fn packed(&self) -> Vec<u8> {
+        pack(&self.pixels, WIDTH, 0)
+    }
+}
+
+impl<C> OriginDimensions for Model<C> {
+    fn size(&self) -> Size {
+        match self.rotation {
+            Rotation::Deg0 | Rotation::Deg180 => Size::new(WIDTH.into(), HEIGHT.into()),
+            Rotation::Deg90 | Rotation::Deg270 => Size::new(HEIGHT.into(), WIDTH.into()),
+        }
+    }
+}
+
+impl<C: Palette> DrawTarget for Model<C> {
+    type Color = C;
+    type Error = Infallible;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(&mut self, pixels: I) -> Result<(), Infallible> {
+        for Pixel(point, color) in pixels {
+            if let Some(pixel) = self.at(point) {
+                *pixel = color;
+            }
+        }
+        Ok(())
+    }
+}
