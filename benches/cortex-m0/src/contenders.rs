@@ -3,19 +3,21 @@
 use core::convert::Infallible;
 use core::hint::black_box;
 
-use embedded_graphics::pixelcolor::BinaryColor;
+use embedded_graphics::pixelcolor::{BinaryColor, Gray2};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use epd_waveshare::{color as waveshare, graphics as waveshare_graphics};
 use epdsi::graphics::buffer as epdsi_buffer;
 use gooddisplay_epd::controller::Ssd1619a;
-use gooddisplay_epd::panels::{FrameBytes, Gdeh042z96, OneController, Sequence};
-use gooddisplay_epd::{Frame, Ink, Mono, Panel, Rotation, TriColor};
+use gooddisplay_epd::panels::{FrameBytes, Gdeh042z96, GreyRefresh, OneController, Sequence};
+use gooddisplay_epd::{Bitmap, Frame, Ink, Mono, Panel, Rotation, TriColor};
 use weact_studio_epd as weact;
+
+use crate::pictures::{ICON_SIDE, PICTURE_SIDE, Pictures, draw_image};
 
 pub const PLANE: usize = 400 / 8 * 300;
 
-pub trait Contender: DrawTarget<Error = Infallible> {
+pub trait Contender: DrawTarget<Error = Infallible> + Sized {
     const WHITE: Self::Color;
     const BLACK: Self::Color;
     /// Red, or black on a black and white frame.
@@ -26,6 +28,21 @@ pub trait Contender: DrawTarget<Error = Infallible> {
     fn wipe(&mut self);
     /// Eight pixels' black and red bits, where 1 is ink.
     fn inks(&self, index: usize) -> (u8, u8);
+
+    /// Draws the packed picture. `palette` is white, black and the accent.
+    fn picture(&mut self, pictures: &Pictures, at: Point, palette: [Self::Color; 4]) {
+        if Self::ACCENT == Self::BLACK {
+            draw_image(self, &pictures.two_colour_image(), at, |bit| palette[bit as usize]);
+        } else {
+            let ink = |pair: Gray2| palette[usize::from(pair.luma()) % 4];
+            draw_image(self, &pictures.three_colour_image(), at, ink);
+        }
+    }
+
+    /// Draws the icon on white. `inks` is white and the icon's colour.
+    fn icon(&mut self, pictures: &Pictures, at: Point, inks: [Self::Color; 2]) {
+        draw_image(self, &pictures.icon_image(), at, |bit| inks[bit as usize]);
+    }
 
     fn fingerprint(&self) -> u32 {
         (0..PLANE).fold(0, |hash: u32, index| {
@@ -53,6 +70,10 @@ impl Panel for Mono400x300 {
     const FULL: Sequence<Ssd1619a> = Gdeh042z96::FULL;
 }
 
+impl GreyRefresh for Mono400x300 {
+    const GREY: Sequence<Ssd1619a> = Gdeh042z96::FULL;
+}
+
 impl<P: Panel> Contender for Frame<P> {
     const WHITE: P::Color = P::Color::WHITE;
     const BLACK: P::Color = P::Color::BLACK;
@@ -69,6 +90,15 @@ impl<P: Panel> Contender for Frame<P> {
 
     fn inks(&self, index: usize) -> (u8, u8) {
         (self.as_bytes()[index], self.as_bytes().get(PLANE + index).copied().unwrap_or(0))
+    }
+
+    fn picture(&mut self, pictures: &Pictures, at: Point, _: [P::Color; 4]) {
+        let bitmap = Bitmap::new(pictures.planes(P::Color::PLANES), PICTURE_SIDE, PICTURE_SIDE);
+        self.blit(&black_box(bitmap.unwrap()), at);
+    }
+
+    fn icon(&mut self, pictures: &Pictures, at: Point, [_, ink]: [P::Color; 2]) {
+        self.stamp(&black_box(Bitmap::new(&pictures.icon, ICON_SIDE, ICON_SIDE).unwrap()), at, ink);
     }
 }
 

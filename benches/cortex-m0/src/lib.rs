@@ -4,6 +4,7 @@
 pub mod contenders;
 pub mod counter;
 pub mod dashboard;
+pub mod pictures;
 pub mod wires;
 
 use core::panic::PanicInfo;

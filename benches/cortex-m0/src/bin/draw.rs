@@ -1,4 +1,9 @@
 //! Instructions to draw on a 400x300 frame, for this driver and three others.
+//!
+//! `benches/draw` builds it many times. With `DRIVER` set to a digit, it holds one driver's frame, as
+//! a firmware would. With `JOB` set too, it holds one job, so that the compiler can fit the driver's
+//! pixel routine to that job. Each line of the output has the inks, the job, the rotation, the driver
+//! and the count, between tabs.
 #![no_std]
 #![no_main]
 
@@ -8,160 +13,138 @@ use bench::contenders::{
     Contender, Mono400x300, Nothing, PLANE, WaveshareMono, WaveshareRed, WeactMono, WeactRed,
 };
 use bench::counter::{self, instructions};
+use bench::pictures::Pictures;
 use cortex_m_semihosting::{hprint, hprintln};
-use embedded_graphics::image::Image;
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, Line, PrimitiveStyle, Rectangle};
 use embedded_graphics::text::Text;
 use epdsi::graphics::buffer::{PageBuffer, PageBufferPair, PlanePolarity};
-use gooddisplay_epd::{Bitmap, Frame, TriColor, panels::Gdeh042z96};
+use gooddisplay_epd::{Frame, panels::Gdeh042z96};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Job {
     Clear,
-    Solid(i32),
+    Solid,
     Circle,
-    Contiguous(i32),
-    Text { background: bool },
+    Contiguous,
+    TextWithBackground,
+    Text,
     Line,
+    Picture,
+    Icon,
 }
 
-const JOBS: [(Job, &str); 9] = [
-    (Job::Clear, "`clear`"),
-    (Job::Solid(12), "`fill_solid`, 250x250"),
-    (Job::Circle, "Filled circle, 201 across"),
-    (Job::Contiguous(12), "`fill_contiguous`, 250x250"),
-    (Job::Text { background: true }, "Text with a background"),
-    (Job::Text { background: false }, "Text without"),
-    (Job::Line, "Diagonal line"),
-    (Job::Solid(-101), "`fill_solid`, partly clipped"),
-    (Job::Contiguous(-101), "`fill_contiguous`, partly clipped"),
+const fn digit(text: Option<&str>) -> Option<usize> {
+    match text {
+        Some(text) => Some((text.as_bytes()[0] - b'0') as usize),
+        None => None,
+    }
+}
+
+const ONLY_JOB: Option<Job> = match digit(option_env!("JOB")) {
+    Some(index) => Some(CASES[index].0),
+    None => None,
+};
+const ONLY_DRIVER: Option<usize> = digit(option_env!("DRIVER"));
+
+/// A job, where its left edge is, and its name. `JOB` picks one of the first nine.
+const CASES: [(Job, i32, &str); 11] = [
+    (Job::Clear, 0, "`clear`"),
+    (Job::Solid, 12, "`fill_solid`, 250x250"),
+    (Job::Circle, 40, "Filled circle, 201 across"),
+    (Job::Contiguous, 12, "`fill_contiguous`, 250x250"),
+    (Job::TextWithBackground, 13, "Text with a background"),
+    (Job::Text, 13, "Text without"),
+    (Job::Line, 0, "Diagonal line"),
+    (Job::Picture, 12, "Packed picture, 250x250"),
+    (Job::Icon, 12, "Icon, 32x32"),
+    (Job::Solid, -101, "`fill_solid`, partly clipped"),
+    (Job::Contiguous, -101, "`fill_contiguous`, partly clipped"),
 ];
 
 #[inline(never)]
-fn perform<C: Contender>(target: &mut C, job: Job) {
-    let square = |x: i32| black_box(Rectangle::new(Point::new(x, 20), Size::new(250, 250)));
+fn perform<C: Contender>(target: &mut C, job: Job, x: i32, pictures: &Pictures) {
+    let square = || black_box(Rectangle::new(Point::new(x, 20), Size::new(250, 250)));
     let (white, black, accent) = black_box((C::WHITE, C::BLACK, C::ACCENT));
-    let Ok(()) = match job {
-        Job::Clear => return target.wipe(),
-        Job::Solid(x) => target.fill_solid(&square(x), black),
-        Job::Circle => black_box(Circle::new(Point::new(40, 40), 201))
-            .into_styled(PrimitiveStyle::with_fill(accent))
-            .draw(target),
-        Job::Contiguous(x) => {
-            let palette = [white, black, accent, white];
-            target
-                .fill_contiguous(&square(x), (0..250 * 250).map(|index: usize| palette[index % 4]))
+    let palette = [white, black, accent, white];
+    match ONLY_JOB.unwrap_or(job) {
+        Job::Clear => target.wipe(),
+        Job::Solid => _ = target.fill_solid(&square(), black),
+        Job::Circle => {
+            let circle = black_box(Circle::new(Point::new(x, 40), 201));
+            _ = circle.into_styled(PrimitiveStyle::with_fill(accent)).draw(target);
         }
-        Job::Text { background } => {
+        Job::Contiguous => {
+            let colors = (0..250 * 250).map(|index: usize| palette[index % 4]);
+            _ = target.fill_contiguous(&square(), colors);
+        }
+        text @ (Job::TextWithBackground | Job::Text) => {
             let mut style = MonoTextStyle::new(&FONT_10X20, black);
-            style.background_color = background.then_some(white);
+            style.background_color = (text == Job::TextWithBackground).then_some(white);
             let words = black_box("The quick brown fox jumps\nover the lazy dog, 012345");
-            Text::new(words, black_box(Point::new(13, 40)), style).draw(target).map(drop)
+            _ = Text::new(words, black_box(Point::new(x, 40)), style).draw(target);
         }
-        Job::Line => black_box(Line::new(Point::zero(), Point::new(299, 299)))
-            .into_styled(PrimitiveStyle::with_stroke(black, 1))
-            .draw(target),
-    };
+        Job::Line => {
+            let line = black_box(Line::new(Point::new(x, 0), Point::new(299, 299)));
+            _ = line.into_styled(PrimitiveStyle::with_stroke(black, 1)).draw(target);
+        }
+        Job::Picture => target.picture(pictures, black_box(Point::new(x, 20)), palette),
+        Job::Icon => target.icon(pictures, black_box(Point::new(x, 20)), [white, accent]),
+    }
 }
 
-/// The instructions, and a fingerprint of the picture.
-fn measure(target: &mut impl Contender, job: Job, quarters: usize) -> (u64, u32) {
-    target.turn(quarters);
-    target.wipe();
-    // Something to draw over, so that a background or a clear that did nothing would show.
-    perform(target, Job::Circle);
-    let runs = if matches!(job, Job::Clear | Job::Line) { 40 } else { 1 };
-    (
-        instructions(runs, &mut || perform(black_box(&mut *target), black_box(job))),
-        target.fingerprint(),
-    )
-}
-
-/// Says whether all drew the same pictures.
-fn table(
-    title: &str,
-    rotations: usize,
-    mut results: impl FnMut(Job, usize) -> [(u64, u32); 4],
-) -> bool {
-    hprintln!("\n### {}\n", title);
-    hprintln!(
-        "| Job | Rotation | Ours | epd-waveshare | epdsi | weact-studio-epd | No store | Best peer / ours |"
-    );
-    hprintln!("|---|--:|--:|--:|--:|--:|--:|--:|");
-    let mut same = true;
-    for (job, name) in JOBS {
-        for quarters in 0..rotations {
-            let [(ours, picture), peers @ ..] = results(job, quarters);
-            hprint!("| {} | {} | {} ", name, 90 * quarters, ours);
-            for (count, theirs) in peers {
-                hprint!("| {}{} ", count, if theirs == picture { "" } else { " (WRONG PICTURE)" });
-                same &= theirs == picture;
+/// Prints a line for each case. In a program with all jobs, the line ends in a fingerprint of the
+/// picture; a program with one job cannot give every driver the same picture to start from.
+fn measure<C: Contender>(driver: &str, mut target: C, pictures: &Pictures) {
+    let (inks, rotations) =
+        if C::ACCENT == C::BLACK { ("Black and white", 2) } else { ("Three colours", 4) };
+    for (job, x, name) in CASES {
+        for quarters in (0..rotations).filter(|_| ONLY_JOB.is_none_or(|only| only == job)) {
+            target.turn(quarters);
+            if ONLY_JOB.is_none() {
+                target.wipe();
+                // Something to draw over, so that a background or a clear that did nothing shows.
+                perform(&mut target, Job::Circle, 40, pictures);
             }
-            let hundredths = peers.iter().map(|(count, _)| count * 100 / ours).min().unwrap();
-            hprintln!(
-                "| {} | {}.{:02} |",
-                measure(&mut Nothing, job, 0).0,
-                hundredths / 100,
-                hundredths % 100
-            );
+            let runs = if matches!(job, Job::Line | Job::Icon) { 40 } else { 1 };
+            let count = instructions(runs, &mut || {
+                perform(black_box(&mut target), black_box(job), black_box(x), pictures);
+            });
+            hprint!("{}\t{}\t{}\t{}\t{}", inks, name, 90 * quarters, driver, count);
+            if ONLY_JOB.is_none() {
+                hprint!("\t{}", target.fingerprint());
+            }
+            hprintln!();
         }
     }
-    same
-}
-
-fn blit(frame: &mut Frame<Gdeh042z96>) -> bool {
-    let bytes: [u8; 2 * 32 * 250] = core::array::from_fn(|index| {
-        if index < 32 * 250 { index as u8 & 0xf0 } else { index as u8 & 0x0f }
-    });
-    let bitmap = black_box(Bitmap::<TriColor>::new(&bytes, 250, 250).unwrap());
-    let at = black_box(Point::new(12, 20));
-    frame.turn(0);
-    frame.wipe();
-    let (by_pixels, picture) =
-        (instructions(1, &mut || _ = Image::new(&bitmap, at).draw(frame)), frame.fingerprint());
-    frame.wipe();
-    let by_bytes = instructions(1, &mut || frame.blit(&bitmap, at));
-    hprintln!(
-        "\nA packed 250x250 three-colour picture at x = 12: {} by `blit`, {} as an `Image`.",
-        by_bytes,
-        by_pixels
-    );
-    frame.fingerprint() == picture
 }
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     counter::start();
-    let (mut first, mut second) = ([0; PLANE], [0; PLANE]);
+    let pictures = &black_box(Pictures::default());
+    let (first, second) = (&mut [0; PLANE], &mut [0; PLANE]);
 
-    let (mut ours, mut waveshare, mut weact) =
-        (Frame::<Gdeh042z96>::new(), WaveshareRed::default(), WeactRed::new());
-    let mut epdsi =
-        PageBufferPair::new(&mut first, &mut second, 400, 300, 0, PlanePolarity::SSD168X);
-    let red = table("Three colours", 4, |job, turn| {
-        [
-            measure(&mut ours, job, turn),
-            measure(&mut waveshare, job, turn),
-            measure(&mut epdsi, job, turn),
-            measure(&mut weact, job, turn),
-        ]
-    });
-    let copied = blit(&mut ours);
-
-    let (mut ours, mut waveshare, mut weact) =
-        (Frame::<Mono400x300>::new(), WaveshareMono::default(), WeactMono::new());
-    let mut epdsi = PageBuffer::new(&mut first, 400, 300, 0);
-    let mono = table("Black and white", 2, |job, turn| {
-        [
-            measure(&mut ours, job, turn),
-            measure(&mut waveshare, job, turn),
-            measure(&mut epdsi, job, turn),
-            measure(&mut weact, job, turn),
-        ]
-    });
-    bench::exit(red && copied && mono)
+    macro_rules! drivers {
+        ($($digit:literal $name:literal $frame:expr;)*) => {$(
+            if const { matches!(ONLY_DRIVER, None | Some($digit)) } {
+                measure($name, $frame, pictures);
+            }
+        )*};
+    }
+    drivers! {
+        0 "Ours" Frame::<Gdeh042z96>::new();
+        1 "epd-waveshare" WaveshareRed::default();
+        2 "epdsi" PageBufferPair::new(first, second, 400, 300, 0, PlanePolarity::SSD168X);
+        3 "weact-studio-epd" WeactRed::new();
+        4 "Ours" Frame::<Mono400x300>::new();
+        5 "epd-waveshare" WaveshareMono::default();
+        6 "epdsi" PageBuffer::new(first, 400, 300, 0);
+        7 "weact-studio-epd" WeactMono::new();
+        8 "No store" Nothing;
+    }
+    bench::exit(true)
 }
 
 #[cortex_m_rt::exception]

@@ -3,16 +3,22 @@
 #![no_std]
 #![no_main]
 
+use core::convert::Infallible;
 use core::hint::black_box as any;
 
+use bench::contenders::Mono400x300;
 use bench::wires::{Delay, Pin, spi};
+use embedded_graphics::image::Image;
 use embedded_graphics::pixelcolor::Gray8;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use gooddisplay_epd::controller::{Command, Sensor, jd79686, ssd1619a};
 use gooddisplay_epd::link::{FourWire, ThreeWire};
 use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f};
-use gooddisplay_epd::{Bands, Bitmap, Dither, Epd, Frame, Ink, Options, Panel, Rotation, TestCard};
+use gooddisplay_epd::{
+    Band, Bands, Bitmap, Dither, Epd, Frame, Grey, Ink, Options, Panel, Plane, Rotation, Row,
+    Source, TestCard,
+};
 
 fn draw<D: DrawTarget<Color: Ink>>(target: &mut D) -> Result<(), D::Error> {
     let (area, ink) = any((Rectangle::zero(), D::Color::BLACK));
@@ -23,6 +29,30 @@ fn draw<D: DrawTarget<Color: Ink>>(target: &mut D) -> Result<(), D::Error> {
     Dither::new(target).fill_solid(&area, any(Gray8::new(1)))
 }
 
+fn scene<P: Panel>(band: &mut Band<'_, P>) -> Result<(), Infallible> {
+    let (area, ink) = any((Rectangle::zero(), P::Color::BLACK));
+    if let (Ok(picture), Ok(icon)) = any((Bitmap::new(&[], 0, 0), Bitmap::new(&[], 0, 0))) {
+        band.blit(&picture, area.top_left);
+        band.stamp(&icon, area.top_left, ink);
+        band.draw(&Image::new(&picture, area.top_left))?;
+    }
+    band.invert();
+    band.invert_area(&area);
+    draw(band)
+}
+
+/// Reads a row of each kind of picture in grey.
+fn in_grey() {
+    let Some(row) = Row::new::<Grey<Mono400x300>>(any(Plane::SECOND), any(0), any(0)) else {
+        return;
+    };
+    let scratch = || any(&mut [][..]);
+    let Ok(()) = frame::<Grey<Mono400x300>>().read(row, scratch());
+    let Ok(()) =
+        Bands::<Grey<Mono400x300>, _>::new(scratch(), |band| scene(band)).read(row, scratch());
+    let Ok(()) = Source::<Grey<Mono400x300>>::read(&mut any(TestCard::new()), row, scratch());
+}
+
 fn frame<P: Panel>() -> Frame<P, &'static mut [u8]> {
     let Ok(mut frame) = Frame::from_buffer(any(&mut [][..])) else { bench::exit(false) };
     frame.set_rotation(any(Rotation::Deg0));
@@ -30,6 +60,14 @@ fn frame<P: Panel>() -> Frame<P, &'static mut [u8]> {
     if let Ok(bitmap) = Bitmap::new(any(&[]), any(0), any(0)) {
         frame.blit(&bitmap, any(Point::zero()));
     }
+    if let Ok(bitmap) = Bitmap::new(any(&[]), any(0), any(0)) {
+        frame.stamp(&bitmap, any(Point::zero()), any(P::Color::BLACK));
+    }
+    frame.invert();
+    frame.invert_area(&any(Rectangle::zero()));
+    let mut screen = frame.with_rotation(any(Rotation::Deg0)).into_dithered();
+    let Ok(()) = screen.clear(any(Gray8::new(1)));
+    let frame = screen.into_frame();
     any((frame.pixel(any(Point::zero())), frame.difference(any(&frame))));
     frame
 }
@@ -40,13 +78,13 @@ fn main() -> ! {
     let scratch = || any(&mut [][..]);
 
     let mut epd = Epd::new(Gdem1085z51, ThreeWire::dual(spi(), spi()), pin(), pin(), Delay);
-    _ = any(epd.show(Bands::new(scratch(), |band| draw(band)).with_rotation(any(Rotation::Deg0))));
+    _ = any(epd.show(Bands::new(scratch(), |band| scene(band)).with_rotation(any(Rotation::Deg0))));
     _ = any(epd.show(any(TestCard::new())));
 
     let link = FourWire::dual(spi(), spi(), pin()).readable();
     let mut epd =
         Epd::new(Gdem1085t51, link, pin(), pin(), Delay).with_options(any(Options::new()));
-    _ = any(epd.update_area(&frame(), Bands::new(scratch(), |band| draw(band)), area));
+    _ = any(epd.update_area(&frame(), Bands::new(scratch(), |band| scene(band)), area));
     _ = any(epd.start_update(&frame(), &frame()).and_then(|mut refresh| refresh.poll(any(0))));
     _ = any(epd.send(&[jd79686::vcom(any(0)), Command::raw(any(0), any(&[]))]));
     _ = any(epd.read_into(jd79686::otp().of_slave(), scratch()));
@@ -62,5 +100,6 @@ fn main() -> ! {
         .with_options(any(Options::new()));
     _ = any(epd.show_checked(&frame()));
     _ = any(epd.read(ssd1619a::temperature(any(Sensor::Internal))));
+    in_grey();
     bench::exit(true)
 }

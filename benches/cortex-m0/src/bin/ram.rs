@@ -45,7 +45,7 @@ fn text_and_shapes<const SCRATCH: usize>() -> bool {
 
 #[inline(never)]
 fn whole_dashboard() -> bool {
-    show::<1020>(|band| dashboard::draw(band, |band, area| band.overlaps(area)))
+    show::<1020>(|band| dashboard::draw(band))
 }
 
 /// The statics, and the stack from the top of RAM to its deepest point.

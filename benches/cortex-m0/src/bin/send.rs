@@ -128,18 +128,19 @@ fn dashboards() -> bool {
         (show(Gdem1085z51, FourWire::dual(spi(), spi(), Pin::default()), &mut picture), hash.get())
     }
     let mut frame = Frame::<Gdem1085z51>::new();
-    let drawing = instructions(1, &mut || _ = dashboard::draw(black_box(&mut frame), |_, _| true));
+    let drawing = instructions(1, &mut || {
+        _ = dashboard::draw(&mut dashboard::Everything(black_box(&mut frame)))
+    });
     let (sending, expected) = measure(&frame);
     hprintln!("\n### A dashboard on GDEM1085Z51, drawn and sent on 4-wire\n");
-    hprintln!("| From | Skipping with `overlaps` | Drawing everything |\n|---|--:|--:|");
+    hprintln!("| From | With `band.draw` | Drawing everything |\n|---|--:|--:|");
     hprintln!("| A frame, 163,200 B | | {} |", drawing + sending);
     let mut scratch = [0; 8192];
     [8192, 1024, 85].into_iter().all(|size| {
         let scratch = &mut scratch[..size];
-        let skipping = measure(Bands::new(scratch, |band| {
-            dashboard::draw(band, |band, area| band.overlaps(area))
-        }));
-        let all = measure(Bands::new(scratch, |band| dashboard::draw(band, |_, _| true)));
+        let skipping = measure(Bands::new(scratch, |band| dashboard::draw(band)));
+        let all =
+            measure(Bands::new(scratch, |band| dashboard::draw(&mut dashboard::Everything(band))));
         hprintln!("| Bands of {} B | {} | {} |", size, skipping.0, all.0);
         skipping.1 == expected && all.1 == expected
     })
