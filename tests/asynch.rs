@@ -13,10 +13,13 @@ mod support;
 use std::task::{Context, Waker};
 
 use embedded_graphics::prelude::*;
-use gooddisplay_epd::asynch::Epd;
+use embedded_hal::digital::{ErrorType, OutputPin};
+use gooddisplay_epd::asynch::{Epd, Polled};
 use gooddisplay_epd::link::ThreeWire;
-use gooddisplay_epd::panels::{FastRefresh, Gdem1085t51, Gdew026z39, Gdew0102i4f};
-use gooddisplay_epd::sim::{AfterRefresh, Power};
+use gooddisplay_epd::panels::{
+    FastRefresh, FastUpdate, Gdem1085t51, Gdew026z39, Gdew0102i4f, Gdey0213b74,
+};
+use gooddisplay_epd::sim::{AfterRefresh, BusyWire, Fault, Output, Power, Simulator};
 use gooddisplay_epd::{Mono, Options, Panel};
 use suite::rig::*;
 use support::*;
@@ -93,12 +96,12 @@ fn a_show_dropped_anywhere_is_made_good_by_the_next_call() {
             assert_shows(&sim, &second);
         }
     }
-    each_panel!(test);
+    each_chip!(test);
 }
 
 #[test]
 fn an_update_dropped_anywhere_is_made_good_by_the_next_call() {
-    fn test<P: FastRefresh>(panel: P, wiring: Wiring) {
+    fn test<P: FastUpdate>(panel: P, wiring: Wiring) {
         let old = noise::<P>(1);
         let [lost, next] = [(P::WIDTH / 2 - 9, Mono::Black), (3, Mono::White)].map(|(x, ink)| {
             let mut picture = old.clone();
@@ -118,6 +121,7 @@ fn an_update_dropped_anywhere_is_made_good_by_the_next_call() {
     }
     test(Gdew0102i4f, Wiring::Three);
     test(Gdem1085t51, Wiring::Four);
+    test(Gdey0213b74, Wiring::Four);
 }
 
 #[test]
@@ -163,4 +167,56 @@ fn finishing_a_dropped_show_is_ok_only_if_the_picture_is_there() {
             }
         }
     }
+}
+
+#[test]
+fn each_chip_select_has_risen_before_the_reset_that_follows_a_drop() {
+    struct Watched(Output, Simulator);
+    impl ErrorType for Watched {
+        type Error = Fault;
+    }
+    impl OutputPin for Watched {
+        fn set_low(&mut self) -> Result<(), Fault> {
+            assert!(self.1.levels().cs_high && self.1.levels().cs2_high);
+            self.0.set_low()
+        }
+        fn set_high(&mut self) -> Result<(), Fault> {
+            self.0.set_high()
+        }
+    }
+    let mut left_low = 0;
+    for polls in 10..40 {
+        let sim = simulator::<Gdem1085t51>(Wiring::Three);
+        sim.adjust(|conditions| conditions.drop_leaves_select_low = true);
+        let (link, reset) =
+            (ThreeWire::dual(sim.spi(), sim.spi2()), Watched(sim.reset(), sim.clone()));
+        let mut epd = Epd::new(Gdem1085t51, link, sim.busy(), reset, sim.delay());
+        ends_within(polls, epd.show(&white()));
+        left_low += u32::from(!sim.levels().cs2_high);
+        if polls % 3 == 0 {
+            go!(epd.resume().finish()).unwrap_err();
+        }
+        go!(epd.show(&noise(1))).unwrap();
+        assert_glass(&sim, &pixels(&noise::<Gdem1085t51>(1)));
+        assert_power(&sim, Power::DeepSleep);
+    }
+    assert!(left_low > 3);
+}
+
+#[test]
+fn a_plain_input_pin_serves_by_polling() {
+    let (sim, picture) = (simulator::<Gdew026z39>(Wiring::Three), noise(1));
+    let mut epd = Epd::new(
+        Gdew026z39,
+        ThreeWire::new(sim.spi()),
+        Polled(sim.busy()),
+        sim.reset(),
+        sim.delay(),
+    );
+    sim.adjust(|conditions| conditions.wrong_busy_look = Some(500));
+    go!(epd.show(&picture)).unwrap();
+    assert_shows(&sim, &picture);
+    sim.adjust(|conditions| conditions.busy = BusyWire::Humming);
+    assert_eq!(go!(epd.show(&picture)).unwrap_err().cause, gooddisplay_epd::Cause::UnsteadyBusy);
+    assert_safe(&sim);
 }

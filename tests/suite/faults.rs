@@ -31,7 +31,7 @@ fn busy_stuck_either_way_is_an_error_and_the_same_driver_then_works() {
             assert_shows(&sim, &picture);
         }
     }
-    each_panel!(test);
+    each_chip!(test);
 }
 
 #[test]
@@ -98,7 +98,7 @@ fn a_refresh_that_never_ends_times_out_after_a_minute() {
         );
         assert_safe(&sim);
     }
-    each_panel!(test);
+    each_chip!(test);
 }
 
 /// Fails each operation in turn. Where there are many, those in the middle, which all carry pixels,
@@ -140,7 +140,7 @@ fn any_failed_operation_leaves_the_power_off_and_the_next_call_right() {
             &pixels(&picture),
         );
     }
-    each_panel!(test);
+    each_chip!(test);
 }
 
 #[test]
@@ -166,5 +166,5 @@ fn a_new_driver_works_whatever_the_last_one_left() {
         assert_glass(&sim, &pixels(&picture));
         assert_power(&sim, Power::DeepSleep);
     }
-    each_panel!(test);
+    each_chip!(test);
 }

@@ -182,7 +182,7 @@ fn a_power_pin_is_raised_first_and_lowered_last() {
         go!(epd.clear(P::Color::WHITE)).unwrap_err();
         assert_power(&sim, Power::Off);
     }
-    each_panel!(test);
+    each_chip!(test);
 }
 
 #[test]

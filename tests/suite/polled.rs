@@ -59,7 +59,7 @@ fn a_new_driver_finishes_a_refresh_without_cutting_it_short() {
             assert_power(&sim, Power::DeepSleep);
         }
     }
-    each_panel!(test);
+    each_chip!(test);
 }
 
 #[test]

@@ -57,7 +57,7 @@ fn every_link_and_rotation_shows_the_card_from_a_frame_and_from_bands() {
             assert_power(&sim, Power::DeepSleep);
         }
     }
-    each_panel!(test);
+    each_chip!(test);
 }
 
 #[test]

@@ -12,9 +12,9 @@ use crate::support::*;
 type Large = Picture<Gdem1085t51>;
 
 const STANDBY: Options<Gdem1085t51> = Options::new().with_standby(true);
-const HABITS: [AfterRefresh; 3] = [AfterRefresh::Keep, AfterRefresh::Copy, AfterRefresh::Swap];
+pub const HABITS: [AfterRefresh; 3] = [AfterRefresh::Keep, AfterRefresh::Copy, AfterRefresh::Swap];
 
-fn inverted(picture: &Large, area: Rectangle) -> Large {
+pub fn inverted<P: Panel<Color = Mono>>(picture: &Picture<P>, area: Rectangle) -> Picture<P> {
     let mut next = picture.clone();
     let flip = |point| {
         Some(Pixel(
@@ -48,7 +48,7 @@ fn every_panel_can_stand_by_and_then_sleep() {
         assert_power(&sim, Power::DeepSleep);
         assert_shows(&sim, &noise::<P>(2));
     }
-    each_panel!(test);
+    each_chip!(test);
 }
 
 #[test]

@@ -5,8 +5,9 @@ use std::convert::Infallible;
 
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
+use gooddisplay_epd::panels::GreyRefresh;
 use gooddisplay_epd::sim::Simulator;
-use gooddisplay_epd::{Frame, Ink, Panel, Rotation, Shade, TriColor};
+use gooddisplay_epd::{Frame, Grey, Ink, Panel, Rotation, Shade, TriColor};
 
 pub const ROTATIONS: [Rotation; 4] =
     [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
@@ -197,4 +198,28 @@ pub fn outline(sim: &Simulator) -> String {
         _ => format!("{:02x}..", command[0]),
     };
     commands_in(&sim.trace().to_string(), "cs1").iter().map(text).collect::<Vec<_>>().join(", ")
+}
+
+/// Every pixel is a random shade.
+pub fn grey_noise<P: GreyRefresh>(seed: u64) -> Picture<Grey<P>> {
+    let mut random = Random(seed);
+    let bytes = (0..2 * plane_bytes::<P>()).map(|_| random.below(256) as u8).collect();
+    Frame::from_buffer(bytes).unwrap()
+}
+
+/// The right shades, decoded by the documented format, and no rule broken.
+#[track_caller]
+pub fn assert_shows_grey<P: GreyRefresh>(sim: &Simulator, frame: &Picture<Grey<P>>) {
+    assert_eq!(sim.violations(), []);
+    let (glass, (first, second)) = (sim.glass(), frame.as_bytes().split_at(plane_bytes::<P>()));
+    for (x, y) in (0..glass.height()).flat_map(|y| (0..glass.width()).map(move |x| (x, y))) {
+        let index = (y * glass.width().div_ceil(8) + x / 8) as usize;
+        let shade = match [first, second].map(|plane| plane[index] & 0x80 >> (x % 8) != 0) {
+            [false, false] => Shade::White,
+            [false, true] => Shade::Light,
+            [true, false] => Shade::Dark,
+            [true, true] => Shade::Black,
+        };
+        assert_eq!(glass.shade(x, y), Some(shade), "({x}, {y}) of {sim:?}");
+    }
 }
