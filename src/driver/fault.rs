@@ -1,18 +1,20 @@
-//! The failures of the wires alone, which do not depend on a call's sources.
+//! How a procedure fails.
 
 use crate::error::{Cause, Pin};
 use crate::link::LinkError;
 
+/// A failure of the panel or its wires, which does not depend on a call's sources.
 #[derive(Debug)]
 pub(super) enum Fault<B> {
     Bus(B),
     Pin(Pin),
     Timeout,
-    Unsteady,
     NeverBusy,
     Abandoned,
     NoAnswer,
     NoSensor,
+    Mismatch,
+    Unsteady,
 }
 
 impl<B> From<Pin> for Fault<B> {
@@ -30,17 +32,34 @@ impl<B> From<LinkError<B>> for Fault<B> {
     }
 }
 
-impl<B, S, O> From<Fault<B>> for Cause<B, S, O> {
+/// Any failure of a call that has touched the panel. It becomes a `Cause` once, at the end.
+#[derive(Debug)]
+pub(super) enum Failure<B, S, O> {
+    Panel(Fault<B>),
+    Source(S),
+    OldSource(O),
+}
+
+impl<B, S, O> From<Fault<B>> for Failure<B, S, O> {
     fn from(fault: Fault<B>) -> Self {
-        match fault {
-            Fault::Bus(error) => Self::Bus(error),
-            Fault::Pin(pin) => Self::Pin(pin),
-            Fault::Timeout => Self::Timeout,
-            Fault::Unsteady => Self::UnsteadyBusy,
-            Fault::NeverBusy => Self::NeverBusy,
-            Fault::Abandoned => Self::Abandoned,
-            Fault::NoAnswer => Self::NoAnswer,
-            Fault::NoSensor => Self::NoSensor,
+        Self::Panel(fault)
+    }
+}
+
+impl<B, S, O> From<Failure<B, S, O>> for Cause<B, S, O> {
+    fn from(failure: Failure<B, S, O>) -> Self {
+        match failure {
+            Failure::Panel(Fault::Bus(error)) => Self::Bus(error),
+            Failure::Panel(Fault::Pin(pin)) => Self::Pin(pin),
+            Failure::Panel(Fault::Timeout) => Self::Timeout,
+            Failure::Panel(Fault::NeverBusy) => Self::NeverBusy,
+            Failure::Panel(Fault::Abandoned) => Self::Abandoned,
+            Failure::Panel(Fault::NoAnswer) => Self::NoAnswer,
+            Failure::Panel(Fault::NoSensor) => Self::NoSensor,
+            Failure::Panel(Fault::Mismatch) => Self::Mismatch,
+            Failure::Panel(Fault::Unsteady) => Self::UnsteadyBusy,
+            Failure::Source(error) => Self::Source(error),
+            Failure::OldSource(error) => Self::OldSource(error),
         }
     }
 }

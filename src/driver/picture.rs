@@ -5,20 +5,23 @@ use core::marker::PhantomData;
 
 use embedded_graphics_core::primitives::Rectangle;
 
+use super::fault::Failure;
 use crate::controller::Content;
-use crate::error::{Cause, Refusal};
+use crate::error::Refusal;
 use crate::graphics::{Frame, Layout, Plane, Region, Row, Source, TriColor};
 use crate::link::Packet;
 use crate::panels::Panel;
 
 /// Why a call with the picture `I` failed, on a bus whose error is `B`.
-pub(super) type Failure<B, I> = Cause<B, <I as Picture>::Error, <I as Picture>::OldError>;
+pub(super) type FailureOf<B, I> = Failure<B, <I as Picture>::Error, <I as Picture>::OldError>;
 
 pub(super) trait Picture {
     /// What the sources are drawn for.
     type Panel: Panel;
     type Error;
     type OldError;
+    /// Whether it is only ever sent whole, so that the code for windows can be left out.
+    const IS_WHOLE: bool;
 
     fn prepare(&mut self) -> Result<(), Refusal>;
 
@@ -36,7 +39,7 @@ pub(super) trait Picture {
         content: Content,
         row: Row,
         into: &mut [u8],
-    ) -> Result<usize, Failure<B, Self>>;
+    ) -> Result<usize, FailureOf<B, Self>>;
 }
 
 /// One picture, for the whole panel.
@@ -52,6 +55,7 @@ impl<P: Panel, S: Source<P>> Picture for Whole<P, S> {
     type Panel = P;
     type Error = S::Error;
     type OldError = Infallible;
+    const IS_WHOLE: bool = true;
 
     fn prepare(&mut self) -> Result<(), Refusal> {
         self.0.prepare()
@@ -70,8 +74,8 @@ impl<P: Panel, S: Source<P>> Picture for Whole<P, S> {
         _: Content,
         row: Row,
         into: &mut [u8],
-    ) -> Result<usize, Failure<B, Self>> {
-        self.0.read(row, into).map_err(Cause::Source)?;
+    ) -> Result<usize, FailureOf<B, Self>> {
+        self.0.read(row, into).map_err(Failure::Source)?;
         Ok(into.len())
     }
 }
@@ -119,6 +123,7 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Picture for Change<P, O, N> {
     type Panel = P;
     type Error = N::Error;
     type OldError = O::Error;
+    const IS_WHOLE: bool = false;
 
     fn prepare(&mut self) -> Result<(), Refusal> {
         self.old.prepare()?;
@@ -138,7 +143,7 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Picture for Change<P, O, N> {
         content: Content,
         row: Row,
         into: &mut [u8],
-    ) -> Result<usize, Failure<B, Self>> {
+    ) -> Result<usize, FailureOf<B, Self>> {
         let area = self.area();
         let crosses_area = content != Content::Old && (area.top..area.bottom).contains(&row.y);
         let mask = if crosses_area { area.mask(row.column) } else { 0 };
@@ -154,13 +159,13 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Picture for Change<P, O, N> {
         let length = into.len().min(alike as usize);
         let into = into.get_mut(..length).unwrap_or_default();
         if mask == 0 {
-            self.old.read(row, into).map_err(Cause::OldSource)?;
+            self.old.read(row, into).map_err(Failure::OldSource)?;
         } else {
-            self.new.read(row, into).map_err(Cause::Source)?;
+            self.new.read(row, into).map_err(Failure::Source)?;
         }
         if let ([byte], 0x01..=0xfe) = (into, mask) {
             let mut old = [0];
-            self.old.read(row, &mut old).map_err(Cause::OldSource)?;
+            self.old.read(row, &mut old).map_err(Failure::OldSource)?;
             *byte = *byte & mask | old[0] & !mask;
         }
         Ok(length)

@@ -1,9 +1,9 @@
 //! Reads a window of one plane out of a picture, in the chip's polarity and across its rows.
 
-use super::picture::{Failure, Picture};
+use super::picture::{FailureOf, Picture};
 use crate::controller::{Content, Filling};
 use crate::graphics::{Ink, Layout, Plane, Region, Row};
-use crate::panels::Panel;
+use crate::panels::{Controllers, Panel};
 
 pub(super) struct Reader<'a, I> {
     picture: &'a mut I,
@@ -34,43 +34,42 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
     }
 
     /// Gives the number of bytes filled, which is zero at a pause and at the end.
-    pub fn fill<B>(&mut self, into: &mut [u8]) -> Result<usize, Failure<B, I>> {
-        match self.picture.frame(self.filling.content) {
-            Some(frame) if !self.is_blank() && P::WIDTH % 8 == 0 => {
-                let (filled, y, along) = self.copy(frame.as_bytes(), into);
-                (self.y, self.along) = (y, along);
-                Ok(filled)
+    pub fn fill<B>(&mut self, into: &mut [u8]) -> Result<usize, FailureOf<B, I>> {
+        let frame = self.picture.frame(self.filling.content);
+        let Some(frame) = frame.filter(|_| !self.is_blank() && P::WIDTH % 8 == 0) else {
+            return self.ask(into);
+        };
+        let (frame, inversion) = (frame.as_bytes(), self.filling.inversion);
+        if I::IS_WHOLE && P::Controllers::COUNT == 1 {
+            // The rows lie end to end, so the plane is one run.
+            let start = self.plane() as u32 * Layout::<P>::PLANE_BYTES;
+            let rest = (start + self.along) as usize..(start + Layout::<P>::PLANE_BYTES) as usize;
+            let filled = copy_inverted(frame.get(rest).unwrap_or_default(), into, inversion);
+            self.along += filled as u32;
+            if filled == 0 {
+                self.y = self.window.bottom;
             }
-            _ => self.ask(into),
+            return Ok(filled);
         }
-    }
-
-    /// The quick way, for a picture in memory. Gives the bytes filled, and the next `y` and `along`.
-    fn copy(&self, frame: &[u8], into: &mut [u8]) -> (usize, u32, u32) {
-        // Whole rows lie end to end, so they make one run.
-        let columns = self.window.columns();
-        let rows = if columns == Layout::<P>::ROW_BYTES { self.window.height() } else { 1 };
-        let (run, gap) = ((rows * columns) as usize, (Layout::<P>::ROW_BYTES - columns) as usize);
-        let (mut offset, mut left) = (self.row().offset as usize, run - self.along as usize);
-        let (mut filled, mut y) = (0, self.y);
+        let columns =
+            if I::IS_WHOLE { Layout::<P>::CONTROLLER_ROW_BYTES } else { self.window.columns() };
+        let mut start = (self.row().offset - self.along) as usize;
+        let (mut y, mut along, mut filled) = (self.y, self.along as usize, 0);
         while y < self.pause {
-            let length = left.min(into.len() - filled);
-            if let (Some(from), Some(into)) =
-                (frame.get(offset..offset + length), into.get_mut(filled..filled + length))
-            {
-                copy_inverted(from, into, self.filling.inversion);
-            }
-            (filled, left) = (filled + length, left - length);
-            if left > 0 {
+            let rest = frame.get(start + along..start + columns as usize).unwrap_or_default();
+            let copied = copy_inverted(rest, into.get_mut(filled..).unwrap_or_default(), inversion);
+            (filled, along) = (filled + copied, along + copied);
+            if along < columns as usize {
                 break;
             }
-            (y, offset, left) = (y + rows, offset + length + gap, run);
+            (y, along, start) = (y + 1, 0, start + Layout::<P>::ROW_BYTES as usize);
         }
-        (filled, y, (run - left) as u32)
+        (self.y, self.along) = (y, along as u32);
+        Ok(filled)
     }
 
     /// The general way: asks the sources for a row, or a part of one, at a time.
-    fn ask<B>(&mut self, into: &mut [u8]) -> Result<usize, Failure<B, I>> {
+    fn ask<B>(&mut self, into: &mut [u8]) -> Result<usize, FailureOf<B, I>> {
         let (held_back, mut filled) = (self.held_back.0, usize::from(self.held_back.1));
         into.iter_mut().zip(held_back).for_each(|(byte, held)| *byte = held);
         while self.y < self.pause {
@@ -108,15 +107,20 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
         P::Color::PLANES == 1 && self.filling.content == Content::Blank
     }
 
+    fn plane(&self) -> Plane {
+        if self.filling.content == Content::NewSecond { Plane::Red } else { Plane::Black }
+    }
+
     fn row(&self) -> Row {
-        let is_second = self.filling.content == Content::NewSecond;
-        let plane = if is_second { Plane::Red } else { Plane::Black };
-        Row::within::<P>(plane, self.y, self.window.first_column() + self.along, self.window)
+        Row::within::<P>(self.plane(), self.y, self.window.first_column() + self.along, self.window)
     }
 }
 
-/// Unrolled by hand: this loop is most of a transfer's instructions, and `opt-level = "s"` would not.
-fn copy_inverted(mut from: &[u8], mut into: &mut [u8], inversion: u8) {
+/// Copies as much as both have, and says how much. It is unrolled by hand, since this loop is most of
+/// a transfer's instructions and `opt-level = "s"` unrolls nothing.
+fn copy_inverted(from: &[u8], into: &mut [u8], inversion: u8) -> usize {
+    let length = from.len().min(into.len());
+    let (mut from, mut into) = (&from[..length], &mut into[..length]);
     // Five divides the 85 bytes of a 10.85" row, so that most runs leave nothing over.
     while into.len() >= 5 && from.len() >= 5 {
         into[0] = from[0] ^ inversion;
@@ -129,4 +133,5 @@ fn copy_inverted(mut from: &[u8], mut into: &mut [u8], inversion: u8) {
     for (into, from) in into.iter_mut().zip(from) {
         *into = from ^ inversion;
     }
+    length
 }

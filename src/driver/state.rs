@@ -70,9 +70,9 @@ impl<P: Panel> State<P> {
         self.waited_ms = self.waited_ms.saturating_add(waited_ms);
     }
 
-    pub fn end_refresh(&mut self) {
+    pub fn end_refresh(&mut self, mode: ModeOf<P>) {
         self.activity = Activity::Resting;
-        self.glass_in_doubt = self.mode.is_some_and(|mode| matches!(mode.kind, Kind::Grey { .. }));
+        self.glass_in_doubt = matches!(mode.kind, Kind::Grey { .. });
     }
 
     pub fn forget_registers(&mut self) {

@@ -16,8 +16,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     Epd<P, L, BUSY, RST, DELAY, O>
 {
     /// Without a wire, BUSY reads idle, and has to do so for as long as the work may take.
-    pub(super) async fn wait(&mut self, wait: Wait) -> Result<(), Fault<L::Error>> {
-        let mut watch = Watch::default();
+    pub(super) async fn wait(&mut self, work: Busy) -> Result<(), Fault<L::Error>> {
+        let (wait, mut watch) = (self.until_done(work), Watch::default());
         loop {
             let step = watch.next_step_ms(&wait, BUSY::WAKES);
             let other_level = watch.is_busy != FamilyOf::<P>::BUSY_IS_HIGH;
@@ -29,7 +29,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         }
     }
 
-    pub(super) fn until_done(&self, work: Busy) -> Wait {
+    fn until_done(&self, work: Busy) -> Wait {
         let options = self.settings.get();
         if !BUSY::WIRED {
             let hold_ms = match work {
@@ -62,12 +62,22 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         let step = if waited_ms == 0 { step_ms(self.state.waited_ms) } else { BUSY::WAKES.into() };
         self.state.count(waited_ms.saturating_add(step));
         if self.busy.reaches(!FamilyOf::<P>::BUSY_IS_HIGH, step, &mut self.delay).await? {
-            match self.wait(Wait { work: Busy::No, hold_ms: STEADY_MS, limit_ms: 0 }).await {
-                Err(Fault::Timeout) => self.state.count(STEADY_MS / 2),
-                outcome => return outcome.map(|()| true),
+            if self.stays_idle().await? {
+                return Ok(true);
             }
+            self.state.count(STEADY_MS / 2);
         }
         Ok(self.refresh_left_ms() == 0)
+    }
+
+    async fn stays_idle(&mut self) -> Result<bool, Fault<L::Error>> {
+        let step = if BUSY::WAKES { STEADY_MS } else { 1 };
+        for _ in 0..STEADY_MS / step {
+            if self.busy.reaches(FamilyOf::<P>::BUSY_IS_HIGH, step, &mut self.delay).await? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     fn refresh_left_ms(&self) -> u32 {

@@ -7,10 +7,10 @@ use super::prelude::*;
 use crate::controller::{Checkable, Proof, Tuner};
 use crate::driver::fault::Fault;
 use crate::driver::modes;
-use crate::driver::picture::{Change, Failure, Picture, Whole};
+use crate::driver::picture::{Change, FailureOf, Picture, Whole};
 use crate::driver::plan::{Plan, Transfer, window_for};
 use crate::driver::reader::Reader;
-use crate::error::{Cause, Error, Stage};
+use crate::error::{Error, Stage};
 use crate::graphics::{Layout, Source};
 use crate::link::{Controllers, Target};
 use crate::panels::FastUpdate;
@@ -90,7 +90,7 @@ where
         &mut self,
         plan: &Plan<P>,
         picture: &mut I,
-    ) -> Result<(), Failure<L::Error, I>> {
+    ) -> Result<(), FailureOf<L::Error, I>> {
         const { assert!(P::Controllers::COUNT == 1, "only a panel with one controller can be checked") };
         self.wake(plan.mode).await?;
         self.state.stage = Stage::Verifying;
@@ -100,7 +100,7 @@ where
         self.transfer(plan.mode, plan.transfer, picture).await?;
         self.verify(plan, picture).await?;
         self.start_refresh(plan.mode).await?;
-        Ok(self.finish().await?)
+        Ok(self.finish(plan.mode).await?)
     }
 
     /// The sources are read a second time, so that the check does not lean on what was sent.
@@ -108,7 +108,7 @@ where
         &mut self,
         plan: &Plan<P>,
         picture: &mut I,
-    ) -> Result<(), Failure<L::Error, I>> {
+    ) -> Result<(), FailureOf<L::Error, I>> {
         self.state.stage = Stage::Verifying;
         let whole = Layout::<P>::of_controller(0);
         let sent = match plan.transfer {
@@ -129,7 +129,7 @@ where
                         ours = add(ours, bytes.get(..length).unwrap_or_default());
                     }
                 }
-                if theirs == ours { Ok(()) } else { Err(Cause::Mismatch) }
+                if theirs == ours { Ok(()) } else { Err(Fault::Mismatch.into()) }
             }
             Proof::ReadBack { query, select_plane, select_row } => {
                 for filling in plan.mode.planes {
@@ -153,13 +153,13 @@ where
 }
 
 /// Fails unless these are the reader's next bytes.
-fn compare<B, I: Picture>(reader: &mut Reader<'_, I>, heard: &[u8]) -> Result<(), Failure<B, I>> {
+fn compare<B, I: Picture>(reader: &mut Reader<'_, I>, heard: &[u8]) -> Result<(), FailureOf<B, I>> {
     let mut bytes = [0; 32];
     for heard in heard.chunks(32) {
         let expected = bytes.get_mut(..heard.len()).unwrap_or_default();
         reader.fill(expected)?;
         if expected != heard {
-            return Err(Cause::Mismatch);
+            return Err(Fault::Mismatch.into());
         }
     }
     Ok(())

@@ -5,7 +5,7 @@ use super::prelude::*;
 use crate::controller::{Command, Content, Family, Filling, Window};
 use crate::driver::fault::Fault;
 use crate::driver::modes::{FamilyOf, ModeOf};
-use crate::driver::picture::{Failure, Picture};
+use crate::driver::picture::{FailureOf, Picture};
 use crate::driver::plan::window_for;
 use crate::driver::reader::Reader;
 use crate::error::Stage;
@@ -21,7 +21,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &mut self,
         mode: ModeOf<P>,
         picture: &mut I,
-    ) -> Result<(), Failure<L::Error, I>> {
+    ) -> Result<(), FailureOf<L::Error, I>> {
         self.state.stage = Stage::Sending;
         for controller in 0..P::Controllers::COUNT {
             for filling in &mode.planes {
@@ -38,7 +38,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         mode: ModeOf<P>,
         region: &Region,
         picture: &mut I,
-    ) -> Result<(), Failure<L::Error, I>> {
+    ) -> Result<(), FailureOf<L::Error, I>> {
         let Some(window) = window_for(region, &Layout::<P>::of_controller(0)) else {
             return Ok(());
         };
@@ -56,7 +56,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         region: &Region,
         content: Option<Content>,
         picture: &mut I,
-    ) -> Result<(), Failure<L::Error, I>> {
+    ) -> Result<(), FailureOf<L::Error, I>> {
         for controller in 0..P::Controllers::COUNT {
             let half = Layout::<P>::of_controller(controller.into());
             let Some(window) = window_for(region, &half) else { continue };
@@ -93,7 +93,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         filling: Filling,
         window: Region,
         picture: &mut I,
-    ) -> Result<(), Failure<L::Error, I>> {
+    ) -> Result<(), FailureOf<L::Error, I>> {
         let to = target::<P>(&window);
         let opening = FamilyOf::<P>::open_plane(filling.ram, in_ram::<P>(mode, &window), to);
         self.send_all(opening.as_ref().iter()).await?;
@@ -110,7 +110,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &mut self,
         to: Target,
         reader: &mut Reader<'_, I>,
-    ) -> Result<(), Failure<L::Error, I>> {
+    ) -> Result<(), FailureOf<L::Error, I>> {
         let mut buffer = Buffer::new();
         while let length @ 1.. = reader.fill(buffer.payload(self.settings.get().words(false)))? {
             self.write(to, buffer.data(length)).await?;

@@ -5,11 +5,11 @@ use embedded_graphics_core::primitives::Rectangle;
 use super::epd::Epd;
 use super::prelude::*;
 use crate::controller::Busy;
-use crate::driver::fault::Fault;
+use crate::driver::fault::{Failure, Fault};
 use crate::driver::modes::{self, ModeOf};
 use crate::driver::picture::{Change, Picture, Solid, Whole};
 use crate::driver::state::Activity;
-use crate::error::{Cause, Error, Stage};
+use crate::error::{Error, Stage};
 use crate::graphics::Source;
 use crate::panels::{AreaRefresh, FastUpdate, Grey, GreyRefresh, QuickRefresh};
 
@@ -34,14 +34,15 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     pub async fn poll(&mut self, waited_ms: u32) -> Result<bool, Error<L::Error>> {
         let Some(epd) = &mut self.epd else { return Ok(true) };
         let outcome = epd.refresh_is_over(waited_ms).await;
-        outcome.map_err(|fault| Error { stage: Stage::Refreshing, cause: fault.into() })
+        outcome
+            .map_err(|fault| Error { stage: Stage::Refreshing, cause: Failure::from(fault).into() })
     }
 
     /// Waits for what is left of the refresh, turns the high voltage off and goes to sleep.
     pub async fn finish(mut self) -> Result<(), Error<L::Error>> {
         let Some(epd) = self.epd.take() else { return Ok(()) };
         let outcome = epd.finish_refresh().await;
-        epd.conclude(outcome.map_err(Cause::from)).await
+        epd.conclude(outcome.map_err(Fault::into)).await
     }
 
     /// Leaves the refresh running **and the high voltage on**, to be taken up by [`Epd::resume`].
@@ -177,17 +178,16 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         }
         match self.state.activity {
             Activity::Unknown | Activity::Resting => Ok(()),
-            Activity::Refreshing => self.finish().await,
+            Activity::Refreshing => self.finish(self.state.mode()).await,
             Activity::Working => Err(Fault::Abandoned),
             Activity::Starting => {
-                let _ = self.wait(self.until_done(Busy::Long)).await;
+                let _ = self.wait(Busy::Long).await;
                 Err(Fault::Abandoned)
             }
             Activity::PoweringDown => {
-                let mode = self.state.mode;
+                let mode = self.state.mode();
                 self.reset_and_sleep().await?;
-                self.state.mode = mode;
-                self.state.end_refresh();
+                self.state.end_refresh(mode);
                 Ok(())
             }
         }

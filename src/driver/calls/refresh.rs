@@ -7,7 +7,7 @@ use super::prelude::*;
 use crate::controller::{Busy, Mode, Tuner};
 use crate::driver::fault::Fault;
 use crate::driver::modes::{ModeOf, deep_sleep};
-use crate::driver::picture::{Failure, Picture};
+use crate::driver::picture::{FailureOf, Picture};
 use crate::driver::state::Activity;
 use crate::error::{Error, Refusal, Stage};
 use crate::graphics::Region;
@@ -23,7 +23,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), Error<L::Error, I::Error, I::OldError>> {
         self.accept(&mut picture)?;
         let outcome = match self.start(mode, &mut picture).await {
-            Ok(()) => self.finish().await.map_err(Fault::into),
+            Ok(()) => self.finish(mode).await.map_err(Fault::into),
             failed => failed,
         };
         self.conclude(outcome).await
@@ -40,7 +40,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &mut self,
         mode: ModeOf<P>,
         picture: &mut I,
-    ) -> Result<(), Failure<L::Error, I>> {
+    ) -> Result<(), FailureOf<L::Error, I>> {
         self.wake(mode).await?;
         self.send_all(self.settings.tuner(mode).prepare(mode)).await?;
         self.write_planes(mode, picture).await?;
@@ -63,9 +63,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// Waits for the refresh, powers off, and ends in deep sleep or in standby.
-    pub(super) async fn finish(&mut self) -> Result<(), Fault<L::Error>> {
-        let mode = self.state.mode();
-        self.wait(self.until_done(Busy::Long)).await?;
+    pub(super) async fn finish(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+        self.wait(Busy::Long).await?;
         (self.state.stage, self.state.activity) = (Stage::PoweringDown, Activity::PoweringDown);
         self.send_all(mode.power_off.iter()).await?;
         if !BUSY::WIRED {
@@ -79,7 +78,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         } else if self.state.mode.is_some_and(Mode::leaves_planes_equal) {
             self.state.stale = Some(Region::EMPTY);
         }
-        self.state.end_refresh();
+        self.state.end_refresh(mode);
         Ok(())
     }
 }

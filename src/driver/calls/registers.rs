@@ -7,7 +7,7 @@ use crate::driver::fault::Fault;
 use crate::driver::modes::{self, FamilyOf};
 use crate::driver::options::check_op;
 use crate::driver::state::Activity;
-use crate::error::{Cause, Error, Refusal, Stage};
+use crate::error::{Error, Refusal, Stage};
 
 #[flavour]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
@@ -18,7 +18,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     pub async fn sleep(&mut self) -> Result<(), Error<L::Error>> {
         self.settings.get().check()?;
         let outcome = self.wake_and_sleep().await;
-        self.conclude(outcome.map_err(Cause::from)).await
+        self.conclude(outcome.map_err(Fault::into)).await
     }
 
     /// Wakes the panel, writes its set-up registers, and sends `commands`, named or
@@ -33,7 +33,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.settings.get().check()?;
         commands.iter().try_for_each(|command| check_op::<P>(&command.op))?;
         let outcome = self.send_and_sleep(commands).await;
-        self.conclude(outcome.map_err(Cause::from)).await
+        self.conclude(outcome.map_err(Fault::into)).await
     }
 
     /// Wakes the panel, powers what the reading needs, reads, and goes back to deep sleep.
@@ -74,7 +74,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         let own = inquiry.steps.iter().flatten().chain([&inquiry.query]);
         commands.chain(own).try_for_each(check_op::<P>)?;
         let outcome = self.read_and_sleep(inquiry, reply).await;
-        self.conclude(outcome.map_err(Cause::from)).await
+        self.conclude(outcome.map_err(Fault::into)).await
     }
 
     async fn wake_and_sleep(&mut self) -> Result<(), Fault<L::Error>> {
@@ -113,13 +113,20 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.write_late_registers().await?;
         self.state.stage = Stage::Reading;
         self.probe(inquiry.query.to).await?;
-        self.send_users(inquiry.commands).await?;
+        if inquiry.needs_external_sensor {
+            // The user's commands may write to that sensor, which takes power.
+            self.send_steps(inquiry).await?;
+            self.send_users(inquiry.commands).await?;
+        } else {
+            self.send_users(inquiry.commands).await?;
+            self.send_steps(inquiry).await?;
+        }
         self.measure(inquiry, reply).await?;
         if !BUSY::WIRED
             && !inquiry.commands.is_empty()
             && FamilyOf::<P>::may_refresh(&inquiry.query)
         {
-            self.wait(self.until_done(Busy::Long)).await?;
+            self.wait(Busy::Long).await?;
         }
         self.let_finish(inquiry.commands).await?;
         self.state.stage = Stage::PoweringDown;
@@ -131,6 +138,14 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if is_off { self.fall_asleep().await } else { self.reset_and_sleep().await }
     }
 
+    async fn send_steps(&mut self, inquiry: &Inquiry<'_, P::Chip>) -> Result<(), Fault<L::Error>> {
+        self.state.stage = Stage::Reading;
+        for op in inquiry.steps.iter().flatten() {
+            self.send_op(*op).await?;
+        }
+        Ok(())
+    }
+
     async fn measure(
         &mut self,
         inquiry: &Inquiry<'_, P::Chip>,
@@ -140,9 +155,6 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         L: ReadLink<P::Chip>,
     {
         self.state.stage = Stage::Reading;
-        for op in inquiry.steps.iter().flatten() {
-            self.send_op(*op).await?;
-        }
         let mut dummies = usize::from(inquiry.starts_with_dummy);
         let (length, mut unfilled) = (reply.len().saturating_add(dummies), reply.iter_mut());
         let keep = |heard: &[u8]| {
@@ -197,7 +209,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         let sleep = FamilyOf::<P>::DEEP_SLEEP.opcode();
         if BUSY::WIRED && commands.last().is_some_and(|last| last.opcode() != sleep) {
             self.state.stage = Stage::Commanding;
-            self.wait(self.until_done(Busy::Long)).await?;
+            self.wait(Busy::Long).await?;
         }
         Ok(())
     }

@@ -4,7 +4,7 @@ use super::epd::Epd;
 use super::prelude::*;
 use crate::controller::{Content, Kind, Tuner};
 use crate::driver::modes::ModeOf;
-use crate::driver::picture::{Change, Failure, Picture};
+use crate::driver::picture::{Change, FailureOf, Picture};
 use crate::driver::plan::{Plan, Transfer};
 use crate::driver::state::Activity;
 use crate::error::{Error, Refusal, Stage};
@@ -38,15 +38,15 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &mut self,
         plan: &Plan<P>,
         picture: &mut I,
-    ) -> Result<(), Failure<L::Error, I>> {
+    ) -> Result<(), FailureOf<L::Error, I>> {
         self.start_by_plan(plan, picture).await?;
-        self.finish().await?;
+        self.finish(plan.mode).await?;
         if let Some(unequal) = plan.unequal {
             // The chip may have kept, copied or swapped its planes. Make them equal again.
             (self.state.activity, self.state.glass_in_doubt) = (Activity::PoweringDown, true);
             self.patch_planes(plan.mode, &unequal, Some(Content::New), picture).await?;
             self.state.stale = Some(Region::EMPTY);
-            self.state.end_refresh();
+            self.state.end_refresh(plan.mode);
         }
         Ok(())
     }
@@ -55,7 +55,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &mut self,
         &Plan { mode, transfer, unequal }: &Plan<P>,
         picture: &mut I,
-    ) -> Result<(), Failure<L::Error, I>> {
+    ) -> Result<(), FailureOf<L::Error, I>> {
         let tuner = self.settings.tuner(mode);
         if matches!(transfer, Transfer::Patch { .. }) && self.state.mode().kind == Kind::Fast {
             // Standby has kept the registers.
@@ -76,7 +76,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         mode: ModeOf<P>,
         transfer: Transfer,
         picture: &mut I,
-    ) -> Result<(), Failure<L::Error, I>> {
+    ) -> Result<(), FailureOf<L::Error, I>> {
         self.state.stage = Stage::Sending;
         match transfer {
             Transfer::Whole => self.write_planes(mode, picture).await,

@@ -5,10 +5,10 @@ use core::borrow::Borrow;
 use super::epd::Epd;
 use super::prelude::*;
 use crate::controller::{Busy, Command, Family, Op};
-use crate::driver::fault::Fault;
+use crate::driver::fault::{Failure, Fault};
 use crate::driver::modes::{FamilyOf, ModeOf};
 use crate::driver::state::Activity;
-use crate::error::{Cause, Error};
+use crate::error::Error;
 use crate::link::{Buffer, Packet, Target};
 
 #[flavour]
@@ -19,9 +19,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// and each part of it is tried, whatever became of the one before.
     pub(super) async fn conclude<S, Old>(
         &mut self,
-        outcome: Result<(), Cause<L::Error, S, Old>>,
+        outcome: Result<(), Failure<L::Error, S, Old>>,
     ) -> Result<(), Error<L::Error, S, Old>> {
-        let Err(cause) = outcome else { return Ok(()) };
+        let Err(failure) = outcome else { return Ok(()) };
         self.state.forget_registers();
         if self.reset.set_reset(false).is_ok() {
             self.delay.delay_ms(self.settings.get().reset_ms[1].into()).await;
@@ -31,7 +31,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             let _ = self.reset.set_reset(true);
         }
         let _ = self.cut_supply();
-        Err(Error { stage: self.state.stage, cause })
+        Err(Error { stage: self.state.stage, cause: failure.into() })
     }
 
     /// `mode` is that of the refresh that follows, if one does.
@@ -44,7 +44,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         }
         if self.state.may_be_refreshing() {
             // If that refresh hangs, the reset is the cure.
-            let _ = self.wait(self.until_done(Busy::Long)).await;
+            let _ = self.wait(Busy::Long).await;
         }
         self.state.forget_registers();
         self.state.mode = mode;
@@ -53,7 +53,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             self.reset.set_reset(step != 1)?;
             self.delay.delay_ms(self.settings.get().reset_ms[step].into()).await;
         }
-        self.wait(self.until_done(Busy::No)).await
+        self.wait(Busy::No).await
     }
 
     /// A high input would feed the chip in place of its supply. Each pin is tried, whatever fails.
@@ -81,7 +81,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
                 next = buffer.take(&mut rest, self.settings.get().words(false));
             }
             if op.busy != Busy::No {
-                self.wait(self.until_done(op.busy)).await?;
+                self.wait(op.busy).await?;
             }
         }
         Ok(())
