@@ -7,7 +7,8 @@ use crate::panels::{Controllers, Panel};
 
 pub(super) struct Reader<'a, I> {
     picture: &'a mut I,
-    filling: Filling,
+    content: Content,
+    inversion: u8,
     window: Region,
     y: u32,
     /// Bytes from the window's left edge in row `y`.
@@ -19,9 +20,10 @@ pub(super) struct Reader<'a, I> {
 }
 
 impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
-    pub fn new(picture: &'a mut I, filling: Filling, window: Region) -> Self {
+    pub fn new(picture: &'a mut I, filling: &Filling, window: Region) -> Self {
         let (y, pause) = (window.top, window.bottom);
-        Self { picture, filling, window, y, along: 0, pause, held_back: ([0; 7], 0) }
+        let Filling { content, inversion, .. } = *filling;
+        Self { picture, content, inversion, window, y, along: 0, pause, held_back: ([0; 7], 0) }
     }
 
     /// Lets bands draw their next strip. Says whether any rows are left.
@@ -35,11 +37,11 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
 
     /// Gives the number of bytes filled, which is zero at a pause and at the end.
     pub fn fill<B>(&mut self, into: &mut [u8]) -> Result<usize, FailureOf<B, I>> {
-        let frame = self.picture.frame(self.filling.content);
+        let frame = self.picture.frame(self.content);
         let Some(frame) = frame.filter(|_| !self.is_blank() && P::WIDTH % 8 == 0) else {
             return self.ask(into);
         };
-        let (frame, inversion) = (frame.as_bytes(), self.filling.inversion);
+        let (frame, inversion) = (frame.as_bytes(), self.inversion);
         if I::IS_WHOLE && P::Controllers::COUNT == 1 {
             // The rows lie end to end, so the plane is one run.
             let start = self.plane() as u32 * Layout::<P>::PLANE_BYTES;
@@ -80,13 +82,13 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
                 run.fill(0);
                 length
             } else {
-                self.picture.read(self.filling.content, self.row(), run)?
+                self.picture.read(self.content, self.row(), run)?
             };
             if let Some(last) = run.get_mut(taken.wrapping_sub(1)).filter(|_| P::WIDTH % 8 != 0) {
                 // The columns beyond the glass stay white, whatever the source has there.
                 *last &= Layout::<P>::WHOLE.mask(self.row().column + taken as u32 - 1);
             }
-            run.iter_mut().take(taken).for_each(|byte| *byte ^= self.filling.inversion);
+            run.iter_mut().take(taken).for_each(|byte| *byte ^= self.inversion);
             filled += taken;
             self.along += taken as u32;
             if self.along == self.window.columns() {
@@ -104,11 +106,11 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
     }
 
     fn is_blank(&self) -> bool {
-        P::Color::PLANES == 1 && self.filling.content == Content::Blank
+        P::Color::PLANES == 1 && self.content == Content::Blank
     }
 
     fn plane(&self) -> Plane {
-        if self.filling.content == Content::NewSecond { Plane::Red } else { Plane::Black }
+        if self.content == Content::NewSecond { Plane::Red } else { Plane::Black }
     }
 
     fn row(&self) -> Row {

@@ -82,6 +82,11 @@ impl Input for NoBusy {
     }
 }
 
+/// A future's locals are in the future, and making one out of line would copy it.
+pub fn out_of_line<T>(call: impl FnOnce() -> T) -> T {
+    call()
+}
+
 pub fn deselect<L: Link>(link: &mut L) -> impl Future<Output = Result<(), LinkError<L::Error>>> {
     link.deselect()
 }

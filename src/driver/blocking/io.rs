@@ -40,6 +40,12 @@ impl Input for NoBusy {
     }
 }
 
+/// Keeps a call's locals off the stack until it runs.
+#[inline(never)]
+pub fn out_of_line<T>(call: impl FnOnce() -> T) -> T {
+    call()
+}
+
 /// A blocking transaction always ends, and so leaves no chip selected.
 pub fn deselect<L: Link>(_: &mut L) -> Result<(), LinkError<L::Error>> {
     Ok(())

@@ -123,7 +123,7 @@ where
                     Ok::<(), Fault<L::Error>>(())
                 };
                 self.query(&query, 2, gather).await?;
-                for filling in plan.mode.planes {
+                for filling in &plan.mode.planes {
                     let mut reader = Reader::new(picture, filling, sent);
                     while let length @ 1.. = reader.fill(&mut bytes)? {
                         ours = add(ours, bytes.get(..length).unwrap_or_default());
@@ -132,7 +132,7 @@ where
                 if theirs == ours { Ok(()) } else { Err(Fault::Mismatch.into()) }
             }
             Proof::ReadBack { query, select_plane, select_row } => {
-                for filling in plan.mode.planes {
+                for filling in &plan.mode.planes {
                     let mut reader = Reader::new(picture, filling, sent);
                     self.send_op(select_plane(filling.ram).op).await?;
                     for y in 0..P::HEIGHT {

@@ -19,7 +19,7 @@ pub use polled::Refresh;
 /// What every `impl Epd` names.
 mod prelude {
     pub(super) use super::super::io::{
-        BusyLine, DelayNs, Finish, Link, ReadLink, deselect, flavour,
+        BusyLine, DelayNs, Finish, Link, ReadLink, deselect, flavour, out_of_line,
     };
     pub(super) use crate::driver::options::Settings;
     pub(super) use crate::driver::pins::ResetLine;

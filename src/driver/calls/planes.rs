@@ -26,7 +26,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         for controller in 0..P::Controllers::COUNT {
             for filling in &mode.planes {
                 let half = Layout::<P>::of_controller(controller.into());
-                self.write_plane(mode, *filling, half, picture).await?;
+                self.write_plane(mode, filling, half, picture).await?;
             }
         }
         Ok(())
@@ -44,7 +44,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         };
         self.enter_window(mode, &window).await?;
         for filling in &mode.planes {
-            self.write_plane(mode, *filling, window, picture).await?;
+            self.write_plane(mode, filling, window, picture).await?;
         }
         Ok(())
     }
@@ -63,7 +63,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             for filling in &mode.planes {
                 let filling = Filling { content: content.unwrap_or(filling.content), ..*filling };
                 self.enter_window(mode, &window).await?;
-                self.write_plane(mode, filling, window, picture).await?;
+                self.write_plane(mode, &filling, window, picture).await?;
                 self.send_to(target::<P>(&window), FamilyOf::<P>::LEAVE_WINDOW).await?;
             }
         }
@@ -90,7 +90,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     async fn write_plane<I: Picture>(
         &mut self,
         mode: ModeOf<P>,
-        filling: Filling,
+        filling: &Filling,
         window: Region,
         picture: &mut I,
     ) -> Result<(), FailureOf<L::Error, I>> {
@@ -99,20 +99,19 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.send_all(opening.as_ref().iter()).await?;
         let mut reader = Reader::new(picture, filling, window);
         while reader.draw_ahead() {
-            self.write_pixels(to, &mut reader).await?;
+            // The buffer stays off the stack while a band is drawn.
+            out_of_line(|| self.write_pixels(to, &mut reader)).await?;
         }
         Ok(())
     }
 
-    /// Out of line, so that its buffer is off the stack while a band is drawn.
-    #[inline(never)]
     async fn write_pixels<I: Picture>(
         &mut self,
         to: Target,
         reader: &mut Reader<'_, I>,
     ) -> Result<(), FailureOf<L::Error, I>> {
         let mut buffer = Buffer::new();
-        while let length @ 1.. = reader.fill(buffer.payload(self.settings.get().words(false)))? {
+        while let length @ 1.. = reader.fill(buffer.payload(self.words()))? {
             self.write(to, buffer.data(length)).await?;
         }
         Ok(())

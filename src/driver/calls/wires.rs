@@ -24,7 +24,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         let Err(failure) = outcome else { return Ok(()) };
         self.state.forget_registers();
         if self.reset.set_reset(false).is_ok() {
-            self.delay.delay_ms(self.settings.get().reset_ms[1].into()).await;
+            let [_, low, _] = self.settings.get().reset_ms;
+            self.delay.delay_ms(low.into()).await;
             self.state.activity = Activity::Resting;
         }
         if !RST::SWITCHES_SUPPLY {
@@ -49,10 +50,13 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.state.forget_registers();
         self.state.mode = mode;
         self.reset.set_supply(true)?;
-        for step in 0..3 {
-            self.reset.set_reset(step != 1)?;
-            self.delay.delay_ms(self.settings.get().reset_ms[step].into()).await;
-        }
+        let [before, low, after] = self.settings.get().reset_ms;
+        self.reset.set_reset(true)?;
+        self.delay.delay_ms(before.into()).await;
+        self.reset.set_reset(false)?;
+        self.delay.delay_ms(low.into()).await;
+        self.reset.set_reset(true)?;
+        self.delay.delay_ms(after.into()).await;
         self.wait(Busy::No).await
     }
 
@@ -66,8 +70,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         Ok(dc?)
     }
 
-    /// Waits after each command that makes the chip busy. It is out of line, as `write_pixels` is.
-    #[inline(never)]
+    /// Waits after each command that makes the chip busy.
     pub(super) async fn send_all<'a>(
         &mut self,
         commands: impl Iterator<Item: Borrow<Command<'a, P::Chip>>>,
@@ -78,7 +81,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             let (mut next, mut rest) = (Some(buffer.opcode(op.opcode)), op.parameters());
             while let Some(packet) = next {
                 self.write(op.to, packet).await?;
-                next = buffer.take(&mut rest, self.settings.get().words(false));
+                next = buffer.take(&mut rest, self.words());
             }
             if op.busy != Busy::No {
                 self.wait(op.busy).await?;
@@ -97,10 +100,18 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         packet: Packet<'_>,
     ) -> Result<(), Fault<L::Error>> {
         let written = self.link.write(to, packet).await;
-        if let gap @ 1.. = self.settings.get().select_gap_ns() {
+        if let gap @ 1.. = self.select_gap_ns() {
             self.delay.delay_ns(gap).await;
         }
         Ok(written?)
+    }
+
+    pub(super) fn words(&self) -> usize {
+        self.settings.get().words(false)
+    }
+
+    fn select_gap_ns(&self) -> u32 {
+        self.settings.get().select_gap_ns()
     }
 
     /// Sends a query and reads `length` bytes, handing them to `hear` as they come.
@@ -122,7 +133,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         while length > 0 {
             let reply = buffer.payload(self.settings.get().words(opcode.is_some()).min(length));
             let read = self.link.read(query.to, opcode.take(), reply).await;
-            if let gap @ 1.. = self.settings.get().select_gap_ns() {
+            if let gap @ 1.. = self.select_gap_ns() {
                 self.delay.delay_ns(gap).await;
             }
             read.map_err(Fault::from)?;
