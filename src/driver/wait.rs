@@ -16,70 +16,71 @@ const EAGER_MS: u32 = 100;
 /// A pin that wakes its task is left alone for this long. Only whole naps can be timed.
 const NAP_MS: u32 = 1000;
 /// More changes than this in one wait are noise: a clean one has two.
-const MOST_CHANGES: u8 = 4;
+const MOST_CHANGES: u32 = 4;
 
-/// What a wait expects of BUSY.
+/// One wait: what it expects of BUSY, and what BUSY has done so far.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Wait {
     /// What the chip was given to do. `No` after a reset, whose own delay has covered a late start.
-    pub work: Busy,
+    work: Busy,
     /// For how long BUSY has to stay idle.
-    pub hold_ms: u32,
-    pub limit_ms: u32,
-}
+    hold_ms: u32,
+    limit_ms: u32,
 
-/// What BUSY has done so far in one wait.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Watch {
-    /// The level that was seen last. It starts as idle.
-    pub is_busy: bool,
+    /// Whether two looks in a row have found the chip busy.
     has_begun: bool,
-    changes: u8,
+    changes: u32,
     /// Since the last change.
     held_ms: u32,
     waited_ms: u32,
 }
 
-impl Watch {
+impl Wait {
+    pub const fn new(work: Busy, hold_ms: u32, limit_ms: u32) -> Self {
+        Self { work, hold_ms, limit_ms, has_begun: false, changes: 0, held_ms: 0, waited_ms: 0 }
+    }
+
+    /// The level that was seen last. It starts as idle.
+    pub const fn is_busy(&self) -> bool {
+        self.changes % 2 == 1
+    }
+
     /// For how long to watch for the next change. `wakes` if the pin ends that time early.
-    pub fn next_step_ms(&self, wait: &Wait, wakes: bool) -> u32 {
-        match (self.is_busy && self.has_begun, wakes) {
-            (false, true) if !self.is_busy => wait.hold_ms,
-            (false, _) => SECOND_LOOK_MS,
-            (true, true) if self.changes <= MOST_CHANGES => {
-                NAP_MS.min(wait.limit_ms.saturating_sub(self.waited_ms))
-            }
-            (true, _) => step_ms(self.waited_ms),
+    pub fn next_step_ms(&self, wakes: bool) -> u32 {
+        if !self.is_busy() {
+            if wakes { self.hold_ms } else { SECOND_LOOK_MS }
+        } else if wakes && self.has_begun && self.changes <= MOST_CHANGES {
+            NAP_MS.min(self.limit_ms - self.waited_ms)
+        } else {
+            step_ms(self.waited_ms)
         }
     }
 
-    pub fn record(&mut self, step_ms: u32, has_changed: bool) {
+    /// Notes what a step has found. Gives the outcome once the wait is over.
+    pub fn note<B>(&mut self, step_ms: u32, has_changed: bool) -> Option<Result<(), Fault<B>>> {
+        let may_yet_begin = self.waited_ms < START_MS;
         if has_changed {
             // A change cuts a step short, by a time that nobody knows. Hum changes about once a tick.
-            self.waited_ms += if self.waited_ms < START_MS { 1 } else { TICK_MS };
-            (self.is_busy, self.held_ms) = (!self.is_busy, 0);
-            self.changes = self.changes.saturating_add(1);
+            self.waited_ms = self.waited_ms.saturating_add(if may_yet_begin { 1 } else { TICK_MS });
+            (self.changes, self.held_ms) = (self.changes + 1, 0);
         } else {
             self.waited_ms = self.waited_ms.saturating_add(step_ms);
-            self.held_ms += step_ms;
-            self.has_begun |= self.is_busy;
+            self.held_ms = self.held_ms.wrapping_add(step_ms);
+            self.has_begun |= self.is_busy();
         }
-    }
 
-    /// `None` while the wait goes on.
-    pub fn verdict<B>(&self, wait: &Wait) -> Option<Result<(), Fault<B>>> {
-        if self.has_begun && wait.work == Busy::Starting {
-            return Some(Ok(()));
-        }
-        if self.is_busy {
+        if self.is_busy() {
+            if self.has_begun && self.work == Busy::Starting {
+                return Some(Ok(()));
+            }
             let fault = if self.changes > MOST_CHANGES { Fault::Unsteady } else { Fault::Timeout };
-            return (self.waited_ms >= wait.limit_ms).then_some(Err(fault));
+            return (self.waited_ms >= self.limit_ms).then_some(Err(fault));
         }
-        match wait.work {
-            _ if self.held_ms < wait.hold_ms => None,
+        match self.work {
+            _ if self.held_ms < self.hold_ms => None,
             _ if self.has_begun => Some(Ok(())),
             Busy::No => Some(Ok(())),
-            _ if self.waited_ms < START_MS => None,
+            _ if may_yet_begin => None,
             Busy::Refreshing | Busy::Starting => Some(Err(Fault::NeverBusy)),
             Busy::Briefly | Busy::Long => Some(Ok(())),
         }

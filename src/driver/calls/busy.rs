@@ -6,7 +6,7 @@ use crate::controller::{Busy, Family};
 use crate::driver::fault::Fault;
 use crate::driver::modes::FamilyOf;
 use crate::driver::state::Activity;
-use crate::driver::wait::{SECOND_LOOK_MS, STEADY_MS, Wait, Watch, step_ms};
+use crate::driver::wait::{SECOND_LOOK_MS, STEADY_MS, Wait, step_ms};
 
 /// Time enough to tell a noisy wire from a hung chip, even when polling has used up the limit.
 const LEAST_LIMIT_MS: u32 = 4 * STEADY_MS;
@@ -17,14 +17,13 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 {
     /// Without a wire, BUSY reads idle, and has to do so for as long as the work may take.
     pub(super) async fn wait(&mut self, work: Busy) -> Result<(), Fault<L::Error>> {
-        let (wait, mut watch) = (self.until_done(work), Watch::default());
+        let mut wait = self.until_done(work);
         loop {
-            let step = watch.next_step_ms(&wait, BUSY::WAKES);
-            let other_level = watch.is_busy != FamilyOf::<P>::BUSY_IS_HIGH;
+            let step = wait.next_step_ms(BUSY::WAKES);
+            let other_level = wait.is_busy() != FamilyOf::<P>::BUSY_IS_HIGH;
             let has_changed = self.busy.reaches(other_level, step, &mut self.delay).await?;
-            watch.record(step, has_changed);
-            if let Some(verdict) = watch.verdict(&wait) {
-                return verdict;
+            if let Some(outcome) = wait.note(step, has_changed) {
+                return outcome;
             }
         }
     }
@@ -37,17 +36,14 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
                 Busy::Starting => 0,
                 Busy::Long | Busy::Refreshing => self.refresh_left_ms(),
             };
-            return Wait { work: Busy::No, hold_ms, limit_ms: 0 };
+            return Wait::new(Busy::No, hold_ms, 0);
         }
-        let (hold_ms, limit_ms) = match work {
-            // A second look does for a command only where the wait for a refresh would expose hum.
-            Busy::Briefly if self.state.mode.is_none() => (STEADY_MS, options.command_limit_ms),
-            Busy::No | Busy::Briefly | Busy::Starting => (SECOND_LOOK_MS, options.command_limit_ms),
-            Busy::Long | Busy::Refreshing => {
-                (STEADY_MS, self.refresh_left_ms().max(LEAST_LIMIT_MS))
-            }
-        };
-        Wait { work, hold_ms, limit_ms }
+        if matches!(work, Busy::Long | Busy::Refreshing) {
+            return Wait::new(work, STEADY_MS, self.refresh_left_ms().max(LEAST_LIMIT_MS));
+        }
+        // A second look does for a command only where the wait for a refresh would expose hum.
+        let is_alone = work == Busy::Briefly && self.state.mode.is_none();
+        Wait::new(work, if is_alone { STEADY_MS } else { SECOND_LOOK_MS }, options.command_limit_ms)
     }
 
     /// Whether a polled refresh is over, or its time is.

@@ -41,22 +41,15 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         mode: ModeOf<P>,
         picture: &mut I,
     ) -> Result<(), FailureOf<L::Error, I>> {
-        self.wake(mode).await?;
-        self.send_all(self.settings.tuner(mode).prepare(mode)).await?;
-        self.write_planes(mode, picture).await?;
-        Ok(self.start_refresh(mode).await?)
-    }
-
-    pub(super) async fn wake(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+        let tuner = self.settings.tuner(mode);
         self.state.stage = Stage::Resetting;
         self.hardware_reset(Some(mode)).await?;
         self.state.stage = Stage::SettingUp;
-        self.send_all(self.settings.tuner(mode).adjust(mode.set_up)).await
-    }
-
-    pub(super) async fn start_refresh(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+        self.send_all(tuner.adjust(mode.set_up)).await?;
+        self.send_all(tuner.prepare(mode)).await?;
+        self.write_planes(mode, picture).await?;
         self.state.begin_refresh();
-        self.send_all(self.settings.tuner(mode).before_start(mode)).await?;
+        self.send_all(tuner.before_start(mode)).await?;
         self.send_all(slice::from_ref(&mode.start).iter()).await?;
         self.state.activity = Activity::Refreshing;
         Ok(())

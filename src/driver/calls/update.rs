@@ -1,8 +1,11 @@
 //! A refresh from one picture to the next, which may send and drive only a part of the panel.
 
+use core::slice;
+
 use super::epd::Epd;
 use super::prelude::*;
 use crate::controller::{Content, Kind, Tuner};
+use crate::driver::fault::Fault;
 use crate::driver::modes::ModeOf;
 use crate::driver::picture::{Change, FailureOf, Picture};
 use crate::driver::plan::{Plan, Transfer};
@@ -68,6 +71,21 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.transfer(mode, transfer, picture).await?;
         self.start_refresh(mode).await?;
         self.state.stale = unequal;
+        Ok(())
+    }
+
+    pub(super) async fn wake(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+        self.state.stage = Stage::Resetting;
+        self.hardware_reset(Some(mode)).await?;
+        self.state.stage = Stage::SettingUp;
+        self.send_all(self.settings.tuner(mode).adjust(mode.set_up)).await
+    }
+
+    pub(super) async fn start_refresh(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+        self.state.begin_refresh();
+        self.send_all(self.settings.tuner(mode).before_start(mode)).await?;
+        self.send_all(slice::from_ref(&mode.start).iter()).await?;
+        self.state.activity = Activity::Refreshing;
         Ok(())
     }
 

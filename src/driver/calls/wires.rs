@@ -25,7 +25,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.state.forget_registers();
         if self.reset.set_reset(false).is_ok() {
             let [_, low, _] = self.settings.get().reset_ms;
-            self.delay.delay_ms(low.into()).await;
+            self.delay.delay_ns(u32::from(low).saturating_mul(1_000_000)).await;
             self.state.activity = Activity::Resting;
         }
         if !RST::SWITCHES_SUPPLY {
