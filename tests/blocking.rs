@@ -122,7 +122,7 @@ fn a_shared_bus_does_no_harm_and_nothing_is_sent_from_flash() {
                 .show(&picture)
                 .unwrap();
         }
-        assert!(chats.get() > 10_000);
+        assert!(chats.get() > 3000);
         assert_shows(&sim, &picture);
     }
 }

@@ -54,7 +54,7 @@ impl<SPI: SpiDevice> SpiDevice for Called<SPI> {
     }
 }
 
-/// As an input it changes with every read, so each wait takes a read or two.
+/// As an input it is only for programs that are not run: it changes with every read, like a loose wire.
 #[derive(Default)]
 pub struct Pin(bool);
 
@@ -105,6 +105,36 @@ impl asynch::digital::Wait for Pin {
     async fn wait_for_any_edge(&mut self) -> Result<(), Infallible> {
         maybe_pending().await;
         Ok(())
+    }
+}
+
+/// BUSY through one `show`, on a chip that is done as soon as the driver has seen it busy.
+pub struct Busy<const IS_SSD: bool>(u8);
+
+impl<const IS_SSD: bool> Busy<IS_SSD> {
+    pub const NEW: Self = Self(0);
+}
+
+impl<const IS_SSD: bool> digital::ErrorType for Busy<IS_SSD> {
+    type Error = Infallible;
+}
+
+impl<const IS_SSD: bool> InputPin for Busy<IS_SSD> {
+    fn is_high(&mut self) -> Result<bool, Infallible> {
+        // After the reset's one look, each wait has two that find the chip busy, and then two that
+        // find it idle, or 25 after the refresh.
+        let is_busy = match self.0 {
+            1 | 2 | 5 | 6 => true,
+            9 | 10 => IS_SSD,
+            32 | 33 => !IS_SSD,
+            _ => false,
+        };
+        self.0 += 1;
+        Ok(black_box(is_busy == IS_SSD))
+    }
+
+    fn is_low(&mut self) -> Result<bool, Infallible> {
+        self.is_high().map(|high| !high)
     }
 }
 

@@ -188,7 +188,8 @@ pub const fn temperature_sensor(sensor: Sensor, offset_celsius: i8) -> Command<'
 
 /// 42h: writes a pointer and up to two bytes to the external sensor. Address and pointer go to 7.
 ///
-/// Send [`power_on_measure`] first, in [`Reading::after`] too: the JD79653A ignores 41h and 42h without power.
+/// The JD79653A ignores 41h and 42h without power, so with `send`, put [`power_on_measure`] first. The
+/// external sensor's readings have done that by the time they send their [`after`](Reading::after).
 pub const fn write_sensor(
     address: u8,
     pointer: Option<u8>,

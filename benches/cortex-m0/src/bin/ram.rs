@@ -6,7 +6,7 @@ use core::convert::Infallible;
 use core::hint::black_box;
 
 use bench::dashboard;
-use bench::wires::{Delay, Pin, spi};
+use bench::wires::{Busy, Delay, Pin, spi};
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, PrimitiveStyle, Rectangle};
@@ -22,8 +22,13 @@ fn show<const SCRATCH: usize>(
     scene: impl FnMut(&mut Band<'_, Gdem1085z51>) -> Result<(), Infallible>,
 ) -> bool {
     let mut scratch = [0; SCRATCH];
-    let mut epd =
-        Epd::new(Gdem1085z51, ThreeWire::dual(spi(), spi()), Pin::default(), Pin::default(), Delay);
+    let mut epd = Epd::new(
+        Gdem1085z51,
+        ThreeWire::dual(spi(), spi()),
+        Busy::<false>::NEW,
+        Pin::default(),
+        Delay,
+    );
     epd.show(Bands::new(&mut scratch, scene)).is_ok()
 }
 

@@ -7,7 +7,7 @@ use core::hint::black_box;
 
 use bench::counter::{self, instructions};
 use bench::dashboard;
-use bench::wires::{Called, Delay, Pin, Spi, spi};
+use bench::wires::{Busy, Called, Delay, Pin, Spi, spi};
 use cortex_m_semihosting::hprintln;
 use embedded_graphics::prelude::*;
 use embedded_hal::spi::SpiDevice;
@@ -22,8 +22,13 @@ fn show<P: Panel>(
     link: impl Link<Controllers = P::Controllers>,
     mut picture: impl Source<P>,
 ) -> u64 {
-    let mut epd = Epd::new(panel, link, Pin::default(), Pin::default(), Delay);
-    instructions(1, &mut || assert!(epd.show(black_box(&mut picture)).is_ok()))
+    macro_rules! with {
+        ($busy:expr) => {{
+            let mut epd = Epd::new(panel, link, $busy, Pin::default(), Delay);
+            instructions(1, &mut || assert!(epd.show(black_box(&mut picture)).is_ok()))
+        }};
+    }
+    if P::NAME == Gdeh042z96::NAME { with!(Busy::<true>::NEW) } else { with!(Busy::<false>::NEW) }
 }
 
 fn against_the_peer() {
