@@ -2,6 +2,7 @@
 
 mod support;
 
+use std::cell::RefCell;
 use std::convert::Infallible;
 
 use embedded_graphics::image::Image;
@@ -9,9 +10,11 @@ use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use gooddisplay_epd::link::FourWire;
-use gooddisplay_epd::panels::{Gdem1085z51, Gdew026z39, Gdew0102i4f};
+use gooddisplay_epd::panels::{Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey029t94};
 use gooddisplay_epd::sim::{Interface, Model, Simulator};
-use gooddisplay_epd::{Band, Bands, Bitmap, Dither, Epd, Ink, Panel, Rotation, TriColor};
+use gooddisplay_epd::{
+    Band, Bands, Bitmap, Dither, Epd, Ink, Panel, Rotation, Row, Source, TriColor,
+};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use support::*;
@@ -221,5 +224,66 @@ fn extreme_coordinates_and_sizes_clip() {
         assert_eq!(other == white(), other.pixel(area.top_left).is_none());
         other.blit(&Bitmap::new(&[0], 1, 1).unwrap(), area.top_left);
         assert_eq!(other, white());
+    }
+}
+
+/// A white picture that notes each row that it is asked for.
+struct Noting<'a>(&'static str, &'a RefCell<Vec<(&'static str, Row)>>);
+
+impl<P: Panel> Source<P> for Noting<'_> {
+    type Error = Infallible;
+
+    fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), Infallible> {
+        self.1.borrow_mut().push((self.0, row));
+        bytes.fill(0);
+        Ok(())
+    }
+}
+
+/// The picture and the first offset of each pass from top to bottom.
+fn passes(notes: &RefCell<Vec<(&'static str, Row)>>) -> Vec<(&'static str, u32)> {
+    let notes = notes.take();
+    let passes = notes.chunk_by(|(_, a), (_, b)| (a.y(), a.x()) < (b.y(), b.x()));
+    passes.map(|pass| (pass[0].0, pass[0].1.offset())).collect()
+}
+
+#[test]
+fn rows_are_asked_for_in_the_documented_order() {
+    let notes = RefCell::default();
+    let (old, new) = (|| Noting("old", &notes), || Noting("new", &notes));
+
+    let sim = Simulator::new(Model::GDEM1085T51, Interface::FourWire);
+    let link = FourWire::dual(sim.spi(), sim.spi2(), sim.dc());
+    let mut epd = Epd::new(Gdem1085t51, link, sim.busy(), sim.reset(), sim.delay());
+    epd.show(new()).unwrap();
+    assert_eq!([0, 1, 2].map(|index| notes.borrow()[index].1.offset()), [0, 170, 340]);
+    assert_eq!(passes(&notes), [("new", 0), ("new", 85)]);
+    epd.update(old(), new()).unwrap();
+    assert_eq!(passes(&notes), [("old", 0), ("new", 0), ("old", 85), ("new", 85)]);
+
+    let sim = Simulator::new(Model::GDEY029T94, Interface::FourWire);
+    let link = FourWire::new(sim.spi(), sim.dc());
+    let mut epd = Epd::new(Gdey029t94, link, sim.busy(), sim.reset(), sim.delay());
+    epd.show(new()).unwrap();
+    assert_eq!(passes(&notes), [("new", 0), ("new", 0)]);
+    epd.update(old(), new()).unwrap();
+    assert_eq!(passes(&notes), [("new", 0), ("old", 0)]);
+    epd.show_grey(new()).unwrap();
+    assert_eq!(passes(&notes), [("new", 16 * 296), ("new", 0)]);
+}
+
+#[test]
+fn inverted_bands_keep_their_red_through_the_driver() {
+    let mut frame = noise::<Gdew026z39>(2);
+    let (bytes, area) = (frame.as_bytes().to_vec(), rect(13, 21, 100, 200));
+    let picture = Bitmap::new(&bytes, 152, 296).unwrap();
+    frame.invert_area(&area);
+    for scratch in [19, 1020] {
+        let sim = in_bands!(Gdew026z39, new(spi), scratch, Rotation::Deg0, |band| {
+            band.blit(&picture, Point::zero());
+            band.invert_area(&area);
+            Ok(())
+        });
+        assert_shows(&sim, &frame);
     }
 }

@@ -140,7 +140,6 @@ impl<P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Source<P> f
 }
 
 /// Whether packets can end where bands do, and still be nearly full on average.
-#[inline(always)]
 fn bands_fill_packets(scratch_bytes: usize, window: &Region, packet: u32) -> bool {
     const LEAST_AVERAGE: u32 = 200;
     let (stride, all) = (window.columns(), window.columns() * window.height());

@@ -32,22 +32,18 @@ pub(super) struct Whole<P>(pub PhantomData<P>);
 impl<P: Panel> Extent for Whole<P> {
     const HAS_SECOND_PLANE: bool = P::Color::PLANES == 2;
 
-    #[inline(always)]
     fn held(&self) -> Region {
         Layout::<P>::WHOLE
     }
 
-    #[inline(always)]
     fn visible(&self, rotation: Rotation) -> Region {
         rotation.bounds::<P>()
     }
 
-    #[inline(always)]
     fn stride(&self) -> usize {
         Layout::<P>::ROW_BYTES as usize
     }
 
-    #[inline(always)]
     fn first_plane(&self) -> u32 {
         0
     }
@@ -62,8 +58,7 @@ pub(super) struct Canvas<'a, P, E> {
 }
 
 impl<P: Panel, E: Extent> Canvas<'_, P, E> {
-    /// Bit 0 is the colour's bit in `first`, bit 1 in `second`.
-    #[inline(always)]
+    /// Bit 0 is the colour's bit in the first plane held, bit 1 in the second.
     pub fn ink(&self, color: P::Color) -> u32 {
         Ink::plane_bits(color) >> self.extent.first_plane()
     }
@@ -74,13 +69,11 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
     }
 
     /// The byte of a held RAM pixel.
-    #[inline(always)]
     pub fn index(&self, x: u32, y: u32) -> usize {
         let held = self.extent.held();
         (y - held.top) as usize * self.extent.stride() + ((x - held.left) / 8) as usize
     }
 
-    #[inline(always)]
     pub fn planes(&mut self) -> Planes<'_, E> {
         let plane_bytes = Layout::<P>::PLANE_BYTES as usize;
         let (first, second) = match E::HAS_SECOND_PLANE {
@@ -94,7 +87,6 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
         Planes { first, second, extent: PhantomData }
     }
 
-    #[inline(always)]
     pub fn set_pixel(mut self, point: Point, color: P::Color) {
         let held = self.extent.held();
         let (x, y) = self.rotation.point_to_ram::<P>(point.x as u32, point.y as u32);
@@ -115,7 +107,6 @@ pub(super) struct Planes<'a, E> {
 
 impl<E: Extent> Planes<'_, E> {
     /// `length` bytes of each plane, from `start` on.
-    #[inline(always)]
     pub fn part(&mut self, start: usize, length: usize) -> Option<Planes<'_, E>> {
         let first = self.first.get_mut(start..)?.get_mut(..length)?;
         let second = match E::HAS_SECOND_PLANE {
@@ -126,7 +117,6 @@ impl<E: Extent> Planes<'_, E> {
     }
 
     /// Replaces the byte at `index` in both planes. A plane that is not held reads as zero.
-    #[inline(always)]
     pub fn change(&mut self, index: usize, change: impl FnOnce(u8, u8) -> (u8, u8)) {
         let mut absent = 0;
         let second =
@@ -137,7 +127,6 @@ impl<E: Extent> Planes<'_, E> {
     }
 
     /// Gives an ink, as [`Canvas::ink`] has it, to the pixels under `mask`.
-    #[inline(always)]
     pub fn put(&mut self, index: usize, mask: u8, ink: u32) {
         let set = |byte: u8, bit: u32| if ink & bit == 0 { byte & !mask } else { byte | mask };
         self.change(index, |first, second| (set(first, 0b01), set(second, 0b10)));
@@ -145,7 +134,6 @@ impl<E: Extent> Planes<'_, E> {
 }
 
 /// `byte`, with its pixels under `mask` taken from `bits`.
-#[inline(always)]
 pub(super) fn merge(byte: u8, mask: u8, bits: u8) -> u8 {
     (byte & !mask) | (bits & mask)
 }

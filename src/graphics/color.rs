@@ -91,12 +91,10 @@ impl Ink for Mono {
     const PLANES: usize = 1;
     const HAS_RED: bool = false;
 
-    #[inline]
     fn plane_bits(color: Self) -> u32 {
         color as u32
     }
 
-    #[inline]
     fn from_planes(black: bool, _: bool) -> Self {
         if black { Self::Black } else { Self::White }
     }
@@ -110,13 +108,11 @@ impl Ink for TriColor {
     const PLANES: usize = 2;
     const HAS_RED: bool = true;
 
-    #[inline]
     fn plane_bits(color: Self) -> u32 {
         color as u32
     }
 
     /// Red wins over black, as it does on the glass.
-    #[inline]
     fn from_planes(black: bool, red: bool) -> Self {
         match (black, red) {
             (_, true) => Self::Red,
@@ -134,12 +130,10 @@ impl Ink for Shade {
     const PLANES: usize = 2;
     const HAS_RED: bool = false;
 
-    #[inline]
     fn plane_bits(color: Self) -> u32 {
         color as u32
     }
 
-    #[inline]
     fn from_planes(first: bool, second: bool) -> Self {
         match (first, second) {
             (false, false) => Self::White,
@@ -188,7 +182,6 @@ pub(super) fn redness(color: Rgb888) -> u8 {
 }
 
 impl From<Mono> for TriColor {
-    #[inline]
     fn from(color: Mono) -> Self {
         match color {
             Mono::White => Self::White,

@@ -40,7 +40,6 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
 }
 
 /// Eight pixels of the lowest bit.
-#[inline(always)]
 fn spread(ink: u32) -> u8 {
     (ink as u8 & 1).wrapping_neg()
 }

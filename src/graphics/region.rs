@@ -99,19 +99,16 @@ fn clip_span(start: i32, length: u32, low: u32, high: u32) -> Option<(u32, u32)>
 }
 
 /// The bit of pixel `x` in its byte. This is `0x80 >> (x % 8)` in half the instructions.
-#[inline(always)]
 pub(crate) const fn bit_of(x: u32) -> u8 {
     0x8080_8080_u32.rotate_right(x) as u8
 }
 
 /// The bits of a byte from pixel `left` on.
-#[inline(always)]
 pub(crate) const fn bits_from(left: u32) -> u8 {
     0xff >> (left % 8)
 }
 
 /// The bits of a byte up to, but without, pixel `right`.
-#[inline(always)]
 pub(crate) const fn bits_before(right: u32) -> u8 {
     0xff << (right.wrapping_neg() % 8)
 }

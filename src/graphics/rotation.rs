@@ -19,7 +19,6 @@ pub enum Rotation {
 }
 
 impl Rotation {
-    #[inline(always)]
     pub(crate) const fn swaps_axes(self) -> bool {
         matches!(self, Self::Deg90 | Self::Deg270)
     }
@@ -30,7 +29,6 @@ impl Rotation {
     }
 
     /// The whole panel, in the user's coordinates.
-    #[inline(always)]
     pub(crate) const fn bounds<P: Panel>(self) -> Region {
         let (width, height) = (P::WIDTH as u32, P::HEIGHT as u32);
         if self.swaps_axes() {
@@ -41,7 +39,6 @@ impl Rotation {
     }
 
     /// Wraps, so that a point off the panel stays off it.
-    #[inline(always)]
     pub(crate) const fn point_to_ram<P: Panel>(self, x: u32, y: u32) -> (u32, u32) {
         let (last_x, last_y) = (P::WIDTH as u32 - 1, P::HEIGHT as u32 - 1);
         match self {

@@ -35,7 +35,6 @@ pub struct Row {
 }
 
 impl Row {
-    #[inline(always)]
     pub(crate) fn within<P: Panel>(plane: Plane, y: u32, column: u32, window: Region) -> Self {
         let offset = plane as u32 * Layout::<P>::PLANE_BYTES + y * Layout::<P>::ROW_BYTES + column;
         Self { plane, y, column, offset, window }

@@ -124,7 +124,6 @@ impl<P: Panel, S: AsRef<[u8]>> Source<P> for &Frame<P, S> {
         Frame::rotation(self)
     }
 
-    #[inline(always)]
     fn as_frame(&self) -> Option<Frame<P, &[u8]>> {
         Some(self.borrowed())
     }

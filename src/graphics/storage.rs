@@ -32,14 +32,12 @@ impl<const B: usize, const R: usize, const P: usize> Storage for FrameBytes<B, R
 }
 
 impl<const B: usize, const R: usize, const P: usize> AsRef<[u8]> for FrameBytes<B, R, P> {
-    #[inline(always)]
     fn as_ref(&self) -> &[u8] {
         self.0.as_flattened().as_flattened()
     }
 }
 
 impl<const B: usize, const R: usize, const P: usize> AsMut<[u8]> for FrameBytes<B, R, P> {
-    #[inline(always)]
     fn as_mut(&mut self) -> &mut [u8] {
         self.0.as_flattened_mut().as_flattened_mut()
     }
