@@ -3,6 +3,13 @@
 //!
 //! `cargo run --release --features sim --example convert -- PANEL IMAGE OUT.bin PREVIEW.png [OPTIONS]`
 
+#[macro_use]
+#[path = "../shared/panels.rs"]
+mod panels;
+
+mod choice;
+mod diffusion;
+mod job;
 mod picture;
 #[cfg(test)]
 mod tests;
@@ -12,15 +19,24 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use gooddisplay_epd::link::{FourWire, Link};
-use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f};
-use gooddisplay_epd::sim::{Fault, Interface, Model, Simulator};
-use gooddisplay_epd::{Epd, Frame, Panel};
+use gooddisplay_epd::sim::{Interface, Model, Simulator};
 use image::ImageFormat;
+use job::Tap;
 use picture::Style;
 
-const USAGE: &str = "usage: convert PANEL IMAGE OUT.bin PREVIEW.png [OPTIONS]
-  PANEL is gdem1085z51, gdem1085t51, gdew026z39, gdew0102i4f or gdeh042z96";
+const USAGE: &str = "usage: convert PANEL IMAGE OUT.bin PREVIEW.png [OPTIONS]";
+const ORDER_USAGE: &str =
+    "  --order frame|wire             (default frame; wire is for a `Source` that cannot seek)";
+
+/// The order of the bytes in the file.
+#[derive(Clone, Copy)]
+enum Order {
+    /// A packed frame.
+    Frame,
+    /// As `show`, `show_quick` or `show_grey` asks a `Source` for them. A plane that is asked for
+    /// twice is in the file twice.
+    Wire,
+}
 
 struct Request {
     panel: String,
@@ -28,11 +44,12 @@ struct Request {
     packed: PathBuf,
     preview: PathBuf,
     style: Style,
+    order: Order,
 }
 
 fn main() -> ExitCode {
     if std::env::args_os().any(|argument| argument == "--help" || argument == "-h") {
-        println!("{USAGE}\n{}", Style::USAGE);
+        println!("{}", usage());
         return ExitCode::SUCCESS;
     }
     run(std::env::args_os().skip(1))
@@ -40,33 +57,59 @@ fn main() -> ExitCode {
         .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
+fn usage() -> String {
+    format!("{USAGE}\n{}\n{ORDER_USAGE}\n{}", Style::USAGE, choice::usage(&job::choices()))
+}
+
 fn run(arguments: impl Iterator<Item = OsString>) -> Result<(), String> {
-    let with_usage = |error: String| format!("{error}\n{USAGE}\n{}", Style::USAGE);
-    let request = parse(arguments).map_err(with_usage)?;
-    let unknown = || with_usage(format!("unknown panel `{}`", request.panel));
-    let sim =
-        Simulator::new(Model::named(&request.panel).ok_or_else(unknown)?, Interface::FourWire);
-    let (single, dual) =
-        (FourWire::new(sim.spi(), sim.dc()), FourWire::dual(sim.spi(), sim.spi2(), sim.dc()));
-    match request.panel.to_uppercase().as_str() {
-        Gdem1085z51::NAME => convert(Gdem1085z51, dual, &sim, &request),
-        Gdem1085t51::NAME => convert(Gdem1085t51, dual, &sim, &request),
-        Gdew026z39::NAME => convert(Gdew026z39, single, &sim, &request),
-        Gdew0102i4f::NAME => convert(Gdew0102i4f, single, &sim, &request),
-        Gdeh042z96::NAME => convert(Gdeh042z96, single, &sim, &request),
-        _ => Err(unknown()),
-    }
+    let request = parse(arguments).map_err(|error| format!("{error}\n{}", usage()))?;
+    let job = choice::choose(&job::choices(), &request.panel, request.style.grey)?;
+    let name = request.panel.to_uppercase();
+    let model = Model::named(&name).ok_or(format!("the simulator has no {name}"))?;
+    let packed = (job.pack)(&request.image, request.style)?;
+
+    // The preview goes the way that firmware's picture will.
+    let sim = Simulator::new(model, Interface::FourWire);
+    let mut tap = Tap { packed: &packed, asked_for: Vec::new() };
+    (job.show)(&sim, &mut tap)?;
+    let preview =
+        sim.glass().upright(request.style.rotation).to_png().map_err(|error| error.to_string())?;
+
+    let (bytes, order) = match request.order {
+        Order::Frame => (&packed, ""),
+        Order::Wire => (&tap.asked_for, ", in wire order"),
+    };
+    write_both([(&request.packed, bytes), (&request.preview, &preview)])?;
+    println!(
+        "{}: {} bytes for {name}{}{order}; preview in {}",
+        request.packed.display(),
+        bytes.len(),
+        if request.style.grey { " in grey" } else { "" },
+        request.preview.display()
+    );
+    Ok(())
 }
 
 fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Request, String> {
-    let (mut style, mut places) = (Style::default(), Vec::new());
+    let (mut style, mut order, mut places) = (Style::default(), Order::Frame, Vec::new());
     while let Some(argument) = arguments.next() {
-        match argument.to_str() {
-            Some(flag) if flag.starts_with("--") => match flag.split_once('=') {
-                Some((flag, value)) => style.set(flag, value)?,
-                None => style.set(flag, &arguments.next().unwrap_or_default().to_string_lossy())?,
-            },
-            _ => places.push(PathBuf::from(argument)),
+        let Some(flag) = argument.to_str().filter(|word| word.starts_with("--")) else {
+            places.push(PathBuf::from(argument));
+            continue;
+        };
+        if flag == "--grey" {
+            style.grey = true;
+            continue;
+        }
+        let (flag, value): (&str, String) = match flag.split_once('=') {
+            Some((flag, value)) => (flag, value.into()),
+            None => (flag, arguments.next().unwrap_or_default().to_string_lossy().into()),
+        };
+        match (flag, value.as_str()) {
+            ("--order", "frame") => order = Order::Frame,
+            ("--order", "wire") => order = Order::Wire,
+            ("--order", _) => return Err(format!("--order cannot be `{value}`")),
+            _ => style.set(flag, &value)?,
         }
     }
     let [panel, image, packed, preview] =
@@ -83,7 +126,7 @@ fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Request, Strin
     {
         return Err("name the packed frame like OUT.bin, and the preview like PREVIEW.png".into());
     }
-    Ok(Request { panel: panel.to_string_lossy().into(), image, packed, preview, style })
+    Ok(Request { panel: panel.to_string_lossy().into(), image, packed, preview, style, order })
 }
 
 /// The same for any two names of one file, whether or not it exists yet.
@@ -92,34 +135,6 @@ fn resolved(path: &Path) -> PathBuf {
         Some(std::path::absolute(path).ok()?.parent()?.canonicalize().ok()?.join(path.file_name()?))
     };
     path.canonicalize().ok().or_else(in_folder).unwrap_or_else(|| path.into())
-}
-
-fn convert<P: Panel>(
-    panel: P,
-    link: impl Link<Controllers = P::Controllers, Error = Fault>,
-    sim: &Simulator,
-    request: &Request,
-) -> Result<(), String> {
-    let drawn = picture::load::<P>(&request.image, request.style)?;
-    let packed = drawn.as_bytes();
-
-    // The preview goes the way that firmware's picture will.
-    let frame = Frame::<P>::from_bytes(packed).map_err(|error| error.to_string())?;
-    Epd::new(panel, link, sim.busy(), sim.reset(), sim.delay())
-        .show(&frame)
-        .map_err(|error| error.to_string())?;
-    let preview =
-        sim.glass().upright(request.style.rotation).to_png().map_err(|error| error.to_string())?;
-
-    write_both([(&request.packed, packed), (&request.preview, &preview)])?;
-    println!(
-        "{}: {} bytes for {}; preview in {}",
-        request.packed.display(),
-        packed.len(),
-        P::NAME,
-        request.preview.display()
-    );
-    Ok(())
 }
 
 /// Writes drafts beside the files, and renames them only when both are whole.

@@ -1,17 +1,18 @@
 //! From an image file, as people have them, to a frame. The Raspberry Pi example shares this file.
 
-use std::convert::Infallible;
 use std::io::Cursor;
 use std::path::Path;
 
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
-use gooddisplay_epd::{Frame, Ink, Panel, Rotation};
+use gooddisplay_epd::{Frame, Panel, Rotation};
 use image::imageops::{self, FilterType};
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits, Rgb, RgbImage};
 use zune_jpeg::JpegDecoder;
 use zune_jpeg::zune_core::options::DecoderOptions;
+
+use crate::diffusion::{Inks, diffuse};
 
 /// More than a phone's largest photos.
 const MOST_PIXELS: u64 = 250_000_000;
@@ -33,7 +34,7 @@ pub enum Shading {
     /// Floyd-Steinberg error diffusion, for photos.
     #[default]
     Diffuse,
-    /// The nearest ink, for logos and text.
+    /// The nearest ink or shade, for logos and text.
     Threshold,
 }
 
@@ -42,12 +43,14 @@ pub struct Style {
     pub fit: Fit,
     pub rotation: Rotation,
     pub shading: Shading,
+    pub grey: bool,
 }
 
 impl Style {
     pub const USAGE: &str = "  --fit contain|cover|stretch    (default contain)
   --rotate 0|90|180|270          (default 0)
-  --dither diffuse|threshold     (default diffuse)";
+  --dither diffuse|threshold     (default diffuse)
+  --grey                         four shades, on the panels that have them";
 
     pub fn set(&mut self, flag: &str, value: &str) -> Result<(), String> {
         match (flag, value) {
@@ -63,6 +66,7 @@ impl Style {
             ("--fit" | "--rotate" | "--dither", _) => {
                 return Err(format!("{flag} cannot be `{value}`"));
             }
+            ("--grey", _) => return Err("--grey takes no value".into()),
             _ => return Err(format!("unknown option {flag}")),
         }
         Ok(())
@@ -70,12 +74,22 @@ impl Style {
 }
 
 pub fn load<P: Panel>(path: &Path, style: Style) -> Result<Frame<P>, String> {
-    let image = decode(path).map_err(|error| format!("cannot use {}: {error}", path.display()))?;
     let mut frame = Frame::<P>::new();
     frame.set_rotation(style.rotation);
-    let fitted = fit(&image, frame.size(), style.fit);
-    let Ok(()) = shade(&fitted, style.shading, &mut frame);
+    let colors = colors(path, style, frame.size(), Inks::of::<P::Color>())?;
+    // Each colour converts to its nearest ink.
+    let Ok(()) = frame.fill_contiguous(&frame.bounding_box(), colors.into_iter().map(Into::into));
     Ok(frame)
+}
+
+/// Apart from `load`, so that it is compiled once and not for each panel.
+fn colors(path: &Path, style: Style, size: Size, inks: Inks) -> Result<Vec<Rgb888>, String> {
+    let image = decode(path).map_err(|error| format!("cannot use {}: {error}", path.display()))?;
+    let fitted = fit(&image, size, style.fit);
+    Ok(match style.shading {
+        Shading::Diffuse => diffuse(&fitted, inks),
+        Shading::Threshold => fitted.pixels().map(|&Rgb([r, g, b])| Rgb888::new(r, g, b)).collect(),
+    })
 }
 
 /// Upright, and laid over white.
@@ -192,50 +206,4 @@ fn resize(image: &RgbImage, width: u32, height: u32) -> RgbImage {
         return imageops::resize(&narrow, width, height, FilterType::Triangle);
     }
     imageops::resize(image, width, height, FilterType::Triangle)
-}
-
-fn shade<P: Panel>(
-    image: &RgbImage,
-    shading: Shading,
-    frame: &mut Frame<P>,
-) -> Result<(), Infallible> {
-    let width = image.width() as usize;
-    // What each pixel of this row and the next is owed, of white and of red.
-    let mut owed = [vec![[0.0_f32; 2]; width + 2], vec![[0.0; 2]; width + 2]];
-    let inks = image.enumerate_pixels().map(|(x, _, &Rgb([r, g, b]))| {
-        if shading == Shading::Threshold {
-            return Rgb888::new(r, g, b).into();
-        }
-        let x = x as usize;
-        if x == 0 {
-            owed = [std::mem::take(&mut owed[1]), vec![[0.0; 2]; width + 2]];
-        }
-        let [white, red] = shares([r, g, b], P::Color::PLANES == 2);
-        // What is owed may tip a reddish pixel, but never makes a grey one red.
-        let wanted =
-            [white + owed[0][x + 1][0], if red > 0.0 { red + owed[0][x + 1][1] } else { 0.0 }];
-        let black = 1.0 - wanted[0] - wanted[1];
-        let (ink, given) = match wanted {
-            [white, red] if red > white.max(black) => (P::Color::ACCENT, [0.0, 1.0]),
-            [white, _] if white > black => (P::Color::WHITE, [1.0, 0.0]),
-            _ => (P::Color::BLACK, [0.0, 0.0]),
-        };
-        for (row, column, sixteenths) in
-            [(0, x + 2, 7.0), (1, x, 3.0), (1, x + 1, 5.0), (1, x + 2, 1.0)]
-        {
-            for part in 0..2 {
-                owed[row][column][part] += (wanted[part] - given[part]) * sixteenths / 16.0;
-            }
-        }
-        ink
-    });
-    frame.fill_contiguous(&frame.bounding_box(), inks)
-}
-
-/// How much of a colour is white and how much is red, from 0 to 1. The rest is black.
-fn shares([r, g, b]: [u8; 3], has_red: bool) -> [f32; 2] {
-    // A slight tint is the noise of a grey.
-    let red = Some(r.saturating_sub(g.max(b))).filter(|&red| has_red && red >= 16).unwrap_or(0);
-    let white = 0.299 * f32::from(r - red) + 0.587 * f32::from(g) + 0.114 * f32::from(b);
-    [white / 255.0, f32::from(red) / 255.0]
 }

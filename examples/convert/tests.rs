@@ -1,20 +1,31 @@
 use std::fs;
-use std::io::Cursor;
+use std::io::{Cursor, Read};
 use std::path::PathBuf;
 
+use gooddisplay_epd::sim::{Interface, Model, Simulator};
+use gooddisplay_epd::{Epd, Ink, Panel, Row, Source, panels};
 use image::{DynamicImage, ImageFormat, Luma, Rgb, RgbImage, Rgba, RgbaImage};
 
+use crate::job;
+
 const WHITE: [u8; 3] = [255; 3];
+const LIGHT: [u8; 3] = [170; 3];
+const DARK: [u8; 3] = [85; 3];
 const BLACK: [u8; 3] = [0; 3];
 const RED: [u8; 3] = [255, 0, 0];
 
-struct Folder(PathBuf);
+/// A place for files, and the panel to convert for.
+struct Folder(PathBuf, String);
 
 impl Folder {
     fn new(name: &str) -> Self {
+        Self::for_panel(name, "gdeh042z96")
+    }
+
+    fn for_panel(name: &str, panel: &str) -> Self {
         let path = std::env::temp_dir().join(format!("convert-{}-{name}", std::process::id()));
         fs::create_dir_all(&path).unwrap();
-        Self(path)
+        Self(path, panel.into())
     }
 
     fn run(&self, file: &[u8], outputs: [&str; 2], options: &[&str]) -> Result<RgbImage, String> {
@@ -22,13 +33,17 @@ impl Folder {
         let paths =
             ["image", outputs[0], outputs[1]].map(|name| self.0.join(name).into_os_string());
         super::run(
-            ["gdeh042z96".into()].into_iter().chain(paths).chain(options.iter().map(Into::into)),
+            [(&self.1).into()].into_iter().chain(paths).chain(options.iter().map(Into::into)),
         )?;
         Ok(image::open(self.0.join(outputs[1])).unwrap().into_rgb8())
     }
 
     fn convert(&self, file: &[u8], options: &[&str]) -> Result<RgbImage, String> {
         self.run(file, ["out.bin", "out.png"], options)
+    }
+
+    fn packed(&self) -> Vec<u8> {
+        fs::read(self.0.join("out.bin")).unwrap()
     }
 
     fn files(&self) -> usize {
@@ -185,4 +200,157 @@ fn bad_outputs_harm_nothing() {
         folder.convert(&file, &["--rotate", "45"]).unwrap_err().contains("--rotate cannot be `45`")
     );
     assert_eq!((folder.files(), fs::read(folder.0.join("image")).unwrap()), (1, file));
+}
+
+fn share(preview: &RgbImage, color: [u8; 3]) -> f64 {
+    let count = preview.pixels().filter(|pixel| pixel.0 == color).count();
+    count as f64 / preview.pixels().len() as f64
+}
+
+fn plain(color: [u8; 3]) -> Vec<u8> {
+    encode(RgbImage::from_pixel(4, 3, Rgb(color)), ImageFormat::Bmp)
+}
+
+#[test]
+fn every_panel_is_taken_by_name_and_listed() {
+    let (usage, file) = (super::usage(), encode(card(8, 8), ImageFormat::Png));
+    let unknown = Folder::for_panel("unknown", "gdey027").convert(&file, &[]).unwrap_err();
+    let options = ["--fit", "stretch", "--dither", "threshold", "--rotate", "90"];
+    let check = |name: &str, size: [u16; 2], has_red: bool, refreshes: &str| {
+        let name = name.to_lowercase();
+        assert!(usage.contains(&name) && unknown.contains(&name), "{name}");
+        let folder = Folder::for_panel("every", &name);
+        let preview = folder.convert(&file, &options).unwrap();
+        assert_eq!([preview.height(), preview.width()], size.map(u32::from), "{name}");
+        assert_eq!(quarters(&preview), [BLACK, if has_red { RED } else { BLACK }, WHITE, WHITE]);
+
+        let grey = folder.convert(&file, &[&options[..], &["--grey"]].concat());
+        if refreshes.contains("grey") {
+            assert_eq!(quarters(&grey.unwrap()), [BLACK, DARK, WHITE, WHITE], "{name}");
+        } else {
+            let error = grey.unwrap_err();
+            assert!(error.contains("cannot show shades") && error.contains("gdey042t81"));
+        }
+    };
+    macro_rules! check {
+        ($panel:ident, $controllers:ident, $refreshes:tt) => {{
+            type P = panels::$panel;
+            let has_red = <P as Panel>::Color::PLANES == 2;
+            check(P::NAME, [P::WIDTH, P::HEIGHT], has_red, stringify!($refreshes))
+        }};
+    }
+    for_each_panel!(check);
+}
+
+#[test]
+fn four_shades_are_packed_bit_for_bit() {
+    let folder = Folder::for_panel("shades", "gdey0213b74");
+    let stripes =
+        RgbImage::from_fn(122, 250, |x, _| Rgb([WHITE, LIGHT, DARK, BLACK][x as usize % 4]));
+    let preview = folder.convert(&encode(stripes.clone(), ImageFormat::Png), &["--grey"]);
+    assert_eq!(preview.unwrap(), stripes);
+    // Dark and black, then light and black. A row's last byte has two pixels.
+    let plane = |byte: u8| [&[byte; 15][..], &[byte & 0xc0]].concat().repeat(250);
+    assert_eq!(folder.packed(), [plane(0b0011_0011), plane(0b0101_0101)].concat());
+}
+
+#[test]
+fn a_grey_is_mixed_from_the_shades_beside_it_or_is_the_nearest() {
+    let folder = Folder::for_panel("mixed", "gdey042t81");
+    // Each lies a fifth of the way from `near` to `far`.
+    for (grey, near, far) in [(17, BLACK, DARK), (102, DARK, LIGHT), (238, WHITE, LIGHT)] {
+        let mixed = folder.convert(&plain([grey; 3]), &["--grey"]).unwrap();
+        assert!((share(&mixed, near) - 0.8).abs() < 0.01, "{grey}");
+        assert!((share(&mixed, far) - 0.2).abs() < 0.01, "{grey}");
+        let nearest = folder.convert(&plain([grey; 3]), &["--grey", "--dither", "threshold"]);
+        assert_eq!(share(&nearest.unwrap(), near), 1.0, "{grey}");
+    }
+    assert!(folder.convert(&plain(DARK), &["--grey=no"]).unwrap_err().contains("takes no value"));
+}
+
+#[test]
+fn the_strong_reds_of_logos_are_solid() {
+    let folder = Folder::new("reds");
+    for red in [
+        0xed1c24_u32,
+        0xe60012,
+        0xe50914,
+        0xda291c,
+        0xdc143c,
+        0xd32f2f,
+        0xc8102e,
+        0xcc0000,
+        0xc00000,
+        0xb22222,
+        0xea4335,
+        0xf44336,
+        0xff3b30,
+    ] {
+        let [_, color @ ..] = red.to_be_bytes();
+        // Bars on a dull pink, whose errors must not leak into them.
+        let is_bar = |x: u32| x % 10 < 5;
+        let logo =
+            RgbImage::from_fn(400, 300, |x, _| Rgb(if is_bar(x) { color } else { [170, 85, 85] }));
+        let preview = folder.convert(&encode(logo, ImageFormat::Bmp), &[]).unwrap();
+        let specks =
+            preview.enumerate_pixels().filter(|(x, _, pixel)| is_bar(*x) && pixel.0 != RED);
+        assert_eq!(specks.count(), 0, "#{red:06x}");
+    }
+}
+
+#[test]
+fn other_reds_still_shade() {
+    let folder = Folder::new("pinks");
+    let red_in = |color| share(&folder.convert(&plain(color), &[]).unwrap(), RED);
+    for (color, expected) in
+        [([128, 0, 0], 0.5), ([255, 128, 128], 0.5), ([224, 173, 150], 0.2), ([135, 125, 128], 0.0)]
+    {
+        assert!((red_in(color) - expected).abs() < 0.01, "{color:?}");
+    }
+    // From pink to solid red there is no sudden step.
+    let steps = [128, 112, 96, 80, 64].map(|pale| red_in([255, pale, pale]));
+    assert!(steps.windows(2).all(|pair| (0.01..0.2).contains(&(pair[1] - pair[0]))), "{steps:?}");
+}
+
+/// A source that can only go forward.
+struct Download<'a>(&'a [u8]);
+
+impl<P: Panel> Source<P> for Download<'_> {
+    type Error = std::io::Error;
+
+    fn read(&mut self, _: Row, bytes: &mut [u8]) -> std::io::Result<()> {
+        self.0.read_exact(bytes)
+    }
+}
+
+#[test]
+fn a_file_in_wire_order_shows_without_seeking() {
+    let colors = RgbImage::from_fn(64, 48, |x, y| Rgb([4 * x, 5 * y, x * y / 16].map(|c| c as u8)));
+    let file = encode(colors, ImageFormat::Png);
+    macro_rules! check {
+        ($panel:ident, $link:ident, $show:ident, $options:expr, $bytes:expr) => {
+            let name = panels::$panel::NAME;
+            let folder = Folder::for_panel("wire", name);
+            let expected = folder.convert(&file, $options).unwrap();
+            folder.convert(&file, &[$options, &["--order", "wire"][..]].concat()).unwrap();
+            let wire = folder.packed();
+            assert_eq!(wire.len(), $bytes, "{name}");
+
+            let sim = Simulator::new(Model::named(name).unwrap(), Interface::FourWire);
+            let mut download = Download(&wire);
+            Epd::new(panels::$panel, job::$link(&sim), sim.busy(), sim.reset(), sim.delay())
+                .$show(&mut download)
+                .unwrap();
+            let glass = image::load_from_memory(&sim.glass().to_png().unwrap()).unwrap();
+            assert!(glass.into_rgb8() == expected && download.0.is_empty(), "{name}");
+            drop(folder);
+        };
+    }
+    check!(Gdem1085z51, two, show, &["--fit=stretch"][..], 163_200);
+    // This chip takes the picture in both of its planes.
+    check!(Gdeq0426t82, one, show, &["--fit=stretch"][..], 2 * 48_000);
+    check!(Gdey042t81, one, show_grey, &["--grey"][..], 30_000);
+
+    let error = Folder::new("order").convert(&file, &["--order", "back"]).unwrap_err();
+    assert!(error.contains("--order cannot be `back`"));
 }

@@ -1,34 +1,27 @@
 //! Shows an image file on a panel wired to a Raspberry Pi. README.md has the wiring.
 
+#[macro_use]
+#[path = "../../shared/panels.rs"]
+mod panels;
+
 mod board;
+#[path = "../../convert/choice.rs"]
+mod choice;
+#[path = "../../convert/diffusion.rs"]
+mod diffusion;
+mod job;
 #[path = "../../convert/picture.rs"]
 mod picture;
 
 use std::ffi::OsString;
-use std::path::PathBuf;
 use std::process::ExitCode;
 
 use board::Board;
-use gooddisplay_epd::link::{FourWire, Link, ThreeWire};
-use gooddisplay_epd::panels::{
-    Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, OneController, TwoControllers,
-};
-use gooddisplay_epd::{Epd, Frame, Panel, TestCard};
-use linux_embedded_hal::{Delay, SPIError};
+use job::Request;
 use picture::Style;
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
 
 const USAGE: &str = "usage: raspberry-pi --panel PANEL [OPTIONS] [IMAGE]
-  PANEL is gdem1085z51, gdem1085t51, gdew026z39, gdew0102i4f or gdeh042z96.
   IMAGE is a PNG, JPEG or BMP. Without one, the test card is shown.";
-
-#[derive(Default)]
-struct Request {
-    panel: String,
-    image: Option<PathBuf>,
-    style: Style,
-    board: Board,
-}
 
 fn main() -> ExitCode {
     if std::env::args_os().any(|argument| argument == "--help" || argument == "-h") {
@@ -41,20 +34,12 @@ fn main() -> ExitCode {
 }
 
 fn usage() -> String {
-    format!("{USAGE}\n{}\n{}", Style::USAGE, Board::USAGE)
+    format!("{USAGE}\n{}\n{}\n{}", Style::USAGE, Board::USAGE, choice::usage(&job::choices()))
 }
 
 fn run(arguments: impl Iterator<Item = OsString>) -> Result<(), String> {
     let request = parse(arguments).map_err(|error| format!("{error}\n{}", usage()))?;
-    match request.panel.to_uppercase().as_str() {
-        Gdem1085z51::NAME => on_two_controllers(Gdem1085z51, &request),
-        Gdem1085t51::NAME => on_two_controllers(Gdem1085t51, &request),
-        Gdew026z39::NAME => on_one_controller(Gdew026z39, &request),
-        Gdew0102i4f::NAME => on_one_controller(Gdew0102i4f, &request),
-        Gdeh042z96::NAME => on_one_controller(Gdeh042z96, &request),
-        "" => Err(format!("--panel is missing\n{}", usage())),
-        _ => Err(format!("unknown panel `{}`\n{}", request.panel, usage())),
-    }
+    choice::choose(&job::choices(), &request.panel, request.style.grey)?(&request)
 }
 
 fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Request, String> {
@@ -66,6 +51,10 @@ fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Request, Strin
             }
             continue;
         };
+        if flag == "--grey" {
+            request.style.grey = true;
+            continue;
+        }
         let (flag, value): (&str, String) = match flag.split_once('=') {
             Some((flag, value)) => (flag, value.into()),
             None => (
@@ -79,55 +68,10 @@ fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Request, Strin
             request.style.set(flag, &value)?;
         }
     }
+    if request.panel.is_empty() {
+        return Err("--panel is missing".into());
+    }
     Ok(request)
-}
-
-fn on_one_controller<P: Panel<Controllers = OneController>>(
-    panel: P,
-    request: &Request,
-) -> Result<(), String> {
-    let (frame, spi) = (load(request)?, request.board.spi(0)?);
-    match request.board.dc()? {
-        Some(dc) => show(panel, FourWire::new(spi, dc), frame, request),
-        None => show(panel, ThreeWire::new(spi), frame, request),
-    }
-}
-
-fn on_two_controllers<P: Panel<Controllers = TwoControllers>>(
-    panel: P,
-    request: &Request,
-) -> Result<(), String> {
-    let (frame, master, slave) = (load(request)?, request.board.spi(0)?, request.board.spi(1)?);
-    match request.board.dc()? {
-        Some(dc) => show(panel, FourWire::dual(master, slave, dc), frame, request),
-        None => show(panel, ThreeWire::dual(master, slave), frame, request),
-    }
-}
-
-fn load<P: Panel>(request: &Request) -> Result<Option<Frame<P>>, String> {
-    request.image.as_ref().map(|path| picture::load(path, request.style)).transpose()
-}
-
-fn show<P: Panel>(
-    panel: P,
-    link: impl Link<Controllers = P::Controllers, Error = SPIError>,
-    frame: Option<Frame<P>>,
-    request: &Request,
-) -> Result<(), String> {
-    let board = &request.board;
-    let mut epd =
-        Epd::new(panel, link, board.busy()?, board.reset()?, Delay).with_power_pin(board.power()?);
-    // Dying in mid-refresh would leave the high voltage on. Every wait has a limit, so the call ends.
-    for signal in [SIGINT, SIGTERM, SIGHUP] {
-        signal_hook::flag::register(signal, Default::default())
-            .map_err(|error| error.to_string())?;
-    }
-    println!("Refreshing {}. Ctrl-C waits until the panel is off.", P::NAME);
-    match frame {
-        Some(frame) => epd.show(&frame),
-        None => epd.show(TestCard::new().with_rotation(request.style.rotation)),
-    }
-    .map_err(|error| error.to_string())
 }
 
 #[test]
@@ -138,4 +82,7 @@ fn mistakes_say_what_to_do() {
     assert!(error("--panel gdew027").contains("unknown panel"));
     assert!(error("--panel gdew026z39 --busy x").contains("--busy takes a number"));
     assert!(error("photo.png").contains("--panel is missing"));
+    assert!(error("--panel gdew027").contains("gdey075z08"));
+    assert!(error("--grey --panel gdew026z39").contains("GDEW026Z39 cannot show shades of grey"));
+    assert!(error("--panel gdey042t81 --grey /nonexistent.png").contains("cannot use"));
 }
