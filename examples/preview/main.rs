@@ -1,7 +1,8 @@
-//! Draws a screen for each panel, sends it through the driver into the simulator, and writes PNGs.
+//! Draws screens for several panels, sends them through the driver into the simulator, and writes PNGs.
 //!
 //! `cargo run --release --features sim --example preview [-- DIR]`
 
+mod landscape;
 mod pen;
 mod screens;
 
@@ -11,9 +12,11 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use gooddisplay_epd::link::{FourWire, Link, ThreeWire};
-use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f};
+use gooddisplay_epd::panels::{
+    Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey042t81,
+};
 use gooddisplay_epd::sim::{Fault, Interface, Model, Simulator};
-use gooddisplay_epd::{Epd, Frame, Panel, Rotation};
+use gooddisplay_epd::{Epd, Frame, Grey, Panel, Rotation};
 
 fn main() -> ExitCode {
     let arguments: Vec<PathBuf> = std::env::args_os().skip(1).map(PathBuf::from).collect();
@@ -67,7 +70,20 @@ fn preview_all(folder: &Path) -> Result<(), Box<dyn Error>> {
         Rotation::Deg90,
         screens::plant_tag,
         folder,
-    )
+    )?;
+
+    preview_grey(folder)
+}
+
+fn preview_grey(folder: &Path) -> Result<(), Box<dyn Error>> {
+    let mut frame = Frame::<Grey<Gdey042t81>>::new();
+    landscape::mountain_forecast(&mut frame)?;
+
+    let sim = Simulator::new(Model::GDEY042T81, Interface::FourWire);
+    let link = FourWire::new(sim.spi(), sim.dc());
+    Epd::new(Gdey042t81, link, sim.busy(), sim.reset(), sim.delay()).show_grey(&frame)?;
+
+    report(Gdey042t81::NAME, &sim, Rotation::Deg0, &folder.join("gdey042t81-grey.png"))
 }
 
 fn preview<P: Panel>(
@@ -84,15 +100,24 @@ fn preview<P: Panel>(
 
     Epd::new(panel, link, sim.busy(), sim.reset(), sim.delay()).show(&frame)?;
 
-    let path = folder.join(P::NAME.to_lowercase()).with_extension("png");
+    report(P::NAME, sim, rotation, &folder.join(P::NAME.to_lowercase()).with_extension("png"))
+}
+
+/// Saves the glass, and prints what it took.
+fn report(
+    panel: &str,
+    sim: &Simulator,
+    rotation: Rotation,
+    path: &Path,
+) -> Result<(), Box<dyn Error>> {
     sim.glass()
         .upright(rotation)
-        .save_png(&path)
+        .save_png(path)
         .map_err(|error| format!("cannot write {}: {error}", path.display()))?;
     let counts = sim.counts();
     println!(
         "{:<11}  {:>6} bytes in {:>3} transactions, {:>4.1} s simulated  {}",
-        P::NAME,
+        panel,
         counts.bytes,
         counts.transactions,
         counts.time.as_secs_f64(),
