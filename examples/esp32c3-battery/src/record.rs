@@ -1,0 +1,69 @@
+//! All that the program remembers through deep sleep, as bytes that it can check.
+
+use gooddisplay_epd::{Care, panels::Gdey042t81};
+
+use crate::screen::Screen;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Record {
+    /// Seconds since the battery was put in, counted in whole periods.
+    pub now_s: u32,
+    pub care: Care<Gdey042t81>,
+    pub glass: Glass,
+}
+
+/// What the panel shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Glass {
+    #[default]
+    Unknown,
+    /// A refresh was begun, and the program has not seen its end.
+    Refreshing,
+    Shows(Screen),
+}
+
+impl Record {
+    pub const BYTES: usize = 27;
+
+    pub fn to_bytes(self) -> [u8; Self::BYTES] {
+        let (glass, screen) = match self.glass {
+            Glass::Unknown => (0, Screen::default()),
+            Glass::Refreshing => (1, Screen::default()),
+            Glass::Shows(screen) => (2, screen),
+        };
+        let mut bytes = [0; Self::BYTES];
+        bytes[0..4].copy_from_slice(&self.now_s.to_le_bytes());
+        bytes[4..16].copy_from_slice(&self.care.to_bytes());
+        bytes[16] = glass;
+        bytes[17..21].copy_from_slice(&screen.minutes.to_le_bytes());
+        bytes[21..23].copy_from_slice(&screen.millivolts.to_le_bytes());
+        let check = hash(&bytes[..23]);
+        bytes[23..].copy_from_slice(&check.to_le_bytes());
+        bytes
+    }
+
+    /// `None` for the zeros of a cold boot, for noise, and for a write that a reset cut short.
+    pub fn from_bytes(bytes: [u8; Self::BYTES]) -> Option<Self> {
+        if bytes[23..] != hash(&bytes[..23]).to_le_bytes() {
+            return None;
+        }
+        let screen = Screen {
+            minutes: u32::from_le_bytes(bytes[17..21].try_into().ok()?),
+            millivolts: u16::from_le_bytes(bytes[21..23].try_into().ok()?),
+        };
+        Some(Self {
+            now_s: u32::from_le_bytes(bytes[0..4].try_into().ok()?),
+            care: Care::from_bytes(bytes[4..16].try_into().ok()?),
+            glass: match bytes[16] {
+                1 => Glass::Refreshing,
+                2 => Glass::Shows(screen),
+                _ => Glass::Unknown,
+            },
+        })
+    }
+}
+
+/// The 32-bit FNV-1a hash.
+fn hash(bytes: &[u8]) -> u32 {
+    bytes.iter().fold(0x811c_9dc5, |hash, &byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+}
