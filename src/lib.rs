@@ -23,10 +23,23 @@
 //! Its traffic is checked against the datasheets and the vendor's sample programs. **It has not run
 //! on a panel yet.**
 //!
+//! # Where to look
+//!
+//! | To | Use |
+//! |---|---|
+//! | Find your panel's type | [`panels`] |
+//! | Connect it | A [`link`], and [`Epd::new`] |
+//! | Check the wiring | [`TestCard`] |
+//! | Show a picture | [`Epd::show`], or [`Epd::show_quick`] for a shorter refresh |
+//! | Change it without a flash | [`Epd::update`], and [`Care`] to tell when a full refresh is due |
+//! | Show four shades | [`Grey`] and [`Epd::show_grey`] |
+//!
+//! The manual is in the crate's `docs` folder, and starts with `getting-started.md`.
+//!
 //! # Promises
 //!
-//! - The high voltage is off whenever a call that waits returns, with `Ok` or with an error.
-//! - Each wait has a limit, and a refresh that did not happen is an error.
+//! - The panel's high voltage is off whenever a call that waits returns, with `Ok` or with an error.
+//! - Each wait has a limit, and a refresh that never starts or never ends is an error.
 //! - The next call works after any error, dropped future or restart.
 //! - No coordinate, size or buffer causes a panic.
 //!
@@ -73,7 +86,8 @@ mod sealed {
 #[cfg(all(doctest, feature = "sim"))]
 mod manual {
     macro_rules! pages {
-        ($($name:ident: $path:literal,)*) => {$(
+        ($($(#[$condition:meta])? $name:ident: $path:literal,)*) => {$(
+            $(#[$condition])?
             #[doc = include_str!($path)]
             mod $name {}
         )*};
@@ -81,8 +95,10 @@ mod manual {
 
     pages! {
         readme: "../README.md",
+        #[cfg(feature = "async")]
         boards: "../docs/boards.md",
         commands: "../docs/commands.md",
+        getting_started: "../docs/getting-started.md",
         own_panel: "../docs/own-panel.md",
         pictures: "../docs/pictures.md",
         reading: "../docs/reading.md",

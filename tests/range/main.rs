@@ -3,6 +3,7 @@
 #[macro_use]
 #[path = "../../examples/shared/panels.rs"]
 mod panels;
+mod manual;
 mod recordings;
 mod rig;
 #[path = "../support/mod.rs"]
