@@ -27,7 +27,8 @@ impl Chip for Ssd1619a {
     };
 }
 impl Ssd16xx for Ssd1619a {
-    const REGISTERS: Registers = Registers { x_is_in_pixels: false, takes_picture_twice: false };
+    const REGISTERS: Registers =
+        Registers { takes_picture_twice: false, has_follow_table: false, ..Ssd1681::REGISTERS };
 }
 
 /// The controller of the panels from 2.13" to 2.9".
@@ -48,7 +49,12 @@ impl Chip for Ssd1680 {
     };
 }
 impl Ssd16xx for Ssd1680 {
-    const REGISTERS: Registers = Registers { x_is_in_pixels: false, takes_picture_twice: true };
+    const REGISTERS: Registers = Registers {
+        fewest_rows: 16,
+        has_second_option: true,
+        has_inner_sources: true,
+        ..Ssd1681::REGISTERS
+    };
 }
 
 /// The controller of the 1.54" panels.
@@ -69,7 +75,15 @@ impl Chip for Ssd1681 {
     };
 }
 impl Ssd16xx for Ssd1681 {
-    const REGISTERS: Registers = Registers { x_is_in_pixels: false, takes_picture_twice: true };
+    const REGISTERS: Registers = Registers {
+        x_is_in_pixels: false,
+        takes_picture_twice: true,
+        fewest_rows: 1,
+        scans_backwards: true,
+        has_second_option: false,
+        has_inner_sources: false,
+        has_follow_table: true,
+    };
 }
 
 /// The controller of GDEY042T81 and GDEY042Z98.
@@ -90,7 +104,9 @@ impl Chip for Ssd1683 {
     };
 }
 impl Ssd16xx for Ssd1683 {
-    const REGISTERS: Registers = Registers { x_is_in_pixels: false, takes_picture_twice: true };
+    // The datasheet names bit 2 of 3Ch without describing it. The vendor sets it.
+    const REGISTERS: Registers =
+        Registers { fewest_rows: 16, has_second_option: true, ..Ssd1681::REGISTERS };
 }
 
 /// The controller of GDEM0397T81P and GDEQ0426T82.
@@ -111,5 +127,13 @@ impl Chip for Ssd1677 {
     };
 }
 impl Ssd16xx for Ssd1677 {
-    const REGISTERS: Registers = Registers { x_is_in_pixels: true, takes_picture_twice: true };
+    const REGISTERS: Registers = Registers {
+        x_is_in_pixels: true,
+        fewest_rows: 300,
+        scans_backwards: false,
+        // The datasheet has one byte, but GxEPD2 sends two.
+        has_second_option: true,
+        has_follow_table: false,
+        ..Ssd1681::REGISTERS
+    };
 }

@@ -7,9 +7,12 @@ use crate::controller::field::{high, low, require, up_to};
 use crate::controller::reading::Sensor;
 
 /// 01h: the number of gate lines, and the three bits `GD`, `SM` and `TB` that order them.
+///
+/// The SSD1680 and SSD1683 take at least 16 lines. The SSD1677 takes at least 300, and has no `TB`.
 pub const fn driver_output<C: Ssd16xx>(rows: u16, scan: u8) -> Command<'static, C> {
     let last = rows.wrapping_sub(1);
-    Command::new(0x01, &[low(last), row_high::<C>(last), up_to(scan as u16, 7)])
+    let fits = rows >= C::REGISTERS.fewest_rows && (scan & 1 == 0 || C::REGISTERS.scans_backwards);
+    Command::new(0x01, &[low(last) | require(fits), row_high::<C>(last), up_to(scan as u16, 7)])
 }
 
 /// 11h: where the address goes after each byte.
@@ -32,7 +35,7 @@ pub const fn force_temperature<C: Ssd16xx>(celsius: i8) -> Command<'static, C> {
     Command::new(0x1a, &[celsius as u8 as u32, 0])
 }
 
-/// 1Ah, in the one byte that some modules' sample programs send.
+/// 1Ah, in one byte: the SSD1683's form, which the SSD1677 modules' sample programs send too.
 pub const fn force_whole_degrees<C: Ssd16xx>(celsius: i8) -> Command<'static, C> {
     Command::new(0x1a, &[celsius as u8 as u32])
 }
@@ -42,13 +45,20 @@ pub const fn activate<C: Ssd16xx>() -> Command<'static, C> {
     Command::new(0x20, &[]).busy(Busy::Briefly)
 }
 
-/// 21h: how each plane reaches the glass. With `inner_sources`, an SSD1680 drives only S8 to S167.
+/// 21h: how each plane reaches the glass. With `inner_sources`, an SSD1680 drives only S8 to S167;
+/// the other chips refuse it.
 pub const fn ram_options<C: Ssd16xx>(
     black: RamOption,
     red: RamOption,
     inner_sources: bool,
 ) -> Command<'static, C> {
-    Command::new(0x21, &[(red as u32) << 4 | black as u32, (inner_sources as u32) << 7])
+    let fits = require(!inner_sources || C::REGISTERS.has_inner_sources);
+    let planes = (red as u32) << 4 | black as u32 | fits;
+    if C::REGISTERS.has_second_option {
+        Command::new(0x21, &[planes, (inner_sources as u32) << 7])
+    } else {
+        Command::new(0x21, &[planes])
+    }
 }
 
 /// 22h: what the next [`activate`] does.
@@ -57,14 +67,16 @@ pub const fn stages<C: Ssd16xx>(stages: Stages) -> Command<'static, C> {
 }
 
 /// 3Ch. Without `follow_table`, a border that is driven by a table is held at VCOM for red.
+/// The SSD1677 has no such bit, and refuses it.
 pub const fn border<C: Ssd16xx>(
     waveform: BorderWaveform,
     follow_table: bool,
 ) -> Command<'static, C> {
-    Command::new(0x3c, &[waveform as u32 | (follow_table as u32) << 2])
+    let fits = require(!follow_table || C::REGISTERS.has_follow_table);
+    Command::new(0x3c, &[waveform as u32 | (follow_table as u32) << 2 | fits])
 }
 
-/// 44h: the first and the last pixel of a row. The chip takes the whole bytes that hold them.
+/// 44h: the first and the last pixel of a row. All but the SSD1677 take the whole bytes that hold them.
 pub const fn pixel_range<C: Ssd16xx>(first: u16, last: u16) -> Command<'static, C> {
     let fits = require(first < C::SHEET.largest.0 && last < C::SHEET.largest.0);
     if C::REGISTERS.x_is_in_pixels {

@@ -57,7 +57,11 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
             BorderInk::White => BorderWaveform::Lut1,
             BorderInk::Red => BorderWaveform::Lut2,
         };
-        op.with_first_parameter(op.first_parameter() & FOLLOW_TABLE | table as u8)
+        let follow = match ink {
+            BorderInk::Red if C::REGISTERS.has_follow_table => FOLLOW_TABLE,
+            _ => op.first_parameter() & FOLLOW_TABLE,
+        };
+        op.with_first_parameter(follow | table as u8)
     }
 
     fn force_temperature(celsius: i8, _: &Mode<C>) -> impl Iterator<Item = Op<'static>> + Send {

@@ -14,4 +14,14 @@ pub struct Registers {
     pub(super) x_is_in_pixels: bool,
     /// A full black and white refresh takes the picture in 26h too. Otherwise 26h is cleared.
     pub(super) takes_picture_twice: bool,
+    /// The fewest gates that 01h may select. 1 where none is enforced.
+    pub(super) fewest_rows: u16,
+    /// 01h has `TB`, which scans from the last gate.
+    pub(super) scans_backwards: bool,
+    /// 21h is sent with a second byte.
+    pub(super) has_second_option: bool,
+    /// That byte can leave out the outer sources.
+    pub(super) has_inner_sources: bool,
+    /// 3Ch has bit 2, without which the border is held at VCOM for red.
+    pub(super) has_follow_table: bool,
 }

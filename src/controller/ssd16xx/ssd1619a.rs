@@ -82,7 +82,7 @@ pub const fn activate() -> Command<'static, Ssd1619a> {
 
 /// 21h.
 pub const fn ram_options(black: RamOption, red: RamOption) -> Command<'static, Ssd1619a> {
-    Command::new(0x21, &[(red as u32) << 4 | black as u32])
+    commands::ram_options(black, red, false)
 }
 
 /// 22h.
@@ -154,7 +154,7 @@ pub const fn gate_line_width(code: u8) -> Command<'static, Ssd1619a> {
 
 /// 3Ch.
 pub const fn border(waveform: BorderWaveform) -> Command<'static, Ssd1619a> {
-    Command::new(0x3c, &[waveform as u32])
+    commands::border(waveform, false)
 }
 
 /// 41h: whether [`ram`] reads the red plane, not the black one.

@@ -1,9 +1,13 @@
 //! Each UC81xx-style chip, as data.
 
 use super::family::Uc81xxFamily;
-use super::sheet::{DataSetting, Registers, Uc81xx, WindowFormat};
+use super::sheet::{DataSetting, Registers, Uc81xx, VcomScale, WindowFormat};
 use crate::controller::chip::{Chip, Sheet, TakesTemperature, Windows};
 use crate::sealed::Sealed;
+
+const ONE_BYTE_50H: DataSetting =
+    DataSetting { after_reset: &[0xd7], border_bit: 6, polarity_bit: 4, float_mask: 0 };
+const SIX_BIT_VCOM: VcomScale = VcomScale { step_mv: -50, lowest_mv: -3000, mask: 0x3f };
 
 /// The controller of the 10.85" panels. The name is inferred: their datasheets give none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,12 +28,14 @@ impl Chip for Jd79686 {
 }
 impl Uc81xx for Jd79686 {
     const REGISTERS: Registers = Registers {
-        data_setting: DataSetting { after_reset: &[0xd7], border_bit: 6, polarity_bit: 4 },
+        data_setting: ONE_BYTE_50H,
         refresh_opcodes: &[0x11, 0x12, 0x16, 0xe9],
         frame_rate_is_linear: false,
         window: WindowFormat::Wide,
         measuring_power: 0x05,
+        vcom: SIX_BIT_VCOM,
         otp_bytes: 0x1000,
+        otp_has_dummy: true,
     };
 }
 
@@ -51,12 +57,14 @@ impl Chip for Uc8151 {
 }
 impl Uc81xx for Uc8151 {
     const REGISTERS: Registers = Registers {
-        data_setting: DataSetting { after_reset: &[0xd7], border_bit: 6, polarity_bit: 4 },
+        data_setting: ONE_BYTE_50H,
         refresh_opcodes: &[0x11, 0x12, 0x17],
         frame_rate_is_linear: false,
         window: WindowFormat::Tall,
         measuring_power: 0x04,
+        vcom: SIX_BIT_VCOM,
         otp_bytes: 0x1000,
+        otp_has_dummy: true,
     };
 }
 
@@ -79,12 +87,14 @@ impl Chip for Uc8175 {
 }
 impl Uc81xx for Uc8175 {
     const REGISTERS: Registers = Registers {
-        data_setting: DataSetting { after_reset: &[0xd2], border_bit: 6, polarity_bit: 4 },
+        data_setting: DataSetting { after_reset: &[0xd2], ..ONE_BYTE_50H },
         refresh_opcodes: &[0x11, 0x12, 0x17],
         frame_rate_is_linear: true,
         window: WindowFormat::Short,
         measuring_power: 0x04,
+        vcom: SIX_BIT_VCOM,
         otp_bytes: 0x800,
+        otp_has_dummy: true,
     };
 }
 
@@ -107,12 +117,19 @@ impl Chip for Uc8179 {
 }
 impl Uc81xx for Uc8179 {
     const REGISTERS: Registers = Registers {
-        data_setting: DataSetting { after_reset: &[0x31, 0x07], border_bit: 4, polarity_bit: 0 },
+        data_setting: DataSetting {
+            after_reset: &[0x31, 0x07],
+            border_bit: 4,
+            polarity_bit: 0,
+            float_mask: 0x80,
+        },
         refresh_opcodes: &[0x11, 0x12, 0x17],
         frame_rate_is_linear: false,
         window: WindowFormat::Wide,
         measuring_power: 0x04,
+        vcom: VcomScale { step_mv: -50, lowest_mv: -4050, mask: 0x7f },
         otp_bytes: 0x1800,
+        otp_has_dummy: false,
     };
 }
 
@@ -135,11 +152,13 @@ impl Chip for Uc8253 {
 }
 impl Uc81xx for Uc8253 {
     const REGISTERS: Registers = Registers {
-        data_setting: DataSetting { after_reset: &[0xd7], border_bit: 6, polarity_bit: 4 },
+        data_setting: ONE_BYTE_50H,
         refresh_opcodes: &[0x11, 0x12, 0x17],
         frame_rate_is_linear: false,
         window: WindowFormat::Tall,
         measuring_power: 0x04,
+        vcom: VcomScale { step_mv: -100, lowest_mv: -12_700, mask: 0x7f },
         otp_bytes: 0x2000,
+        otp_has_dummy: true,
     };
 }

@@ -1,7 +1,7 @@
 //! Commands that are the same on several of the UC81xx-style chips.
 
 use super::bits::{Boost, Border, Polarity, VcomMeasurement, border_code};
-use super::sheet::Uc81xx;
+use super::sheet::{Uc81xx, VcomScale};
 use crate::controller::command::{Busy, Command};
 use crate::controller::field::{INVALID, on_scale, one_of, require, up_to};
 use crate::controller::raw::OtpAcknowledgement;
@@ -51,9 +51,11 @@ pub const fn measure_vcom<C: Uc81xx>(seconds: u8, how: VcomMeasurement) -> Comma
     if how.contains(VcomMeasurement::START) { command.busy(Busy::Long) } else { command }
 }
 
-/// 82h: the DC VCOM level, from -100 to -3000 mV in steps of 50.
+/// 82h: the DC VCOM level, from -100 to -3000 mV in steps of 50. The UC8179 goes down to -4050,
+/// and the UC8253 to -12,700 in steps of 100.
 pub const fn vcom<C: Uc81xx>(millivolts: i16) -> Command<'static, C> {
-    Command::new(0x82, &[on_scale(millivolts as i32, -100, -50, -3000)])
+    let VcomScale { step_mv, lowest_mv, .. } = C::REGISTERS.vcom;
+    Command::new(0x82, &[on_scale(millivolts as i32, -100, step_mv as i32, lowest_mv as i32)])
 }
 
 /// 91h: limits what follows to the window.

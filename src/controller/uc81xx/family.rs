@@ -49,10 +49,10 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
 
     fn with_border(op: Op<'static>, ink: BorderInk, mode: &Mode<C>) -> Op<'static> {
         let (setting, old) = (C::REGISTERS.data_setting, op.first_parameter());
+        let is_undriven = old & setting.float_mask != 0
+            || matches!(old >> setting.border_bit & 0b11, 0b00 | 0b11);
         // A fast refresh that does not drive the border leaves it in its colour.
-        let is_left_alone =
-            mode.kind == Kind::Fast && matches!(old >> setting.border_bit & 0b11, 0b00 | 0b11);
-        if op.opcode != DATA_SETTING || is_left_alone {
+        if op.opcode != DATA_SETTING || mode.kind == Kind::Fast && is_undriven {
             return op;
         }
         let border = match ink {
@@ -61,7 +61,8 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
             BorderInk::Red => Border::Red,
         };
         let code = border_code(border, mode.has_red, setting.polarity(old)) as u8;
-        op.with_first_parameter(old & !(0b11 << setting.border_bit) | code << setting.border_bit)
+        let others = old & !(0b11 << setting.border_bit | setting.float_mask);
+        op.with_first_parameter(others | code << setting.border_bit)
     }
 
     fn force_temperature(celsius: i8, mode: &Mode<C>) -> impl Iterator<Item = Op<'static>> + Send {

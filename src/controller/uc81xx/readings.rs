@@ -35,15 +35,19 @@ pub const fn high_voltage_ready<'a, C: Uc81xx>() -> Reading<'a, C, bool> {
 
 /// 80h, then 81h: VCOM in millivolts, measured for 3, 5, 8 or 10 seconds.
 pub const fn measured_vcom<'a, C: Uc81xx>(seconds: u8) -> Reading<'a, C, i16> {
-    powered(Inquiry::new(0x81))
-        .first(measure_vcom(seconds, VcomMeasurement::START))
-        .gives(1, |reply| -100 - 50 * i16::from(reply[0] & 0x3f))
+    powered(Inquiry::new(0x81)).first(measure_vcom(seconds, VcomMeasurement::START)).gives(
+        1,
+        |reply| {
+            let scale = C::REGISTERS.vcom;
+            -100 + scale.step_mv * i16::from(reply[0] & scale.mask)
+        },
+    )
 }
 
-/// A2h: the OTP from address 0, without the dummy byte that precedes it.
+/// A2h: the OTP from address 0, without the dummy byte that most chips send first.
 pub const fn otp<'a, C: Uc81xx>() -> Dump<'a, C> {
     // The JD79653A is busy before it answers.
-    Inquiry::new(0xa2).slow().dumps(C::REGISTERS.otp_bytes, true)
+    Inquiry::new(0xa2).slow().dumps(C::REGISTERS.otp_bytes, C::REGISTERS.otp_has_dummy)
 }
 
 // The rest are parts of readings that some chip lacks or reaches in its own way.

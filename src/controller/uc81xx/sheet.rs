@@ -19,7 +19,19 @@ pub struct Registers {
     pub(super) window: WindowFormat,
     /// What has to be on for the temperature and the supply to be measured.
     pub(super) measuring_power: u8,
+    pub(super) vcom: VcomScale,
     pub(super) otp_bytes: u32,
+    /// Whether a dummy byte precedes the OTP in the reply to A2h.
+    pub(super) otp_has_dummy: bool,
+}
+
+/// Registers 81h and 82h, whose code 0 is -100 mV.
+#[derive(Debug)]
+pub(super) struct VcomScale {
+    pub step_mv: i16,
+    pub lowest_mv: i16,
+    /// The bits that hold the code.
+    pub mask: u8,
 }
 
 /// Register 50h.
@@ -30,6 +42,8 @@ pub(super) struct DataSetting {
     pub border_bit: u8,
     /// The lowest of the two `DDX` bits in the first byte.
     pub polarity_bit: u8,
+    /// `BDZ` in the first byte, which floats the border whatever `VBD` says. Zero if there is none.
+    pub float_mask: u8,
 }
 
 impl DataSetting {
