@@ -1,8 +1,8 @@
 use super::ssd168x::{LOAD_AND_REFRESH, fast, mono_full};
-use super::ssd1677::SET_UP;
+use super::ssd1677::{SET_UP, refresh_for};
 use super::{FastUpdate, FrameBytes, GreyRefresh, OneController, Panel, QuickRefresh, Sequence};
 use crate::controller::Ssd1677;
-use crate::controller::ssd16xx::{RamOption, activate, force_whole_degrees, ram_options, stages};
+use crate::controller::ssd16xx::{activate, force_whole_degrees, stages};
 use crate::{Limits, Mono};
 
 /// 3.97", 800x480, black and white, with quick, fast and grey refreshes.
@@ -25,12 +25,7 @@ impl Panel for Gdem0397t81p {
 
 /// GxEPD2's, since the vendor's sample measures over the temperature that it has forced.
 impl QuickRefresh for Gdem0397t81p {
-    const QUICK: Sequence<Ssd1677> = Self::FULL.with_refresh(&[
-        ram_options(RamOption::Normal, RamOption::Zero, false),
-        force_whole_degrees(106),
-        stages(LOAD_AND_REFRESH),
-        activate(),
-    ]);
+    const QUICK: Sequence<Ssd1677> = Self::FULL.with_refresh(&refresh_for(106));
 }
 
 impl FastUpdate for Gdem0397t81p {

@@ -1,7 +1,8 @@
-use super::uc8253::{FLOATING_BORDER, MONO, WHITE_BORDER};
+use super::uc8253::{FLOATING_BORDER, MONO, WHITE_BORDER, load_for};
+use super::worst_case::{FAST_MS, MONO_MS};
 use super::{FastRefresh, FrameBytes, OneController, Panel, QuickRefresh, Sequence};
 use crate::controller::Uc8253;
-use crate::controller::uc8253::{cascade, force_temperature, panel_setting, power_on};
+use crate::controller::uc8253::{panel_setting, power_on};
 use crate::{Limits, Mono};
 
 /// 3.1", 240x320, black and white, with quick and fast refreshes.
@@ -22,20 +23,14 @@ impl Panel for Gdeq031t10 {
     const FULL: Sequence<Uc8253> = Sequence::new(&[panel_setting(MONO, None)])
         // The border is GxEPD2's: the vendor leaves it floating.
         .with_prepare(&[power_on(), WHITE_BORDER])
-        .with_worst_case_ms(12_000);
+        .with_worst_case_ms(MONO_MS);
 }
 
 impl QuickRefresh for Gdeq031t10 {
-    const QUICK: Sequence<Uc8253> = Self::FULL.with_prepare(&[
-        power_on(),
-        cascade(false, true),
-        force_temperature(90),
-        WHITE_BORDER,
-    ]);
+    const QUICK: Sequence<Uc8253> = Self::FULL.with_prepare(&load_for(90, WHITE_BORDER));
 }
 
 impl FastRefresh for Gdeq031t10 {
-    const FAST: Sequence<Uc8253> = Self::FULL
-        .with_prepare(&[power_on(), cascade(false, true), force_temperature(121), FLOATING_BORDER])
-        .with_worst_case_ms(2_000);
+    const FAST: Sequence<Uc8253> =
+        Self::FULL.with_prepare(&load_for(121, FLOATING_BORDER)).with_worst_case_ms(FAST_MS);
 }

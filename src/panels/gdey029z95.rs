@@ -1,4 +1,5 @@
-use super::ssd168x::{SLOW_WORST_CASE_MS, forced, full, narrow_set_up, reload_for};
+use super::ssd168x::{forced, full, narrow_set_up, reload_for};
+use super::worst_case::SLOW_RED_MS;
 use super::{FrameBytes, OneController, Panel, QuickRefresh, Sequence};
 use crate::TriColor;
 use crate::controller::Ssd1680;
@@ -17,8 +18,7 @@ impl Panel for Gdey029z95 {
     const NAME: &'static str = "GDEY029Z95";
     const WIDTH: u16 = 128;
     const HEIGHT: u16 = 296;
-    const FULL: Sequence<Ssd1680> =
-        full(&narrow_set_up(128, 296)).with_worst_case_ms(SLOW_WORST_CASE_MS);
+    const FULL: Sequence<Ssd1680> = full(&narrow_set_up(128, 296)).with_worst_case_ms(SLOW_RED_MS);
 }
 
 impl QuickRefresh for Gdey029z95 {

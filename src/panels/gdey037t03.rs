@@ -1,4 +1,5 @@
 use super::uc8253::{FLOATING_BORDER, MONO, WHITE_BORDER};
+use super::worst_case::{FAST_MS, MONO_MS};
 use super::{FastRefresh, FrameBytes, OneController, Panel, Sequence};
 use crate::controller::Uc8253;
 use crate::controller::uc8253::{cascade, force_temperature, panel_setting, power_on, refresh};
@@ -23,7 +24,7 @@ impl Panel for Gdey037t03 {
         // GxEPD2, whose values these are, powers on after the planes.
         .with_prepare(&[])
         .with_refresh(&[WHITE_BORDER, power_on(), refresh()])
-        .with_worst_case_ms(12_000);
+        .with_worst_case_ms(MONO_MS);
 }
 
 impl FastRefresh for Gdey037t03 {
@@ -35,5 +36,5 @@ impl FastRefresh for Gdey037t03 {
             power_on(),
             refresh(),
         ])
-        .with_worst_case_ms(2_000);
+        .with_worst_case_ms(FAST_MS);
 }

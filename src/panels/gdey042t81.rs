@@ -1,24 +1,13 @@
-use super::ssd168x::{self, fast, forced, load_for, mono_full};
+use super::ssd168x::{fast, forced, load_for, mono_full};
+use super::ssd1683::{GREY_REFRESH, GREY_SET_UP, ONE_PLANE, TWO_PLANES};
 use super::{FastUpdate, FrameBytes, GreyRefresh, OneController, Panel, QuickRefresh, Sequence};
-use crate::controller::ssd16xx::{RamOption, Stages, activate, ram_options, stages};
-use crate::controller::{Command, Ssd1683};
+use crate::controller::Ssd1683;
 use crate::{Limits, Mono};
 
 /// 4.2", 400x300, black and white, with quick, fast and grey refreshes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Gdey042t81;
-
-/// `second` says whether the chip looks at 26h.
-const fn set_up(second: RamOption) -> [Command<'static, Ssd1683>; 7] {
-    let [reset, gates, entry, columns, rows, border, _sensor] = ssd168x::set_up(400, 300);
-    [reset, gates, ram_options(RamOption::Normal, second, false), border, entry, columns, rows]
-}
-
-const GREY_SET_UP: [Command<'static, Ssd1683>; 6] = {
-    let [reset, gates, _ram_options, border, entry, columns, rows] = set_up(RamOption::Normal);
-    [reset, gates, border, entry, columns, rows]
-};
 
 impl Panel for Gdey042t81 {
     type Chip = Ssd1683;
@@ -30,7 +19,7 @@ impl Panel for Gdey042t81 {
     const WIDTH: u16 = 400;
     const HEIGHT: u16 = 300;
     const LIMITS: Limits = Limits::CAUTIOUS_FAST;
-    const FULL: Sequence<Ssd1683> = mono_full(&set_up(RamOption::Zero));
+    const FULL: Sequence<Ssd1683> = mono_full(ONE_PLANE);
 }
 
 impl QuickRefresh for Gdey042t81 {
@@ -38,12 +27,11 @@ impl QuickRefresh for Gdey042t81 {
 }
 
 impl FastUpdate for Gdey042t81 {
-    const UPDATE: Sequence<Ssd1683> = fast(&set_up(RamOption::Normal));
+    const UPDATE: Sequence<Ssd1683> = fast(TWO_PLANES);
 }
 
 impl GreyRefresh for Gdey042t81 {
-    const GREY: Sequence<Ssd1683> = mono_full(&GREY_SET_UP)
-        .with_prepare(&load_for(90))
-        .with_refresh(&[stages(Stages::REFRESH.union(Stages::MODE_2)), activate()]);
+    const GREY: Sequence<Ssd1683> =
+        mono_full(GREY_SET_UP).with_prepare(&load_for(90)).with_refresh(GREY_REFRESH);
     const GREY_IS_INVERTED: bool = true;
 }

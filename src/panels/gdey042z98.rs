@@ -1,4 +1,5 @@
-use super::ssd168x::{SLOW_WORST_CASE_MS, forced, full, reload_for, set_up};
+use super::ssd168x::{forced, full, reload_for, set_up};
+use super::worst_case::SLOW_RED_MS;
 use super::{FrameBytes, OneController, Panel, QuickRefresh, Sequence};
 use crate::TriColor;
 use crate::controller::Ssd1683;
@@ -17,7 +18,7 @@ impl Panel for Gdey042z98 {
     const NAME: &'static str = "GDEY042Z98";
     const WIDTH: u16 = 400;
     const HEIGHT: u16 = 300;
-    const FULL: Sequence<Ssd1683> = full(&set_up(400, 300)).with_worst_case_ms(SLOW_WORST_CASE_MS);
+    const FULL: Sequence<Ssd1683> = full(&set_up(400, 300)).with_worst_case_ms(SLOW_RED_MS);
 }
 
 impl QuickRefresh for Gdey042z98 {

@@ -1,9 +1,7 @@
-use super::gdey075::{BOOSTER, Command, SUPPLIES, load_for, registers, sequence};
+use super::gdey075::{Command, SUPPLIES, fast_set_up, load_for, registers, sequence};
+use super::worst_case::{FAST_MS, MONO_MS};
 use super::{FastRefresh, FrameBytes, GreyRefresh, OneController, Panel, QuickRefresh, Sequence};
-use crate::controller::uc8179::{
-    cascade, force_temperature, mono_data_setting, non_overlap, panel_setting, power_saving,
-    power_setting, resolution, single_spi,
-};
+use crate::controller::uc8179::{mono_data_setting, panel_setting};
 use crate::controller::{Border, PanelSetting, Polarity, Uc8179};
 use crate::{Limits, Mono};
 
@@ -26,29 +24,17 @@ impl Panel for Gdey075t7 {
     const HEIGHT: u16 = 480;
     const LIMITS: Limits = Limits::CAUTIOUS_FAST;
     const FULL: Sequence<Uc8179> =
-        sequence(SUPPLIES, &registers(MONO, DATA)).with_worst_case_ms(12_000);
+        sequence(SUPPLIES, &registers(MONO, DATA)).with_worst_case_ms(MONO_MS);
 }
 
 impl QuickRefresh for Gdey075t7 {
     const QUICK: Sequence<Uc8179> =
-        sequence(&[MONO, DATA], &load_for(90)).with_worst_case_ms(12_000);
+        sequence(&[MONO, DATA], &load_for(90)).with_worst_case_ms(MONO_MS);
 }
 
-/// GxEPD2's values.
 impl FastRefresh for Gdey075t7 {
-    const FAST: Sequence<Uc8179> = Sequence::new(&[
-        MONO,
-        power_setting(20_000, 15_000, -15_000, Some(4200)),
-        BOOSTER,
-        resolution(800, 480),
-        single_spi(),
-        mono_data_setting(Border::White, Polarity::ONE_IS_WHITE, true, 10),
-        non_overlap(12, 12),
-        power_saving(2, 2),
-        cascade(false, true),
-        force_temperature(110),
-    ])
-    .with_worst_case_ms(2_000);
+    const FAST: Sequence<Uc8179> =
+        Sequence::new(&fast_set_up(MONO, 110)).with_worst_case_ms(FAST_MS);
 }
 
 impl GreyRefresh for Gdey075t7 {

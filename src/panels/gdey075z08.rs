@@ -1,4 +1,5 @@
 use super::gdey075::{Command, SUPPLIES, load_for, registers, sequence};
+use super::worst_case::SLOW_RED_MS;
 use super::{FrameBytes, OneController, Panel, QuickRefresh, Sequence};
 use crate::TriColor;
 use crate::controller::uc8179::{panel_setting, red_data_setting};
@@ -26,9 +27,9 @@ impl Panel for Gdey075z08 {
     const WIDTH: u16 = 800;
     const HEIGHT: u16 = 480;
     const FULL: Sequence<Uc8179> =
-        sequence(SUPPLIES, &registers(RED, DATA)).with_worst_case_ms(60_000);
+        sequence(SUPPLIES, &registers(RED, DATA)).with_worst_case_ms(SLOW_RED_MS);
 }
 
 impl QuickRefresh for Gdey075z08 {
-    const QUICK: Sequence<Uc8179> = sequence(&[RED], &LOAD_QUICK).with_worst_case_ms(60_000);
+    const QUICK: Sequence<Uc8179> = sequence(&[RED], &LOAD_QUICK).with_worst_case_ms(SLOW_RED_MS);
 }

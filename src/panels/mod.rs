@@ -11,8 +11,10 @@ mod gdem1085;
 mod gdew0102;
 mod gdey075;
 mod ssd1677;
+mod ssd1683;
 mod ssd168x;
 mod uc8253;
+mod worst_case;
 
 mod gdeh042z96;
 mod gdem0154z90;

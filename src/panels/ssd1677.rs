@@ -1,8 +1,10 @@
-//! What the two 800x480 panels on the SSD1677 send alike.
+//! The commands of the two 800x480 panels on the SSD1677.
 
+use super::ssd168x::LOAD_AND_REFRESH;
 use crate::controller::ssd16xx::{
-    BorderWaveform, EntryMode, border, driver_output, entry_mode, pixel_range, row_range,
-    soft_reset, soft_start, temperature_sensor,
+    BorderWaveform, EntryMode, RamOption, activate, border, driver_output, entry_mode,
+    force_whole_degrees, pixel_range, ram_options, row_range, soft_reset, soft_start, stages,
+    temperature_sensor,
 };
 use crate::controller::{Command, Sensor, Ssd1677};
 
@@ -18,3 +20,9 @@ pub(super) const SET_UP: &[Command<'static, Ssd1677>] = &[
     pixel_range(0, 799),
     row_range(479, 0),
 ];
+
+/// Refreshes from 24h alone, with the waveform that the module keeps for this temperature.
+pub(super) const fn refresh_for(celsius: i8) -> [Command<'static, Ssd1677>; 4] {
+    let one_plane = ram_options(RamOption::Normal, RamOption::Zero, false);
+    [one_plane, force_whole_degrees(celsius), stages(LOAD_AND_REFRESH), activate()]
+}

@@ -3,6 +3,7 @@
 //! A module's OTP keeps its quick and grey waveforms where those for an impossible temperature would be.
 
 use super::Sequence;
+use super::worst_case::{FAST_MS, MONO_MS};
 use crate::controller::ssd16xx::{
     BorderWaveform, EntryMode, RamOption, Stages, activate, border, driver_output, entry_mode,
     force_temperature, force_whole_degrees, pixel_range, ram_options, row_range, soft_reset,
@@ -18,10 +19,6 @@ const LOAD: Stages = Stages::MEASURE_AND_LOAD.difference(Stages::LOAD_TEMPERATUR
 pub(super) const LOAD_AND_REFRESH: Stages = LOAD.union(Stages::REFRESH);
 /// F7h: measures, loads, powers on, refreshes and powers off.
 const EVERYTHING: Stages = Stages::MEASURE_AND_LOAD.union(Stages::REFRESH);
-/// Without BUSY: three times a black and white refresh's 4 s, as on the 10.85".
-const MONO_WORST_CASE_MS: u32 = 12_000;
-/// Without BUSY: for the red panels that take 25 s or more.
-pub(super) const SLOW_WORST_CASE_MS: u32 = 60_000;
 
 /// The vendor's registers, but with rows counted up from the first.
 pub(super) const fn set_up<C: Ssd16xx>(width: u16, height: u16) -> [Command<'static, C>; 7] {
@@ -50,7 +47,7 @@ pub(super) const fn full<C: Ssd16xx>(set_up: Commands<C>) -> Sequence<C> {
 }
 
 pub(super) const fn mono_full<C: Ssd16xx>(set_up: Commands<C>) -> Sequence<C> {
-    full(set_up).with_worst_case_ms(MONO_WORST_CASE_MS)
+    full(set_up).with_worst_case_ms(MONO_MS)
 }
 
 /// Display mode 2, with the border held at VCOM.
@@ -58,7 +55,7 @@ pub(super) const fn fast<C: Ssd16xx>(set_up: Commands<C>) -> Sequence<C> {
     Sequence::new(set_up)
         .with_prepare(const { &[border(BorderWaveform::Vcom, false)] })
         .with_refresh(const { &[stages(EVERYTHING.union(Stages::MODE_2)), activate()] })
-        .with_worst_case_ms(2_000)
+        .with_worst_case_ms(FAST_MS)
 }
 
 /// Loads the waveform that the module keeps for this temperature.

@@ -9,9 +9,10 @@ pub use super::commands::{power_off, power_on, refresh};
 use crate::controller::command::Command;
 use crate::controller::field::{high, low, on_scale, one_of, require};
 
-/// 00h. The chip has no size bits.
+/// 00h. The chip has no size bits, so they are refused.
 pub const fn panel_setting(flags: PanelSetting) -> Command<'static, Uc8179> {
-    Command::new(0x00, &[flags.bits() as u32])
+    let has_size = flags.intersects(PanelSetting::SIZE_1.union(PanelSetting::SIZE_0));
+    Command::new(0x00, &[flags.bits() as u32 | require(!has_size)])
 }
 
 /// 01h, with every supply made by the chip, in millivolts: the gates 9,000 to 12,000 or 17,000 to
@@ -64,11 +65,6 @@ pub const fn mono_data_setting(
     lines: u8,
 ) -> Command<'static, Uc8179> {
     data_setting(false, border, polarity, copy_new_to_old, lines)
-}
-
-/// 50h F7h, the one byte with which the vendor floats the border before the power-off.
-pub const fn float_border() -> Command<'static, Uc8179> {
-    Command::new(0x50, &[0xf7])
 }
 
 const fn data_setting(
