@@ -1,5 +1,7 @@
 //! Every panel in every mode, once. The long sweeps are in `suite/`, for each kind of chip.
 
+mod commands;
+mod options;
 #[macro_use]
 #[path = "../../examples/shared/panels.rs"]
 mod panels;
