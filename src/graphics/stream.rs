@@ -33,11 +33,10 @@ const BATCH: u32 = 16;
 
 impl<P: Panel, E: Extent> Canvas<'_, P, E> {
     pub fn fill_contiguous(self, area: &Rectangle, colors: impl IntoIterator<Item = P::Color>) {
-        let Some(lines) = self.lines(area) else { return };
         if self.rotation.swaps_axes() {
-            self.fill_columns(&lines, colors);
+            self.fill_columns(area, colors);
         } else {
-            self.fill_rows(&lines, colors);
+            self.fill_rows(area, colors);
         }
     }
 
@@ -49,14 +48,14 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
         Some(Lines { visible, hidden_before, hidden_between: area.size.width - visible.width() })
     }
 
-    /// Each line is one bit of a column of RAM bytes. `None` if the colours end early.
+    /// Each line is one bit of a column of RAM bytes. `None` if it stops early.
     #[inline(never)]
     fn fill_columns(
         mut self,
-        lines: &Lines,
+        area: &Rectangle,
         colors: impl IntoIterator<Item = P::Color>,
     ) -> Option<()> {
-        let mut colors = colors.into_iter();
+        let (lines, mut colors) = (self.lines(area)?, colors.into_iter());
         skip(&mut colors, lines.hidden_before)?;
         let ram = self.rotation.region_to_ram::<P>(lines.visible);
         let (stride, first_plane) = (self.extent.stride(), self.extent.first_plane());
@@ -83,14 +82,14 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
         Some(())
     }
 
-    /// Each line is a row of RAM bytes, and is stored in batches. `None` if the colours end early.
+    /// Each line is a row of RAM bytes, and is stored in batches. `None` if it stops early.
     #[inline(never)]
     fn fill_rows(
         mut self,
-        lines: &Lines,
+        area: &Rectangle,
         colors: impl IntoIterator<Item = P::Color>,
     ) -> Option<()> {
-        let mut colors = colors.into_iter();
+        let (lines, mut colors) = (self.lines(area)?, colors.into_iter());
         skip(&mut colors, lines.hidden_before)?;
         let (x, y) = self.rotation.point_to_ram::<P>(lines.visible.left, lines.visible.top);
         let backwards = self.rotation.runs_backwards();
