@@ -63,7 +63,13 @@ impl<'a, C> Command<'a, C> {
     }
 
     pub(super) const fn carrying(opcode: u8, bytes: &'a [u8]) -> Self {
-        Self::from_op(Op { parameters: Parameters::Borrowed(bytes), ..Op::new(opcode, &[]) })
+        Self::carrying_inverted(opcode, bytes, 0)
+    }
+
+    /// Each of `bytes` is XORed with `inversion` on its way out.
+    pub(crate) const fn carrying_inverted(opcode: u8, bytes: &'a [u8], inversion: u8) -> Self {
+        let parameters = Parameters::Borrowed { bytes, inversion };
+        Self::from_op(Op { parameters, ..Op::new(opcode, &[]) })
     }
 
     pub(super) const fn busy(self, busy: Busy) -> Self {
@@ -114,7 +120,7 @@ const MOST_FIELDS: usize = 9;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 enum Parameters<'a> {
     Computed(u8, [u8; MOST_FIELDS]),
-    Borrowed(&'a [u8]),
+    Borrowed { bytes: &'a [u8], inversion: u8 },
 }
 
 impl Op<'_> {
@@ -145,7 +151,15 @@ impl Op<'_> {
                 Some((used, _)) => used,
                 None => bytes,
             },
-            Parameters::Borrowed(bytes) => bytes,
+            Parameters::Borrowed { bytes, .. } => bytes,
+        }
+    }
+
+    /// What to XOR the parameters with. It is zero for all but pixels.
+    pub const fn inversion(&self) -> u8 {
+        match self.parameters {
+            Parameters::Computed(..) => 0,
+            Parameters::Borrowed { inversion, .. } => inversion,
         }
     }
 

@@ -1,6 +1,6 @@
 //! All that a family of chips does in its own way. A family gives commands, and does no I/O.
 
-use super::command::{Command, Commands, Op, Target};
+use super::command::{Command, Commands, Op};
 use super::mode::{Described, Mode, Ram, Window};
 use super::waveform::Waveform;
 
@@ -15,9 +15,11 @@ pub trait Family<C: 'static> {
 
     // Planes and windows.
 
-    /// What goes before the pixels of `window`. It ends with the plane's own opcode.
-    fn open_plane(ram: Ram, window: Window, to: Target) -> impl Batch<C>;
-    fn set_window(window: Window) -> impl Batch<C>;
+    /// The command whose parameters are a plane's pixels.
+    fn plane_opcode(ram: Ram) -> u8;
+    /// Ends with `pixels`, after whatever makes its first byte land in the corner of `window`.
+    fn write_at<'a>(window: Window, pixels: Command<'a, C>) -> impl Batch<'a, C>;
+    fn set_window(window: Window) -> impl Batch<'static, C>;
     /// Goes before `set_window`, to make the chip heed it.
     const ENTER_WINDOW: Commands<C>;
     const LEAVE_WINDOW: Commands<C>;
@@ -59,8 +61,8 @@ pub trait Family<C: 'static> {
 }
 
 /// A few commands in an array, whose length is the family's business.
-pub trait Batch<C>: AsRef<[Command<'static, C>]> + Send + Sync {}
-impl<C: Send + Sync, const N: usize> Batch<C> for [Command<'static, C>; N] {}
+pub trait Batch<'a, C>: AsRef<[Command<'a, C>]> + Send + Sync {}
+impl<'a, C: Send + Sync, const N: usize> Batch<'a, C> for [Command<'a, C>; N] {}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BorderInk {

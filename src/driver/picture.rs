@@ -8,9 +8,9 @@ use embedded_graphics_core::primitives::Rectangle;
 use super::fault::Failure;
 use crate::controller::Content;
 use crate::error::Refusal;
-use crate::graphics::{Frame, Layout, Plane, Region, Row, Source, TriColor};
+use crate::graphics::{Frame, Ink, Layout, Plane, Region, Row, Source, TriColor};
 use crate::link::Packet;
-use crate::panels::Panel;
+use crate::panels::{Controllers, Panel};
 
 /// Why a call with the picture `I` failed, on a bus whose error is `B`.
 pub(super) type FailureOf<B, I> = Failure<B, <I as Picture>::Error, <I as Picture>::OldError>;
@@ -27,6 +27,11 @@ pub(super) trait Picture {
 
     /// The frame that holds this content as it is to be sent, if there is one.
     fn frame(&self, content: Content) -> Option<Frame<Self::Panel, &[u8]>>;
+
+    /// All the bytes of a plane of RAM, if they lie end to end in memory.
+    fn plane(&self, _: Content) -> Option<&[u8]> {
+        None
+    }
 
     /// See [`Source::draw_ahead`].
     fn draw_ahead(&mut self, _row: Row) -> Option<u32> {
@@ -63,6 +68,16 @@ impl<P: Panel, S: Source<P>> Picture for Whole<P, S> {
 
     fn frame(&self, _: Content) -> Option<Frame<P, &[u8]>> {
         self.0.as_frame()
+    }
+
+    fn plane(&self, content: Content) -> Option<&[u8]> {
+        let is_blank = P::Color::PLANES == 1 && content == Content::Blank;
+        if is_blank || P::Controllers::COUNT == 2 || P::WIDTH % 8 != 0 {
+            return None;
+        }
+        let (bytes, length) = (self.0.as_frame()?.into_inner(), Layout::<P>::PLANE_BYTES as usize);
+        let start = if content == Content::NewSecond { length } else { 0 };
+        Some(bytes.get(start..start + length).unwrap_or_default())
     }
 
     fn draw_ahead(&mut self, row: Row) -> Option<u32> {

@@ -3,7 +3,8 @@
 use super::picture::{FailureOf, Picture};
 use crate::controller::{Content, Filling};
 use crate::graphics::{Ink, Layout, Plane, Region, Row};
-use crate::panels::{Controllers, Panel};
+use crate::link::copy_inverted;
+use crate::panels::Panel;
 
 pub(super) struct Reader<'a, I> {
     picture: &'a mut I,
@@ -26,6 +27,10 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
         Self { picture, content, inversion, window, y, along: 0, pause, held_back: ([0; 7], 0) }
     }
 
+    pub fn lies_in_memory(&self) -> bool {
+        self.picture.plane(self.content).is_some()
+    }
+
     /// Lets bands draw their next strip. Says whether any rows are left.
     pub fn draw_ahead(&mut self) -> bool {
         let more = self.y < self.window.bottom;
@@ -42,17 +47,6 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
             return self.ask(into);
         };
         let (frame, inversion) = (frame.as_bytes(), self.inversion);
-        if I::IS_WHOLE && P::Controllers::COUNT == 1 {
-            // The rows lie end to end, so the plane is one run.
-            let start = self.plane() as u32 * Layout::<P>::PLANE_BYTES;
-            let rest = (start + self.along) as usize..(start + Layout::<P>::PLANE_BYTES) as usize;
-            let filled = copy_inverted(frame.get(rest).unwrap_or_default(), into, inversion);
-            self.along += filled as u32;
-            if filled == 0 {
-                self.y = self.window.bottom;
-            }
-            return Ok(filled);
-        }
         let columns =
             if I::IS_WHOLE { Layout::<P>::CONTROLLER_ROW_BYTES } else { self.window.columns() };
         let mut start = (self.row().offset - self.along) as usize;
@@ -116,24 +110,4 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
     fn row(&self) -> Row {
         Row::within::<P>(self.plane(), self.y, self.window.first_column() + self.along, self.window)
     }
-}
-
-/// Copies as much as both have, and says how much. It is unrolled by hand, since this loop is most of
-/// a transfer's instructions and `opt-level = "s"` unrolls nothing.
-fn copy_inverted(from: &[u8], into: &mut [u8], inversion: u8) -> usize {
-    let length = from.len().min(into.len());
-    let (mut from, mut into) = (&from[..length], &mut into[..length]);
-    // Five divides the 85 bytes of a 10.85" row, so that most runs leave nothing over.
-    while into.len() >= 5 && from.len() >= 5 {
-        into[0] = from[0] ^ inversion;
-        into[1] = from[1] ^ inversion;
-        into[2] = from[2] ^ inversion;
-        into[3] = from[3] ^ inversion;
-        into[4] = from[4] ^ inversion;
-        (from, into) = (&from[5..], &mut into[5..]);
-    }
-    for (into, from) in into.iter_mut().zip(from) {
-        *into = from ^ inversion;
-    }
-    length
 }

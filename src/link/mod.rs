@@ -29,8 +29,8 @@ pub use controllers::{Controllers, OneController, TwoControllers};
 pub use dual::{Dual, DualBus};
 pub use error::LinkError;
 pub use four_wire::FourWire;
-pub(crate) use packet::Buffer;
 pub use packet::Packet;
+pub(crate) use packet::{Buffer, copy_inverted};
 pub use readable::Readable;
 pub use three_wire::{NineBit, NineBitAs, ThreeWire};
 

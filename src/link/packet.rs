@@ -21,14 +21,10 @@ impl Buffer {
         Packet { buffer: self, words: 1, is_data: false }
     }
 
-    /// Moves up to `limit` bytes off the front of `rest`, as data.
-    pub fn take(&mut self, rest: &mut &[u8], limit: usize) -> Option<Packet<'_>> {
-        let mut words = 0;
-        for byte in self.payload(limit) {
-            let [first, later @ ..] = *rest else { break };
-            (*byte, *rest) = (*first, later);
-            words += 1;
-        }
+    /// Moves up to `limit` bytes off the front of `rest`, as data, each XORed with `inversion`.
+    pub fn take(&mut self, rest: &mut &[u8], limit: usize, inversion: u8) -> Option<Packet<'_>> {
+        let words = copy_inverted(rest, self.payload(limit), inversion);
+        *rest = rest.get(words..).unwrap_or_default();
         (words > 0).then(|| self.data(words))
     }
 
@@ -96,6 +92,26 @@ impl<'a> Packet<'a> {
         }
         words.get(..self.bytes().len()).unwrap_or_default()
     }
+}
+
+/// Copies as much as both have, and says how much. It is unrolled by hand, since this loop is most of
+/// a transfer's instructions and `opt-level = "s"` unrolls nothing.
+pub(crate) fn copy_inverted(from: &[u8], into: &mut [u8], inversion: u8) -> usize {
+    let length = from.len().min(into.len());
+    let (mut from, mut into) = (&from[..length], &mut into[..length]);
+    // Five divides the 85 bytes of a 10.85" row, so that most runs leave nothing over.
+    while into.len() >= 5 && from.len() >= 5 {
+        into[0] = from[0] ^ inversion;
+        into[1] = from[1] ^ inversion;
+        into[2] = from[2] ^ inversion;
+        into[3] = from[3] ^ inversion;
+        into[4] = from[4] ^ inversion;
+        (from, into) = (&from[5..], &mut into[5..]);
+    }
+    for (into, from) in into.iter_mut().zip(from) {
+        *into = from ^ inversion;
+    }
+    length
 }
 
 fn pack([a, b, c, d, e, f, g, h]: [u8; 8], flag: u32, nine: &mut [u8; 9]) {

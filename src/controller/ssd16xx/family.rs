@@ -6,7 +6,7 @@ use super::commands::{
 };
 use super::mode::{STAGES, complete};
 use super::sheet::Ssd16xx;
-use crate::controller::command::{Busy, Command, Commands, Op, Target};
+use crate::controller::command::{Busy, Command, Commands, Op};
 use crate::controller::family::{Batch, BorderInk, Family};
 use crate::controller::mode::{Described, Mode, Ram, Window, last};
 use crate::controller::waveform::Waveform;
@@ -29,12 +29,18 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
         const { &complete(&D::DESCRIPTION) }
     }
 
-    fn open_plane(ram: Ram, window: Window, to: Target) -> impl Batch<C> {
-        let write = Command::new(if ram == Ram::First { 0x24 } else { 0x26 }, &[]).to(to);
-        [pixel_counter(window.left), row_counter(window.first_row), write]
+    fn plane_opcode(ram: Ram) -> u8 {
+        match ram {
+            Ram::First => 0x24,
+            Ram::Second => 0x26,
+        }
     }
 
-    fn set_window(window: Window) -> impl Batch<C> {
+    fn write_at<'a>(window: Window, pixels: Command<'a, C>) -> impl Batch<'a, C> {
+        [pixel_counter(window.left), row_counter(window.first_row), pixels]
+    }
+
+    fn set_window(window: Window) -> impl Batch<'static, C> {
         [pixel_range(window.left, window.right), row_range(window.first_row, window.last_row)]
     }
 

@@ -9,7 +9,7 @@ use super::lut::frames_by_level;
 use super::mode::{DATA_SETTING, PANEL_SETTING, complete};
 use super::sheet::Uc81xx;
 use super::window;
-use crate::controller::command::{Busy, Command, Commands, Op, Target};
+use crate::controller::command::{Busy, Command, Commands, Op};
 use crate::controller::family::{Batch, BorderInk, Family};
 use crate::controller::mode::{Described, Kind, Mode, Ram, Window};
 use crate::controller::waveform::Waveform;
@@ -27,15 +27,19 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
         const { &complete(&D::DESCRIPTION) }
     }
 
-    /// The opcode alone puts the address at the window's corner.
-    fn open_plane(ram: Ram, _: Window, to: Target) -> impl Batch<C> {
+    fn plane_opcode(ram: Ram) -> u8 {
         match ram {
-            Ram::First => [first_plane(&[]).to(to)],
-            Ram::Second => [second_plane(&[]).to(to)],
+            Ram::First => first_plane::<C>(&[]).opcode(),
+            Ram::Second => second_plane::<C>(&[]).opcode(),
         }
     }
 
-    fn set_window(window: Window) -> impl Batch<C> {
+    /// A plane's opcode alone puts the address at the window's corner.
+    fn write_at<'a>(_: Window, pixels: Command<'a, C>) -> impl Batch<'a, C> {
+        [pixels]
+    }
+
+    fn set_window(window: Window) -> impl Batch<'static, C> {
         [window::for_driver(window)]
     }
 

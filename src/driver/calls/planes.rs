@@ -95,10 +95,16 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         picture: &mut I,
     ) -> Result<(), FailureOf<L::Error, I>> {
         let to = target::<P>(&window);
-        let opening = FamilyOf::<P>::open_plane(filling.ram, in_ram::<P>(mode, &window), to);
-        self.send_all(opening.as_ref().iter()).await?;
+        {
+            // A plane that lies in memory goes as its command's parameters.
+            let opcode = FamilyOf::<P>::plane_opcode(filling.ram);
+            let bytes = picture.plane(filling.content).unwrap_or_default();
+            let pixels = Command::carrying_inverted(opcode, bytes, filling.inversion).to(to);
+            let commands = FamilyOf::<P>::write_at(in_ram::<P>(mode, &window), pixels);
+            self.send_all(commands.as_ref().iter()).await?;
+        }
         let mut reader = Reader::new(picture, filling, window);
-        while reader.draw_ahead() {
+        while !reader.lies_in_memory() && reader.draw_ahead() {
             // The buffer stays off the stack while a band is drawn.
             out_of_line(|| self.write_pixels(to, &mut reader)).await?;
         }
@@ -111,7 +117,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         reader: &mut Reader<'_, I>,
     ) -> Result<(), FailureOf<L::Error, I>> {
         let mut buffer = Buffer::new();
-        while let length @ 1.. = reader.fill(buffer.payload(self.words()))? {
+        // Asking again after each `await` lets the compiler drop this loop from a frame's future.
+        while !reader.lies_in_memory() {
+            let length @ 1.. = reader.fill(buffer.payload(self.words()))? else { break };
             self.write(to, buffer.data(length)).await?;
         }
         Ok(())

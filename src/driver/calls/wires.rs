@@ -81,7 +81,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             let (mut next, mut rest) = (Some(buffer.opcode(op.opcode)), op.parameters());
             while let Some(packet) = next {
                 self.write(op.to, packet).await?;
-                next = buffer.take(&mut rest, self.words());
+                next = buffer.take(&mut rest, self.words(), op.inversion());
             }
             if op.busy != Busy::No {
                 self.wait(op.busy).await?;
