@@ -46,22 +46,23 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
         let Some(frame) = frame.filter(|_| !self.is_blank() && P::WIDTH % 8 == 0) else {
             return self.ask(into);
         };
-        let (frame, inversion) = (frame.as_bytes(), self.inversion);
-        let columns =
-            if I::IS_WHOLE { Layout::<P>::CONTROLLER_ROW_BYTES } else { self.window.columns() };
-        let mut start = (self.row().offset - self.along) as usize;
-        let (mut y, mut along, mut filled) = (self.y, self.along as usize, 0);
-        while y < self.pause {
-            let rest = frame.get(start + along..start + columns as usize).unwrap_or_default();
-            let copied = copy_inverted(rest, into.get_mut(filled..).unwrap_or_default(), inversion);
-            (filled, along) = (filled + copied, along + copied);
-            if along < columns as usize {
+        let columns = self.columns() as usize;
+        let (inversion, size) = (self.inversion, into.len());
+        let (mut room, mut left) = (into, columns - self.along as usize);
+        let mut rest = frame.as_bytes().get(self.row().offset as usize..).unwrap_or_default();
+        while self.y < self.pause {
+            let Some(run) = rest.get(..left) else { break };
+            let copied = copy_inverted(run, room, inversion);
+            room = room.get_mut(copied..).unwrap_or_default();
+            if copied < left {
+                left -= copied;
                 break;
             }
-            (y, along, start) = (y + 1, 0, start + Layout::<P>::ROW_BYTES as usize);
+            rest = rest.get(left + Layout::<P>::ROW_BYTES as usize - columns..).unwrap_or_default();
+            (self.y, left) = (self.y + 1, columns);
         }
-        (self.y, self.along) = (y, along as u32);
-        Ok(filled)
+        self.along = (columns - left) as u32;
+        Ok(size - room.len())
     }
 
     /// The general way: asks the sources for a row, or a part of one, at a time.
@@ -70,7 +71,7 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
         into.iter_mut().zip(held_back).for_each(|(byte, held)| *byte = held);
         while self.y < self.pause {
             let Some(room @ [_, ..]) = into.get_mut(filled..) else { break };
-            let length = room.len().min((self.window.columns() - self.along) as usize);
+            let length = room.len().min((self.columns() - self.along) as usize);
             let run = room.get_mut(..length).unwrap_or_default();
             let taken = if self.is_blank() {
                 run.fill(0);
@@ -85,7 +86,7 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
             run.iter_mut().take(taken).for_each(|byte| *byte ^= self.inversion);
             filled += taken;
             self.along += taken as u32;
-            if self.along == self.window.columns() {
+            if self.along == self.columns() {
                 (self.y, self.along) = (self.y + 1, 0);
             }
         }
@@ -97,6 +98,10 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
         }
         self.held_back.1 = spare as u8;
         Ok(filled - spare)
+    }
+
+    fn columns(&self) -> u32 {
+        if I::IS_WHOLE { Layout::<P>::CONTROLLER_ROW_BYTES } else { self.window.columns() }
     }
 
     fn is_blank(&self) -> bool {
