@@ -96,6 +96,7 @@ impl<'a> Packet<'a> {
 
 /// Copies as much as both have, and says how much. It is unrolled by hand, since this loop is most of
 /// a transfer's instructions and `opt-level = "s"` unrolls nothing.
+#[inline(always)]
 pub(crate) fn copy_inverted(from: &[u8], into: &mut [u8], inversion: u8) -> usize {
     let length = from.len().min(into.len());
     let (mut from, mut into) = (&from[..length], &mut into[..length]);
