@@ -85,7 +85,7 @@ impl<'a, P: Panel> Band<'a, P> {
     /// Draws `item` if its bounding box reaches into this band, and skips it if not.
     ///
     /// Draw everything this way. `item.draw(band)` gives the same picture, but works out every
-    /// pixel of a text or a shape again for each band, which can take twenty times as long. The
+    /// pixel of a text or a shape again for each band, which can take many times as long. The
     /// result is the one that a scene returns, so this call can end the scene.
     // Out of line, so that the shapes' large iterators are not all on the stack at once.
     #[inline(never)]
@@ -139,7 +139,7 @@ impl<'a, P: Panel> Band<'a, P> {
         self.canvas().invert(area);
     }
 
-    /// Out of line, which leaves the registers to the caller's iterator: text gets a tenth quicker.
+    /// Out of line, which leaves the registers to the caller's iterator.
     #[inline(never)]
     fn set_pixel(&mut self, point: Point, color: P::Color) {
         self.canvas().set_pixel(point, color);
@@ -166,7 +166,10 @@ impl<P: Panel> DrawTarget for Band<'_, P> {
         pixels: I,
     ) -> Result<(), Infallible> {
         for Pixel(point, color) in pixels {
-            self.set_pixel(point, color);
+            // Most pixels lie in other bands, and are not worth a call.
+            if self.strip.visible.contains(point.x as u32, point.y as u32) {
+                self.set_pixel(point, color);
+            }
         }
         Ok(())
     }

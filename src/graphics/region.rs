@@ -32,6 +32,10 @@ impl Region {
         self.left >= self.right || self.top >= self.bottom
     }
 
+    pub const fn contains(&self, x: u32, y: u32) -> bool {
+        self.top <= y && y < self.bottom && self.left <= x && x < self.right
+    }
+
     /// The first byte of a packed row that this region touches.
     pub const fn first_column(&self) -> u32 {
         self.left / 8

@@ -1,7 +1,7 @@
 //! Rectangles filled from a stream of colours: text with a background, and images.
 //!
 //! The two loops stay out of line, where each has a small core's few registers to itself. Their
-//! helpers are inlined, which saves an eighth of the instructions.
+//! helpers are inlined, which saves up to a twelfth of the instructions.
 
 use embedded_graphics_core::primitives::Rectangle;
 
