@@ -45,9 +45,9 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
         let left = visible.left.wrapping_sub(at.x as u32);
         let top = visible.top.wrapping_sub(at.y as u32);
         let ram = self.rotation.region_to_ram::<P>(visible);
-        let (first_row, step) = match self.rotation {
-            Rotation::Deg0 | Rotation::Deg90 => (ram.top, self.extent.stride()),
-            _ => (ram.bottom - 1, self.extent.stride().wrapping_neg()),
+        let (first_row, step) = match self.rotation.runs_backwards() {
+            false => (ram.top, self.extent.stride()),
+            true => (ram.bottom - 1, self.extent.stride().wrapping_neg()),
         };
         Some(Placement {
             part: Region::new(left, top, left + visible.width(), top + visible.height()),
@@ -85,8 +85,8 @@ struct Column {
 }
 
 impl Placement {
-    /// Calls `pen` with each byte of `into`, the mask of its pixels that the bitmap covers, and the
-    /// bits that `from` has for them.
+    /// Calls `pen` with the index of each RAM byte, the mask of its pixels that the bitmap covers,
+    /// and the bits that `from` has for them.
     fn paint(&self, from: &[u8], pen: &mut impl FnMut(usize, u8, u8)) {
         let Self { part, ram, .. } = self;
         for (index, start) in (ram.first_column()..ram.end_column()).zip(self.start..) {
@@ -110,6 +110,7 @@ impl Placement {
     }
 
     /// Each byte takes eight pixels of a row, which lie in one or two of the bitmap's bytes.
+    /// `order` mirrors them if the bitmap is upside down.
     #[inline(never)]
     fn shift(
         &self,

@@ -30,6 +30,22 @@ pub trait GreyRefresh: Panel<Color = Mono> {
 ///
 /// It is only a type, and has no values. Make the driver for `P` itself, which then shows both grey
 /// pictures and black and white ones.
+///
+/// ```
+/// use embedded_graphics::prelude::*;
+/// use gooddisplay_epd::{Frame, Grey, Shade, panels::Gdey042t81};
+///
+/// let mut photo = Frame::<Grey<Gdey042t81>>::new();
+/// let Ok(()) = photo.clear(Shade::Light);
+/// assert_eq!(photo.as_bytes().len(), 30_000);
+/// ```
+///
+/// A panel without a grey waveform is a compile error:
+///
+/// ```compile_fail,E0277
+/// # use gooddisplay_epd::{Frame, Grey, panels::Gdew0102i4f};
+/// fn draw(photo: &mut Frame<Grey<Gdew0102i4f>>) {}
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Grey<P> {
     never: Infallible,

@@ -48,8 +48,7 @@ fn in_grey() {
     };
     let scratch = || any(&mut [][..]);
     let Ok(()) = frame::<Grey<Mono400x300>>().read(row, scratch());
-    let Ok(()) =
-        Bands::<Grey<Mono400x300>, _>::new(scratch(), |band| scene(band)).read(row, scratch());
+    let Ok(()) = Bands::<Grey<Mono400x300>, _>::new(scratch(), scene).read(row, scratch());
     let Ok(()) = Source::<Grey<Mono400x300>>::read(&mut any(TestCard::new()), row, scratch());
 }
 
@@ -78,13 +77,13 @@ fn main() -> ! {
     let scratch = || any(&mut [][..]);
 
     let mut epd = Epd::new(Gdem1085z51, ThreeWire::dual(spi(), spi()), pin(), pin(), Delay);
-    _ = any(epd.show(Bands::new(scratch(), |band| scene(band)).with_rotation(any(Rotation::Deg0))));
+    _ = any(epd.show(Bands::new(scratch(), scene).with_rotation(any(Rotation::Deg0))));
     _ = any(epd.show(any(TestCard::new())));
 
     let link = FourWire::dual(spi(), spi(), pin()).readable();
     let mut epd =
         Epd::new(Gdem1085t51, link, pin(), pin(), Delay).with_options(any(Options::new()));
-    _ = any(epd.update_area(&frame(), Bands::new(scratch(), |band| scene(band)), area));
+    _ = any(epd.update_area(&frame(), Bands::new(scratch(), scene), area));
     _ = any(epd.start_update(&frame(), &frame()).and_then(|mut refresh| refresh.poll(any(0))));
     _ = any(epd.send(&[jd79686::vcom(any(0)), Command::raw(any(0), any(&[]))]));
     _ = any(epd.read_into(jd79686::otp().of_slave(), scratch()));
