@@ -1,6 +1,8 @@
 //! A made-up panel of each family, from outside the crate.
 
+mod newer_chips;
 mod ssd1619a;
+mod ssd1680;
 #[path = "../support/mod.rs"]
 mod support;
 mod uc81xx;
@@ -69,7 +71,9 @@ fn an_ssd1619a_panel_whose_rows_are_not_whole_bytes() {
 
 #[test]
 fn the_docs_show_these_very_files_and_they_are_short() {
-    for source in [include_str!("uc81xx.rs"), include_str!("ssd1619a.rs")] {
+    for source in
+        [include_str!("uc81xx.rs"), include_str!("ssd1619a.rs"), include_str!("ssd1680.rs")]
+    {
         assert!(
             source.lines().count() <= 40
                 && include_str!("../../docs/own-panel.md").contains(source)
