@@ -6,8 +6,8 @@ use crate::controller::{Ssd1619a, Uc8151, Uc8175};
 
 /// A chip whose datasheet gives this form of read.
 #[diagnostic::on_unimplemented(
-    message = "the `{Self}` controller cannot be read on three wires",
-    note = "only the SSD1619A, UC8151 and UC8175 can; use a `FourWire` link, with BS1 low"
+    message = "this crate cannot read the `{Self}` controller on three wires",
+    note = "it can read the SSD1619A, UC8151 and UC8175; use a `FourWire` link, with BS1 low"
 )]
 pub trait ReadsOnThreeWires {
     /// The bits that fill the last byte on 8-bit SPI.

@@ -77,6 +77,8 @@ fn the_external_sensor() {
     assert!(outline(&sim).ends_with("71, 05, 41 80, 40, 71, 02, 07 a5"), "{}", outline(&sim));
     let commands = [jd79686::power_on_measure(), jd79686::write_sensor(0, Some(0), &[])];
     assert_eq!(read(Gdem1085t51, world, jd79686::sensor_register().after(&commands)), 0xf5e0);
+    // The driver powers the chip first, so the user need not.
+    assert_eq!(read(Gdem1085t51, world, jd79686::sensor_register().after(&commands[1..])), 0xf5e0);
 
     let (sim, mut epd) = rig(Gdew026z39);
     assert_eq!(go!(epd.read(uc8151::external_temperature())).unwrap_err().cause, Cause::NoSensor);

@@ -15,6 +15,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 {
     /// Puts the panel into deep sleep from any state: standby, a first power-up, or whatever a dropped
     /// future left.
+    ///
+    /// A new driver cannot know of a refresh from before a restart, and cuts it short. To let one end,
+    /// [`resume`](Self::resume) it and finish it.
     pub async fn sleep(&mut self) -> Result<(), Error<L::Error>> {
         self.settings.get().check()?;
         let outcome = self.wake_and_sleep().await;

@@ -14,10 +14,12 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use gooddisplay_epd::controller::{Command, Sensor, jd79686, ssd1619a};
 use gooddisplay_epd::link::{FourWire, ThreeWire};
-use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f};
+use gooddisplay_epd::panels::{
+    Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey075t7, Gdey0213b74,
+};
 use gooddisplay_epd::{
-    Band, Bands, Bitmap, Dither, Epd, Frame, Grey, Ink, Options, Panel, Plane, Rotation, Row,
-    Source, TestCard,
+    Band, Bands, Bitmap, Dither, Epd, Frame, Grey, Ink, NoBusy, Options, Panel, Plane, Refresh,
+    Rotation, Row, Source, TestCard,
 };
 
 fn draw<D: DrawTarget<Color: Ink>>(target: &mut D) -> Result<(), D::Error> {
@@ -99,6 +101,18 @@ fn main() -> ! {
         .with_options(any(Options::new()));
     _ = any(epd.show_checked(&frame()));
     _ = any(epd.read(ssd1619a::temperature(any(Sensor::Internal))));
+
+    let mut epd = Epd::new(Gdey0213b74, FourWire::new(spi(), pin()), pin(), pin(), Delay)
+        .with_options(any(Options::new()))
+        .with_power_pin(pin());
+    _ = any(epd.show_quick(&frame()));
+    _ = any(epd.show_grey(&frame()));
+    _ = any(epd.update_area(&frame(), &frame(), area));
+
+    let mut epd = Epd::new(Gdey075t7, FourWire::new(spi(), pin()), NoBusy, pin(), Delay)
+        .with_options(any(Options::new()));
+    _ = any(epd.start_show_grey(&frame()).and_then(Refresh::finish));
+    _ = any(epd.update(&frame(), &frame()));
     in_grey();
     bench::exit(true)
 }
