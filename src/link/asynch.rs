@@ -20,7 +20,7 @@ use crate::controller::command::Target;
 /// The async twin of [`link::Link`](crate::link::Link).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an async link",
-    note = "use `FourWire`, `ThreeWire` or `NineBit` over embedded-hal-async's `SpiDevice`"
+    note = "use `FourWire`, `ThreeWire`, `NineBit` or `NineBitAs` over embedded-hal-async's `SpiDevice`"
 )]
 #[expect(async_fn_in_trait, reason = "as in embedded-hal-async, the futures need not be `Send`")]
 pub trait Link {

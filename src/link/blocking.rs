@@ -37,7 +37,7 @@ use crate::controller::command::Target;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a blocking link",
-    note = "use `FourWire`, `ThreeWire` or `NineBit` over embedded-hal's blocking `SpiDevice` and `OutputPin`"
+    note = "use `FourWire`, `ThreeWire`, `NineBit` or `NineBitAs` over embedded-hal's blocking `SpiDevice` and `OutputPin`"
 )]
 pub trait Link {
     /// The bus's own error.

@@ -15,9 +15,10 @@ pub trait Panel: Copy + 'static {
     type Chip: Chip;
     /// [`Mono`] or [`TriColor`](crate::TriColor).
     type Color: Ink;
-    /// [`OneController`], or [`TwoControllers`] that drive the left and the right half.
+    /// [`OneController`](super::OneController), or [`TwoControllers`](super::TwoControllers) that
+    /// drive the left and the right half.
     type Controllers: Controllers;
-    /// [`FrameBytes`] of this panel's size.
+    /// [`FrameBytes`](super::FrameBytes) of this panel's size.
     type Storage: Storage;
 
     /// The model's name.
