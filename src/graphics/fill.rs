@@ -61,12 +61,13 @@ impl Block {
             // Every horizontal line of a drawing turned by a quarter comes here.
             return fill_column(bytes, stride, self.left_mask & self.right_mask, bits);
         }
-        let mut at = 0;
-        while let Some([left, middle @ .., right]) = bytes.get_mut(at..at + self.columns) {
+        let mut rest = bytes;
+        while let Some([left, middle @ .., right]) = rest.get_mut(..self.columns) {
             *left = merge(*left, self.left_mask, bits);
             *right = merge(*right, self.right_mask, bits);
             middle.fill(bits);
-            at += stride;
+            let Some(below) = rest.get_mut(stride..) else { return };
+            rest = below;
         }
     }
 }
