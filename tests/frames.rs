@@ -161,6 +161,10 @@ fn dithering_keeps_shares_and_greys_never_turn_red() {
         [Rgb888::new(255, 128, 128), Rgb888::new(128, 0, 0)].map(shares),
         [[32, 0, 32], [0, 32, 32]]
     );
+    // The reds of paint programs and logos.
+    for [r, g, b] in [[0xed, 0x1c, 0x24], [0xc0, 0x00, 0x00], [0xf4, 0x43, 0x36]] {
+        assert_eq!(shares(Rgb888::new(r, g, b)), [0, 0, 64]);
+    }
 }
 
 #[test]

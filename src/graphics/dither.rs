@@ -12,8 +12,8 @@ use super::color::{Ink, Shade, has_shades, in_ink, luma, redness};
 /// Lets you draw in grey or RGB on a frame or a band, by ordered dithering.
 ///
 /// A pixel's ink depends only on its colour and its place, so bands give the same picture as a
-/// frame. Greys never turn red. On a [`Grey`](crate::Grey) target, a colour is spread over the two
-/// shades nearest to it.
+/// frame. Greys never turn red, and the strong reds of logos are solid. On a [`Grey`](crate::Grey)
+/// target, a colour is spread over the two shades nearest to it.
 ///
 /// Every colour goes by appearance, so `BinaryColor::On` is **white** here, as on a screen that
 /// glows. Through embedded-graphics' `color_converted` it is **black**, as ink is.
@@ -132,16 +132,35 @@ fn pick<K: Ink>(color: Rgb888, threshold: u8) -> K {
             _ => K::WHITE,
         };
     }
-    let red = match redness(color) {
-        share if K::HAS_RED && share >= LEAST_REDNESS => share,
-        _ => 0,
-    };
-    let white = luma(Rgb888::new(color.r() - red, color.g(), color.b()));
+    let (white, red) = shares(color, K::HAS_RED);
     match threshold {
         level if level < white => K::WHITE,
         level if level < white.saturating_add(red) => K::ACCENT,
         _ => K::BLACK,
     }
+}
+
+/// How much of the colour is white and how much red, out of 255. The rest is black.
+fn shares(color: Rgb888, has_red: bool) -> (u8, u8) {
+    let red = redness(color);
+    if !has_red || red < LEAST_REDNESS {
+        return (luma(color), 0);
+    }
+    let white = luma(Rgb888::new(color.r() - red, color.g(), color.b()));
+    let distance = u16::from(distance_from_strong_red(color));
+    let faded = |share: u8| (u16::from(share) * distance / u16::from(FAR_FROM_RED)) as u8;
+    (faded(white), 255 - faded(255 - red))
+}
+
+const FAR_FROM_RED: u8 = 48;
+
+/// 0 for a red that a designer means as plain red, such as #ED1C24. It rises evenly towards pinks,
+/// browns and skin, so that a photograph gets no hard edge.
+fn distance_from_strong_red(color: Rgb888) -> u8 {
+    let too_dark = 176_u8.saturating_sub(color.r());
+    let too_pale = color.g().max(color.b()).saturating_sub(72);
+    let too_dull = 144_u8.saturating_sub(redness(color));
+    too_dark.max(too_pale).max(too_dull).min(FAR_FROM_RED)
 }
 
 const LOWEST_THRESHOLD: u8 = 2;
