@@ -50,7 +50,8 @@ use crate::panels::Panel;
 /// again, so it needs a source that can go back.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a picture for the panel `{P}`",
-    note = "pass `&frame` with a `Frame<{P}>`, `Bands`, `TestCard` or your own `Source<{P}>`"
+    note = "pass `&frame` with a `Frame<{P}>`, `Bands`, `TestCard` or your own `Source<{P}>`",
+    note = "only `show_grey` takes a picture for `Grey<_>`, and it takes no other"
 )]
 pub trait Source<P: Panel> {
     /// Comes back from the driver as [`Cause::Source`](crate::Cause::Source).

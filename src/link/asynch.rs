@@ -91,6 +91,7 @@ pub trait Port<W> {
 /// For one type of word: an impl for any word would overlap those for `Dual` and `DualBus`.
 macro_rules! device_port {
     ($W:ty) => {
+        #[diagnostic::do_not_recommend]
         impl<SPI: SpiDevice<$W>> Port<$W> for SPI {
             type Error = SPI::Error;
             type Controllers = OneController;
