@@ -128,11 +128,13 @@ impl<P: Panel> Options<P> {
     }
 
     /// A waveform of your own for full refreshes.
+    ///
+    /// Only the JD79686, UC8151, UC8175 and SSD1619A have a `waveform` function to make one.
     pub const fn with_waveform(self, waveform: &'static Waveform<P::Chip>) -> Self {
         Self { waveform: Some(waveform), ..self }
     }
 
-    /// A waveform of your own for fast refreshes.
+    /// A waveform of your own for fast refreshes, made as for [`with_waveform`](Self::with_waveform).
     pub const fn with_fast_waveform(self, waveform: &'static Waveform<P::Chip>) -> Self
     where
         P: FastUpdate,
