@@ -207,8 +207,8 @@ impl<B: Debug, S: Debug, O: Debug> Display for Cause<B, S, O> {
                 return write!(f, "the old picture's source failed: {error:?}");
             }
             Self::Timeout => {
-                "timed out with BUSY still asserted: check the ribbon cable, the supply, the BUSY \
-                 and RES# wires, and that this is the right panel type"
+                "timed out with BUSY still asserted: check the ribbon cable, the supply and any \
+                 power pin, the BUSY and RES# wires, and that this is the right panel type"
             }
             Self::NeverBusy => {
                 "BUSY never asserted, so the panel did not refresh: check the SPI wires, chip \

@@ -15,12 +15,15 @@ use std::task::{Context, Waker};
 use embedded_graphics::prelude::*;
 use embedded_hal::digital::{ErrorType, OutputPin};
 use gooddisplay_epd::asynch::{Epd, Polled};
-use gooddisplay_epd::link::ThreeWire;
+use gooddisplay_epd::controller::uc8175;
+use gooddisplay_epd::link::{FourWire, ThreeWire};
 use gooddisplay_epd::panels::{
     FastRefresh, FastUpdate, Gdem1085t51, Gdew026z39, Gdew0102i4f, Gdey0213b74,
 };
-use gooddisplay_epd::sim::{AfterRefresh, BusyWire, Fault, Output, Power, Simulator};
-use gooddisplay_epd::{Mono, Options, Panel};
+use gooddisplay_epd::sim::{
+    AfterRefresh, BusyWire, Fault, Interface, Model, Output, Power, Simulator,
+};
+use gooddisplay_epd::{Frame, Mono, Options, Panel, TestCard};
 use suite::rig::*;
 use support::*;
 
@@ -219,4 +222,36 @@ fn a_plain_input_pin_serves_by_polling() {
     sim.adjust(|conditions| conditions.busy = BusyWire::Humming);
     assert_eq!(go!(epd.show(&picture)).unwrap_err().cause, gooddisplay_epd::Cause::UnsteadyBusy);
     assert_safe(&sim);
+}
+
+#[test]
+fn the_future_of_every_call_is_send() {
+    fn run<T, E: std::fmt::Debug>(future: impl Future<Output = Result<T, E>> + Send) -> T {
+        gooddisplay_epd::sim::block_on(future).unwrap()
+    }
+    let sim = Simulator::new(Model::GDEW0102I4F, Interface::FourWire);
+    let link = FourWire::new(sim.spi(), sim.dc()).readable();
+    let mut epd = Epd::new(Gdew0102i4f, link, sim.busy(), sim.reset(), sim.delay());
+    let frame = Frame::<Gdew0102i4f>::new();
+    run(epd.show_checked(&frame));
+    run(epd.update(&frame, TestCard::new()));
+    run(epd.update_checked(TestCard::new(), &frame));
+    run(epd.read(uc8175::temperature(0)));
+    run(epd.send(&[uc8175::power_on()]));
+
+    let sim = Simulator::new(Model::GDEY0213B74, Interface::FourWire);
+    let link = FourWire::new(sim.spi(), sim.dc());
+    let mut epd = Epd::new(Gdey0213b74, link, sim.busy(), sim.reset(), sim.delay())
+        .with_options(Options::new().with_standby(true))
+        .with_power_pin(sim.power_pin());
+    let frame = Frame::<Gdey0213b74>::new();
+    run(epd.show_grey(TestCard::new()));
+    run(epd.show_quick(&frame));
+    run(async {
+        let mut refresh = epd.start_update(&frame, TestCard::new()).await.unwrap();
+        refresh.poll(0).await?;
+        refresh.finish().await
+    });
+    run(epd.sleep());
+    assert_eq!(sim.violations(), []);
 }

@@ -178,7 +178,7 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Picture for Change<P, O, N> {
         } else {
             self.new.read(row, into).map_err(Failure::Source)?;
         }
-        if let ([byte], 0x01..=0xfe) = (into, mask) {
+        if let ([byte], 0x01..=0xfe, true) = (into, mask, self.has_area()) {
             let mut old = [0];
             self.old.read(row, &mut old).map_err(Failure::OldSource)?;
             *byte = *byte & mask | old[0] & !mask;

@@ -36,15 +36,16 @@ pub(super) mod private {
     use super::Pin;
 
     pub trait Output {
-        const SWITCHES_SUPPLY: bool;
-
+        fn switches_supply(&self) -> bool;
         fn set_reset(&mut self, high: bool) -> Result<(), Pin>;
         fn set_supply(&mut self, on: bool) -> Result<(), Pin>;
     }
 }
 
 impl<T: OutputPin> private::Output for T {
-    const SWITCHES_SUPPLY: bool = false;
+    fn switches_supply(&self) -> bool {
+        false
+    }
 
     fn set_reset(&mut self, high: bool) -> Result<(), Pin> {
         self.set_state(high.into()).map_err(|_| Pin::Reset)
@@ -56,7 +57,9 @@ impl<T: OutputPin> private::Output for T {
 }
 
 impl<RST: OutputPin, PWR: OutputPin> private::Output for Powered<RST, PWR> {
-    const SWITCHES_SUPPLY: bool = true;
+    fn switches_supply(&self) -> bool {
+        true
+    }
 
     fn set_reset(&mut self, high: bool) -> Result<(), Pin> {
         self.reset.set_reset(high)

@@ -11,8 +11,8 @@ use crate::panels::{Controllers, Panel};
 pub(super) struct Plan<P: Panel> {
     pub mode: ModeOf<P>,
     pub transfer: Transfer,
-    /// Where the planes differ, if the chip is to stand by with them.
-    pub unequal: Option<Region>,
+    /// Where the planes will differ after the refresh, if the chip is to stand by with them.
+    pub leaves_stale: Option<Region>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -27,7 +27,7 @@ pub(super) enum Transfer {
 
 impl<P: Panel> Plan<P> {
     pub fn whole(mode: ModeOf<P>) -> Self {
-        Self { mode, transfer: Transfer::Whole, unequal: None }
+        Self { mode, transfer: Transfer::Whole, leaves_stale: None }
     }
 
     /// `None` if there is nothing to do.
@@ -58,8 +58,8 @@ impl<P: Panel> Plan<P> {
             }
             _ => Transfer::Whole,
         };
-        let unequal = (standby && windows == Windows::RamOnly).then_some(changed);
-        Some(Self { mode, transfer, unequal })
+        let leaves_stale = (standby && windows == Windows::RamOnly).then_some(changed);
+        Some(Self { mode, transfer, leaves_stale })
     }
 }
 

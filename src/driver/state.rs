@@ -33,7 +33,7 @@ pub(super) struct State<P: Panel> {
     pub mode: Option<ModeOf<P>>,
     /// How long a polled refresh has run.
     pub waited_ms: u32,
-    /// Set while the chip stands by with two planes that are equal outside this region.
+    /// Where the two planes of a chip in standby may differ. `None` if its RAM cannot be patched.
     pub stale: Option<Region>,
 }
 
@@ -75,7 +75,8 @@ impl<P: Panel> State<P> {
         self.glass_in_doubt = matches!(mode.kind, Kind::Grey { .. });
     }
 
-    pub fn forget_registers(&mut self) {
+    /// Until a call ends well, nothing is known of the chip's registers or RAM.
+    pub fn distrust_chip(&mut self) {
         (self.activity, self.waited_ms, self.stale) = (Activity::Working, 0, None);
     }
 }

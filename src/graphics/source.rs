@@ -46,8 +46,8 @@ use crate::panels::Panel;
 /// | An update on a UC81xx-style chip | The old picture, then the new one |
 /// | An update on an SSD16xx chip | The new picture, then the old one |
 ///
-/// A row may come in several pieces, from left to right. A checked transfer reads the picture
-/// again, so it needs a source that can go back.
+/// A row may come in several pieces, from left to right. A checked transfer and an update in
+/// standby read the picture again, so they need a source that can go back.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a picture for the panel `{P}`",
     note = "pass `&frame` with a `Frame<{P}>`, `Bands`, `TestCard` or your own `Source<{P}>`",

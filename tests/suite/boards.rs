@@ -7,9 +7,9 @@ use gooddisplay_epd::controller::Level::{High, Low};
 use gooddisplay_epd::controller::ssd1619a::{self, Stages};
 use gooddisplay_epd::controller::{Command, Group, Lut, Uc8175, Waveform, uc8175};
 use gooddisplay_epd::link::FourWire;
-use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdew026z39, Gdew0102i4f};
+use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdew026z39, Gdew0102i4f, Gdey0213b74};
 use gooddisplay_epd::sim::{Fault, Power};
-use gooddisplay_epd::{NoBusy, Options, Panel, TriColor};
+use gooddisplay_epd::{Cause, NoBusy, Options, Panel, Pin, ResetLine, TriColor};
 
 use super::rig::*;
 use crate::Epd;
@@ -38,6 +38,27 @@ fn res_and_dc_fall_with_the_supply() {
 }
 
 #[test]
+fn res_and_dc_fall_with_two_controllers_and_on_the_other_family() {
+    fn test<P: Panel>(panel: P) {
+        let (sim, epd) = rig(panel);
+        go!(epd.with_power_pin(sim.power_pin()).show(&white())).unwrap();
+        assert_power(&sim, Power::Off);
+        assert!(!sim.levels().reset_high && !sim.levels().dc_high, "{}", P::NAME);
+    }
+    test(Gdem1085t51);
+    test(Gdey0213b74);
+}
+
+#[test]
+fn a_busy_pin_that_fails_while_an_earlier_refresh_runs_is_reported() {
+    let (sim, mut epd) = rig(Gdew026z39);
+    go!(epd.start_clear(TriColor::Black)).unwrap().detach();
+    sim.adjust(|conditions| conditions.fail_operation = Some(0));
+    assert_eq!(go!(epd.sleep()).unwrap_err().cause, Cause::Pin(Pin::Busy));
+    assert_safe(&sim);
+}
+
+#[test]
 fn with_a_dummy_reset_pin_the_error_names_res() {
     struct Dummy;
     impl ErrorType for Dummy {
@@ -59,6 +80,8 @@ fn with_a_dummy_reset_pin_the_error_names_res() {
     }
     test(Gdew026z39);
     test(Gdeh042z96);
+    // Programs may rely on this trait being dyn compatible.
+    let _: &dyn ResetLine = &Dummy;
 }
 
 #[test]

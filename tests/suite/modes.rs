@@ -6,7 +6,7 @@ use gooddisplay_epd::panels::{
     QuickRefresh,
 };
 use gooddisplay_epd::sim::{AfterRefresh, WaveformKind};
-use gooddisplay_epd::{Bands, Bitmap, Frame, Grey, Mono, NoBusy, Options};
+use gooddisplay_epd::{Bands, Bitmap, Frame, Grey, Mono, NoBusy, Options, Row, Source};
 
 use super::faults::sweep;
 use super::rig::*;
@@ -27,7 +27,7 @@ fn standby_stays_exact_and_small_among_full_and_quick_refreshes() {
             sim.adjust(|conditions| conditions.after_refresh = habit);
             let (mut random, mut picture) = (Random(habit as u64), noise::<P>(1));
             go!(epd.show(&picture)).unwrap();
-            let mut was_fast = false;
+            let (mut was_fast, mut was_polled) = (false, false);
             for _ in 0..steps {
                 picture.set_rotation(ROTATIONS[random.below(4) as usize]);
                 let Size { width, height } = picture.size();
@@ -49,9 +49,11 @@ fn standby_stays_exact_and_small_among_full_and_quick_refreshes() {
                 // On an SSD16xx-style chip even a full refresh leaves RAM that an update can patch.
                 if way > 1 && (was_fast || is_ssd) {
                     assert_eq!(sim.waveforms(), [WaveformKind::Fast]);
-                    assert!(sim.counts().bytes < 3072, "{:?}", sim.counts());
+                    // A polled update leaves half of its bytes to the next call.
+                    let limit = if was_polled { 3072 } else { 2048 };
+                    assert!(sim.counts().bytes < limit, "{:?}", sim.counts());
                 }
-                (picture, was_fast) = (next, way > 1);
+                (picture, was_fast, was_polled) = (next, way > 1, matches!(way, 2 | 3));
             }
         }
     }
@@ -183,4 +185,25 @@ fn without_busy_every_mode_is_waited_out() {
     assert_shows(&sim, &noise::<Gdey0213b74>(2));
     go!(epd.show_grey(&grey_noise::<Gdey0213b74>(1))).unwrap();
     assert_shows_grey::<Gdey0213b74>(&sim, &grey_noise::<Gdey0213b74>(1));
+}
+
+#[test]
+fn an_update_of_122_pixels_reads_each_source_once_and_in_order() {
+    /// Gives the offset at which it stood, if it is asked for another.
+    struct Download<'a>(&'a [u8], u32);
+    impl Source<Gdey0213b74> for Download<'_> {
+        type Error = u32;
+        fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), u32> {
+            if row.offset() != self.1 {
+                return Err(self.1);
+            }
+            bytes.copy_from_slice(&self.0[self.1 as usize..][..bytes.len()]);
+            self.1 += bytes.len() as u32;
+            Ok(())
+        }
+    }
+    let ((sim, mut epd), old, new) = (rig(Gdey0213b74), noise(1), noise::<Gdey0213b74>(2));
+    go!(epd.show(&old)).unwrap();
+    go!(epd.update(Download(old.as_bytes(), 0), Download(new.as_bytes(), 0))).unwrap();
+    assert_shows(&sim, &new);
 }

@@ -60,6 +60,23 @@ pub fn any_link<C: Controllers>(sim: &Simulator, wiring: Wiring) -> AnyLink<C> {
     AnyLink(kind, PhantomData)
 }
 
+/// Evaluates `$call` with whichever link this is.
+macro_rules! with_link {
+    ($any:ident, |$link:ident| $call:expr) => {
+        match &mut $any.0 {
+            Kind::Four($link) => $call,
+            Kind::FourDual($link) => $call,
+            Kind::FourBus($link) => $call,
+            Kind::Three($link) => $call,
+            Kind::ThreeDual($link) => $call,
+            Kind::ThreeBus($link) => $call,
+            Kind::Nine($link) => $call,
+            Kind::NineDual($link) => $call,
+            Kind::NineBus($link) => $call,
+        }
+    };
+}
+
 macro_rules! any_link {
     ($Link:path, $ReadLink:ident $(, $async:ident, $await:ident)?) => {
         impl<C: Controllers> $Link for AnyLink<C> {
@@ -67,18 +84,16 @@ macro_rules! any_link {
             type Controllers = C;
 
             $($async)? fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<Fault>> {
-                match &mut self.0 {
-                    Kind::Four(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
-                    Kind::FourDual(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
-                    Kind::FourBus(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
-                    Kind::Three(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
-                    Kind::ThreeDual(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
-                    Kind::ThreeBus(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
-                    Kind::Nine(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
-                    Kind::NineDual(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
-                    Kind::NineBus(link) => <_ as $Link>::write(link, to, packet)$(.$await)?,
-                }
+                with_link!(self, |link| <_ as $Link>::write(link, to, packet)$(.$await)?)
             }
+
+            fn lower_dc(&mut self) -> Result<(), LinkError<Fault>> {
+                with_link!(self, |link| <_ as $Link>::lower_dc(link))
+            }
+
+            $($async fn deselect(&mut self) -> Result<(), LinkError<Fault>> {
+                with_link!(self, |link| <_ as $Link>::deselect(link).$await)
+            })?
         }
 
         impl<Chip, C: Controllers> $ReadLink<Chip> for AnyLink<C> {

@@ -42,8 +42,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             return Wait::new(work, STEADY_MS, self.refresh_left_ms().max(LEAST_LIMIT_MS));
         }
         // A second look does for a command only where the wait for a refresh would expose hum.
-        let is_alone = work == Busy::Briefly && self.state.mode.is_none();
-        Wait::new(work, if is_alone { STEADY_MS } else { SECOND_LOOK_MS }, options.command_limit_ms)
+        let no_refresh_follows = work == Busy::Briefly && self.state.mode.is_none();
+        let hold_ms = if no_refresh_follows { STEADY_MS } else { SECOND_LOOK_MS };
+        Wait::new(work, hold_ms, options.command_limit_ms)
     }
 
     /// Whether a polled refresh is over, or its time is.
@@ -55,12 +56,14 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             return Ok(true);
         }
         // A pin that wakes its task may need a moment to answer.
-        let step = if waited_ms == 0 { step_ms(self.state.waited_ms) } else { BUSY::WAKES.into() };
+        let least_ms = if BUSY::WAKES { 1 } else { 0 };
+        let step = if waited_ms == 0 { step_ms(self.state.waited_ms) } else { least_ms };
         self.state.count(waited_ms.saturating_add(step));
         if self.busy.reaches(!FamilyOf::<P>::BUSY_IS_HIGH, step, &mut self.delay).await? {
             if self.stays_idle().await? {
                 return Ok(true);
             }
+            // That was noise, and ended about halfway through.
             self.state.count(STEADY_MS / 2);
         }
         Ok(self.refresh_left_ms() == 0)

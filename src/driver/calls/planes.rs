@@ -70,7 +70,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         Ok(())
     }
 
-    /// As GxEPD2 does before it refreshes the whole panel.
+    /// Sets the window back to the whole panel, as GxEPD2 does before it refreshes.
     pub(super) async fn widen_window(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
         let whole = FamilyOf::<P>::set_window(in_ram::<P>(mode, &Layout::<P>::of_controller(0)));
         self.send_to(Target::All, whole.as_ref()).await
@@ -130,7 +130,10 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         to: Target,
         commands: &[Command<'static, P::Chip>],
     ) -> Result<(), Fault<L::Error>> {
-        self.send_all(commands.iter().map(move |command| command.to(to))).await
+        for command in commands {
+            self.send_op(command.op.to(to)).await?;
+        }
+        Ok(())
     }
 }
 

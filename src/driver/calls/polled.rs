@@ -28,7 +28,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// Whether it is time to [`finish`](Self::finish): the refresh is over, or its time limit is.
     ///
     /// The driver has no clock, so say how long it is since the start or the last poll. With 0 it
-    /// waits up to 10 ms itself. Once BUSY reads idle, it takes 25 ms to make sure.
+    /// waits up to 10 ms itself. Once BUSY reads idle, it takes at least 25 ms to make sure.
     ///
     /// An error here leaves the refresh running, and still to be finished.
     pub async fn poll(&mut self, waited_ms: u32) -> Result<bool, Error<L::Error>> {
@@ -46,6 +46,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// Leaves the refresh running **and the high voltage on**, to be taken up by [`Epd::resume`].
+    /// Any other call lets it end first, unless that call is refused.
     pub fn detach(mut self) {
         self.epd = None;
     }

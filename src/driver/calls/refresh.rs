@@ -35,7 +35,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         picture.prepare()
     }
 
-    /// Returns once BUSY shows that the refresh has begun.
+    /// Returns once BUSY shows that the refresh has begun. It spells out `wake` and `start_refresh`,
+    /// since each further `async fn` would cost every program about 100 bytes.
     pub(super) async fn start<I: Picture>(
         &mut self,
         mode: ModeOf<P>,

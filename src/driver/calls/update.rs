@@ -44,10 +44,10 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), FailureOf<L::Error, I>> {
         self.start_by_plan(plan, picture).await?;
         self.finish(plan.mode).await?;
-        if let Some(unequal) = plan.unequal {
+        if let Some(stale) = plan.leaves_stale {
             // The chip may have kept, copied or swapped its planes. Make them equal again.
             (self.state.activity, self.state.glass_in_doubt) = (Activity::PoweringDown, true);
-            self.patch_planes(plan.mode, &unequal, Some(Content::New), picture).await?;
+            self.patch_planes(plan.mode, &stale, Some(Content::New), picture).await?;
             self.state.stale = Some(Region::EMPTY);
             self.state.end_refresh(plan.mode);
         }
@@ -56,7 +56,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     pub(super) async fn start_by_plan<I: Picture>(
         &mut self,
-        &Plan { mode, transfer, unequal }: &Plan<P>,
+        &Plan { mode, transfer, leaves_stale }: &Plan<P>,
         picture: &mut I,
     ) -> Result<(), FailureOf<L::Error, I>> {
         let tuner = self.settings.tuner(mode);
@@ -70,7 +70,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         }
         self.transfer(mode, transfer, picture).await?;
         self.start_refresh(mode).await?;
-        self.state.stale = unequal;
+        self.state.stale = leaves_stale;
         Ok(())
     }
 

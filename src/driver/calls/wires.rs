@@ -22,13 +22,13 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         outcome: Result<(), Failure<L::Error, S, Old>>,
     ) -> Result<(), Error<L::Error, S, Old>> {
         let Err(failure) = outcome else { return Ok(()) };
-        self.state.forget_registers();
+        self.state.distrust_chip();
         if self.reset.set_reset(false).is_ok() {
             let [_, low, _] = self.settings.get().reset_ms;
             self.delay.delay_ns(u32::from(low).saturating_mul(1_000_000)).await;
             self.state.activity = Activity::Resting;
         }
-        if !RST::SWITCHES_SUPPLY {
+        if !self.reset.switches_supply() {
             let _ = self.reset.set_reset(true);
         }
         let _ = self.cut_supply();
@@ -45,9 +45,11 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         }
         if self.state.may_be_refreshing() {
             // If that refresh hangs, the reset is the cure.
-            let _ = self.wait(Busy::Long).await;
+            if let Err(Fault::Pin(pin)) = self.wait(Busy::Long).await {
+                return Err(pin.into());
+            }
         }
-        self.state.forget_registers();
+        self.state.distrust_chip();
         self.state.mode = mode;
         self.reset.set_supply(true)?;
         let [before, low, after] = self.settings.get().reset_ms;
@@ -57,12 +59,13 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.delay.delay_ms(low.into()).await;
         self.reset.set_reset(true)?;
         self.delay.delay_ms(after.into()).await;
+        // No command has been given, so BUSY need not assert first.
         self.wait(Busy::No).await
     }
 
     /// A high input would feed the chip in place of its supply. Each pin is tried, whatever fails.
     pub(super) fn cut_supply(&mut self) -> Result<(), Fault<L::Error>> {
-        if !RST::SWITCHES_SUPPLY {
+        if !self.reset.switches_supply() {
             return Ok(());
         }
         let (dc, reset) = (self.link.lower_dc(), self.reset.set_reset(false));
@@ -100,7 +103,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         packet: Packet<'_>,
     ) -> Result<(), Fault<L::Error>> {
         let written = self.link.write(to, packet).await;
-        if let gap @ 1.. = self.select_gap_ns() {
+        if let gap @ 1.. = self.settings.get().select_gap_ns() {
             self.delay.delay_ns(gap).await;
         }
         Ok(written?)
@@ -108,10 +111,6 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     pub(super) fn words(&self) -> usize {
         self.settings.get().words(false)
-    }
-
-    fn select_gap_ns(&self) -> u32 {
-        self.settings.get().select_gap_ns()
     }
 
     /// Sends a query and reads `length` bytes, handing them to `hear` as they come.
@@ -133,7 +132,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         while length > 0 {
             let reply = buffer.payload(self.settings.get().words(opcode.is_some()).min(length));
             let read = self.link.read(query.to, opcode.take(), reply).await;
-            if let gap @ 1.. = self.select_gap_ns() {
+            if let gap @ 1.. = self.settings.get().select_gap_ns() {
                 self.delay.delay_ns(gap).await;
             }
             read.map_err(Fault::from)?;
