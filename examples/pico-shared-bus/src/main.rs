@@ -64,7 +64,7 @@ fn main() -> ! {
 
     let link = FourWire::new(panel_spi, pins.gpio20.into_push_pull_output());
     let reset = pins.gpio21.into_push_pull_output_in_state(PinState::High);
-    let mut epd = Epd::new(Gdew026z39, link, pins.gpio22.into_pull_up_input(), reset, timer);
+    let mut epd = Epd::new(Gdew026z39, link, pins.gpio22.into_pull_down_input(), reset, timer);
     let mut led = pins.led.into_push_pull_output();
     let frame = FRAME.take();
     frame.set_rotation(Rotation::Deg90);
