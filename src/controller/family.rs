@@ -1,7 +1,7 @@
 //! All that a family of chips does in its own way. A family gives commands, and does no I/O.
 
 use super::command::{Command, Commands, Op};
-use super::mode::{Described, Mode, Ram, Window};
+use super::mode::{Described, Mode, Window};
 use super::waveform::Waveform;
 
 /// Implemented once for the UC81xx-style chips, and once for the SSD16xx-style ones.
@@ -15,8 +15,6 @@ pub trait Family<C: 'static> {
 
     // Planes and windows.
 
-    /// The command whose parameters are a plane's pixels.
-    fn plane_opcode(ram: Ram) -> u8;
     /// Ends with `pixels`, after whatever makes its first byte land in the corner of `window`.
     fn write_at<'a>(window: Window, pixels: Command<'a, C>) -> impl Batch<'a, C>;
     fn set_window(window: Window) -> impl Batch<'static, C>;
@@ -79,7 +77,8 @@ pub enum Proof<C> {
     /// `query` gives a dummy byte, and then the plane and the row that were selected.
     ReadBack {
         query: Op<'static>,
-        select_plane: fn(Ram) -> Command<'static, C>,
+        /// Takes the opcode that writes the plane.
+        select_plane: fn(u8) -> Command<'static, C>,
         select_row: fn(u16) -> [Command<'static, C>; 2],
     },
 }

@@ -28,13 +28,6 @@ pub trait Described<C: 'static> {
     const DESCRIPTION: Description<C>;
 }
 
-/// One of a chip's two planes of RAM.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ram {
-    First,
-    Second,
-}
-
 /// What a plane of RAM is to hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Content {
@@ -48,9 +41,11 @@ pub enum Content {
     NewSecond,
 }
 
+/// One of a chip's two planes of RAM, and what goes into it.
 #[derive(Clone, Copy, Debug)]
 pub struct Filling {
-    pub ram: Ram,
+    /// The command that writes the plane.
+    pub opcode: u8,
     pub content: Content,
     /// What to XOR a packed frame's bytes with.
     pub inversion: u8,
@@ -94,8 +89,9 @@ impl<C> Mode<C> {
         let mode = Self {
             set_up: sequence.set_up,
             prepare: or(sequence.prepare, usual[0]),
-            planes: fillings([Content::Blank; 2], [false; 2]),
-            before_start,
+            planes: fillings([0; 2], [Content::Blank; 2], [false; 2]),
+            // An empty part of `refresh` would keep all of it in flash.
+            before_start: if before_start.is_empty() { &[] } else { before_start },
             start: Command::from_op(start.op.busy(Busy::Starting)),
             power_off: or(sequence.power_off, usual[2]),
             kind,
@@ -126,10 +122,14 @@ impl<C> Mode<C> {
     }
 }
 
-pub(super) const fn fillings(contents: [Content; 2], inverted: [bool; 2]) -> [Filling; 2] {
+pub(super) const fn fillings(
+    opcodes: [u8; 2],
+    contents: [Content; 2],
+    inverted: [bool; 2],
+) -> [Filling; 2] {
     [
-        Filling { ram: Ram::First, content: contents[0], inversion: inverted[0] as u8 * 0xff },
-        Filling { ram: Ram::Second, content: contents[1], inversion: inverted[1] as u8 * 0xff },
+        Filling { opcode: opcodes[0], content: contents[0], inversion: inverted[0] as u8 * 0xff },
+        Filling { opcode: opcodes[1], content: contents[1], inversion: inverted[1] as u8 * 0xff },
     ]
 }
 

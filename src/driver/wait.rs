@@ -59,15 +59,16 @@ impl Wait {
     /// Notes what a step has found. Gives the outcome once the wait is over.
     pub fn note<B>(&mut self, step_ms: u32, has_changed: bool) -> Option<Result<(), Fault<B>>> {
         let may_yet_begin = self.waited_ms < START_MS;
+        let mut passed_ms = step_ms;
         if has_changed {
             // A change cuts a step short, by a time that nobody knows. Hum changes about once a tick.
-            self.waited_ms = self.waited_ms.saturating_add(if may_yet_begin { 1 } else { TICK_MS });
+            passed_ms = if may_yet_begin { 1 } else { TICK_MS };
             (self.changes, self.held_ms) = (self.changes + 1, 0);
         } else {
-            self.waited_ms = self.waited_ms.saturating_add(step_ms);
             self.held_ms = self.held_ms.wrapping_add(step_ms);
             self.has_begun |= self.is_busy();
         }
+        self.waited_ms = self.waited_ms.saturating_add(passed_ms);
 
         if self.is_busy() {
             if self.has_begun && self.work == Busy::Starting {

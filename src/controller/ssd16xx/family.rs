@@ -8,7 +8,7 @@ use super::mode::{STAGES, complete};
 use super::sheet::Ssd16xx;
 use crate::controller::command::{Busy, Command, Commands, Op};
 use crate::controller::family::{Batch, BorderInk, Family};
-use crate::controller::mode::{Described, Mode, Ram, Window, last};
+use crate::controller::mode::{Described, Mode, Window, last};
 use crate::controller::waveform::Waveform;
 
 const BORDER: u8 = 0x3c;
@@ -27,13 +27,6 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
 
     fn mode<D: Described<C>>() -> &'static Mode<C> {
         const { &complete(&D::DESCRIPTION) }
-    }
-
-    fn plane_opcode(ram: Ram) -> u8 {
-        match ram {
-            Ram::First => 0x24,
-            Ram::Second => 0x26,
-        }
     }
 
     fn write_at<'a>(window: Window, pixels: Command<'a, C>) -> impl Batch<'a, C> {

@@ -8,6 +8,7 @@ use crate::controller::mode::{Description, Kind, Mode, fillings, last};
 
 const ENTRY_MODE: u8 = 0x11;
 pub(super) const STAGES: u8 = 0x22;
+const PLANES: [u8; 2] = [0x24, 0x26];
 
 pub(super) const fn complete<C: Ssd16xx>(description: &Description<C>) -> Mode<C> {
     let load = const { &[stages(Stages::MEASURE_AND_LOAD), activate()] };
@@ -23,13 +24,14 @@ pub(super) const fn complete<C: Ssd16xx>(description: &Description<C>) -> Mode<C
         _ => false,
     };
     // A set bit is white, except in a red plane.
-    mode.planes = match mode.kind {
-        _ if mode.has_red => fillings([New, NewSecond], [true, false]),
-        Kind::Fast => fillings([New, Old], [true; 2]),
-        Kind::Grey { inverted } => fillings([NewSecond, New], [inverted; 2]),
-        _ if C::REGISTERS.takes_picture_twice => fillings([New, New], [true; 2]),
-        _ => fillings([New, Blank], [true, false]),
+    let (contents, inverted) = match mode.kind {
+        _ if mode.has_red => ([New, NewSecond], [true, false]),
+        Kind::Fast => ([New, Old], [true; 2]),
+        Kind::Grey { inverted } => ([NewSecond, New], [inverted; 2]),
+        _ if C::REGISTERS.takes_picture_twice => ([New, New], [true; 2]),
+        _ => ([New, Blank], [true, false]),
     };
+    mode.planes = fillings(PLANES, contents, inverted);
     mode
 }
 

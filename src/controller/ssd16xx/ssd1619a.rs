@@ -8,7 +8,6 @@ use crate::controller::chip::Checkable;
 use crate::controller::command::{Busy, Command, Op};
 use crate::controller::family::Proof;
 use crate::controller::field::{INVALID, on_scale, require, up_to};
-use crate::controller::mode::Ram;
 use crate::controller::raw::OtpAcknowledgement;
 use crate::controller::reading::{Dump, Inquiry, Reading, Sensor, Temperature};
 use crate::controller::waveform::Waveform;
@@ -209,7 +208,7 @@ pub const fn ram<'a>() -> Dump<'a, Ssd1619a> {
 impl Checkable for Ssd1619a {
     const PROOF: Proof<Self> = Proof::ReadBack {
         query: ram().inquiry.query,
-        select_plane: |ram| ram_to_read(ram == Ram::Second),
+        select_plane: |opcode| ram_to_read(opcode == red_plane(&[]).opcode()),
         select_row: |row| [column_counter(0), row_counter(row)],
     };
 }

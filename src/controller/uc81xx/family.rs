@@ -1,17 +1,14 @@
 //! How the driver's needs are met on a UC81xx-style chip.
 
 use super::bits::{Border, PanelSetting, Status, border_code};
-use super::commands::{
-    cascade, deep_sleep, first_plane, force_temperature, partial_in, partial_out, power_on,
-    second_plane,
-};
+use super::commands::{cascade, deep_sleep, force_temperature, partial_in, partial_out, power_on};
 use super::lut::frames_by_level;
 use super::mode::{DATA_SETTING, PANEL_SETTING, complete};
 use super::sheet::Uc81xx;
 use super::window;
 use crate::controller::command::{Busy, Command, Commands, Op};
 use crate::controller::family::{Batch, BorderInk, Family};
-use crate::controller::mode::{Described, Kind, Mode, Ram, Window};
+use crate::controller::mode::{Described, Kind, Mode, Window};
 use crate::controller::waveform::Waveform;
 
 const FRAME_RATE: u8 = 0x30;
@@ -25,13 +22,6 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
 
     fn mode<D: Described<C>>() -> &'static Mode<C> {
         const { &complete(&D::DESCRIPTION) }
-    }
-
-    fn plane_opcode(ram: Ram) -> u8 {
-        match ram {
-            Ram::First => first_plane::<C>(&[]).opcode(),
-            Ram::Second => second_plane::<C>(&[]).opcode(),
-        }
     }
 
     /// A plane's opcode alone puts the address at the window's corner.

@@ -8,6 +8,7 @@ use crate::controller::mode::{Description, Kind, Mode, fillings, last};
 
 pub(super) const PANEL_SETTING: u8 = 0x00;
 pub(super) const DATA_SETTING: u8 = 0x50;
+const PLANES: [u8; 2] = [0x10, 0x13];
 
 pub(super) const fn complete<C: Uc81xx>(description: &Description<C>) -> Mode<C> {
     let mut mode = Mode::new(
@@ -22,14 +23,13 @@ pub(super) const fn complete<C: Uc81xx>(description: &Description<C>) -> Mode<C>
         None => setting.after_reset[0],
     });
     let white = polarity.contains(Polarity::ONE_IS_WHITE);
-    mode.planes = match mode.kind {
-        _ if mode.has_red => {
-            fillings([New, NewSecond], [white, polarity.contains(Polarity::ZERO_IS_RED)])
-        }
-        Kind::Full | Kind::Quick => fillings([Blank, New], [white; 2]),
-        Kind::Fast => fillings([Old, New], [white; 2]),
-        Kind::Grey { inverted } => fillings([NewSecond, New], [white != inverted; 2]),
+    let (contents, inverted) = match mode.kind {
+        _ if mode.has_red => ([New, NewSecond], [white, polarity.contains(Polarity::ZERO_IS_RED)]),
+        Kind::Full | Kind::Quick => ([Blank, New], [white; 2]),
+        Kind::Fast => ([Old, New], [white; 2]),
+        Kind::Grey { inverted } => ([NewSecond, New], [white != inverted; 2]),
     };
+    mode.planes = fillings(PLANES, contents, inverted);
     mode
 }
 

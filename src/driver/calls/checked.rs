@@ -134,7 +134,7 @@ where
             Proof::ReadBack { query, select_plane, select_row } => {
                 for filling in &plan.mode.planes {
                     let mut reader = Reader::new(picture, filling, sent);
-                    self.send_op(select_plane(filling.ram).op).await?;
+                    self.send_op(select_plane(filling.opcode).op).await?;
                     for y in 0..P::HEIGHT {
                         let row = if plan.mode.rows_are_reversed { P::HEIGHT - 1 - y } else { y };
                         self.send_all(select_row(row).iter()).await?;

@@ -97,9 +97,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         let to = target::<P>(&window);
         {
             // A plane that lies in memory goes as its command's parameters.
-            let opcode = FamilyOf::<P>::plane_opcode(filling.ram);
             let bytes = picture.plane(filling.content).unwrap_or_default();
-            let pixels = Command::carrying_inverted(opcode, bytes, filling.inversion).to(to);
+            let pixels =
+                Command::carrying_inverted(filling.opcode, bytes, filling.inversion).to(to);
             let commands = FamilyOf::<P>::write_at(in_ram::<P>(mode, &window), pixels);
             self.send_all(commands.as_ref().iter()).await?;
         }
