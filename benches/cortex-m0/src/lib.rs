@@ -1,10 +1,9 @@
-//! What the benchmark's programs share.
+//! What the benchmark's programs share. No other driver's code is here, since a program would reuse
+//! this crate's copy of a generic function in place of one that is fitted to it.
 #![no_std]
 
-pub mod contenders;
 pub mod counter;
 pub mod dashboard;
-pub mod pictures;
 pub mod wires;
 
 use core::panic::PanicInfo;

@@ -6,7 +6,6 @@
 use core::convert::Infallible;
 use core::hint::black_box as any;
 
-use bench::contenders::Mono400x300;
 use bench::wires::{Delay, Pin, spi};
 use embedded_graphics::image::Image;
 use embedded_graphics::pixelcolor::Gray8;
@@ -15,7 +14,8 @@ use embedded_graphics::primitives::Rectangle;
 use gooddisplay_epd::controller::{Command, Sensor, jd79686, ssd1619a};
 use gooddisplay_epd::link::{FourWire, ThreeWire};
 use gooddisplay_epd::panels::{
-    Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey075t7, Gdey0213b74,
+    Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey042t81, Gdey075t7,
+    Gdey0213b74,
 };
 use gooddisplay_epd::{
     Band, Bands, Bitmap, Dither, Epd, Frame, Grey, Ink, NoBusy, Options, Panel, Plane, Refresh,
@@ -45,13 +45,13 @@ fn scene<P: Panel>(band: &mut Band<'_, P>) -> Result<(), Infallible> {
 
 /// Reads a row of each kind of picture in grey.
 fn in_grey() {
-    let Some(row) = Row::new::<Grey<Mono400x300>>(any(Plane::SECOND), any(0), any(0)) else {
+    let Some(row) = Row::new::<Grey<Gdey042t81>>(any(Plane::SECOND), any(0), any(0)) else {
         return;
     };
     let scratch = || any(&mut [][..]);
-    let Ok(()) = frame::<Grey<Mono400x300>>().read(row, scratch());
-    let Ok(()) = Bands::<Grey<Mono400x300>, _>::new(scratch(), scene).read(row, scratch());
-    let Ok(()) = Source::<Grey<Mono400x300>>::read(&mut any(TestCard::new()), row, scratch());
+    let Ok(()) = frame::<Grey<Gdey042t81>>().read(row, scratch());
+    let Ok(()) = Bands::<Grey<Gdey042t81>, _>::new(scratch(), scene).read(row, scratch());
+    let Ok(()) = Source::<Grey<Gdey042t81>>::read(&mut any(TestCard::new()), row, scratch());
 }
 
 fn frame<P: Panel>() -> Frame<P, &'static mut [u8]> {

@@ -7,13 +7,15 @@
 #![no_std]
 #![no_main]
 
+mod contenders;
+mod pictures;
+
 use core::hint::black_box;
 
-use bench::contenders::{
+use bench::counter::{self, instructions};
+use contenders::{
     Contender, Mono400x300, Nothing, PLANE, WaveshareMono, WaveshareRed, WeactMono, WeactRed,
 };
-use bench::counter::{self, instructions};
-use bench::pictures::Pictures;
 use cortex_m_semihosting::{hprint, hprintln};
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
 use embedded_graphics::prelude::*;
@@ -21,6 +23,7 @@ use embedded_graphics::primitives::{Circle, Line, PrimitiveStyle, Rectangle};
 use embedded_graphics::text::Text;
 use epdsi::graphics::buffer::{PageBuffer, PageBufferPair, PlanePolarity};
 use gooddisplay_epd::{Frame, panels::Gdeh042z96};
+use pictures::Pictures;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Job {

@@ -9,7 +9,7 @@ use embedded_graphics::primitives::Rectangle;
 use epd_waveshare::{color as waveshare, graphics as waveshare_graphics};
 use epdsi::graphics::buffer as epdsi_buffer;
 use gooddisplay_epd::controller::Ssd1619a;
-use gooddisplay_epd::panels::{FrameBytes, Gdeh042z96, GreyRefresh, OneController, Sequence};
+use gooddisplay_epd::panels::{FrameBytes, Gdeh042z96, OneController, Sequence};
 use gooddisplay_epd::{Bitmap, Frame, Ink, Mono, Panel, Rotation, TriColor};
 use weact_studio_epd as weact;
 
@@ -68,10 +68,6 @@ impl Panel for Mono400x300 {
     const WIDTH: u16 = 400;
     const HEIGHT: u16 = 300;
     const FULL: Sequence<Ssd1619a> = Gdeh042z96::FULL;
-}
-
-impl GreyRefresh for Mono400x300 {
-    const GREY: Sequence<Ssd1619a> = Gdeh042z96::FULL;
 }
 
 impl<P: Panel> Contender for Frame<P> {
