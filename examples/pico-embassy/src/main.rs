@@ -46,7 +46,8 @@ async fn main(spawner: Spawner) {
         Output::new(chip.PIN_17, Level::High),
         Output::new(chip.PIN_20, Level::High),
     );
-    let (busy, reset) = (Input::new(chip.PIN_22, Pull::Down), Output::new(chip.PIN_21, Level::High));
+    let (busy, reset) =
+        (Input::new(chip.PIN_22, Pull::Down), Output::new(chip.PIN_21, Level::High));
     spawner.spawn(defmt::unwrap!(show_pictures(Display::new(
         Gdem1085z51,
         link,
