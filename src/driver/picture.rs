@@ -29,7 +29,7 @@ pub(super) trait Picture {
     fn frame(&self, content: Content) -> Option<Frame<Self::Panel, &[u8]>>;
 
     /// All the bytes of a plane of RAM, if they lie end to end in memory.
-    fn plane(&self, _: Content) -> Option<&[u8]> {
+    fn in_memory(&self, _: Content) -> Option<&[u8]> {
         None
     }
 
@@ -45,6 +45,16 @@ pub(super) trait Picture {
         row: Row,
         into: &mut [u8],
     ) -> Result<usize, FailureOf<B, Self>>;
+}
+
+/// Only a picture of one plane leaves the other blank. Saying so lets the compiler drop the case.
+pub(super) fn is_blank<P: Panel>(content: Content) -> bool {
+    P::Color::PLANES == 1 && content == Content::Blank
+}
+
+/// The plane of a packed frame that holds this content.
+pub(super) fn plane_of(content: Content) -> Plane {
+    if content == Content::NewSecond { Plane::SECOND } else { Plane::Black }
 }
 
 /// One picture, for the whole panel.
@@ -70,13 +80,12 @@ impl<P: Panel, S: Source<P>> Picture for Whole<P, S> {
         self.0.as_frame()
     }
 
-    fn plane(&self, content: Content) -> Option<&[u8]> {
-        let is_blank = P::Color::PLANES == 1 && content == Content::Blank;
-        if is_blank || P::Controllers::COUNT == 2 || P::WIDTH % 8 != 0 {
+    fn in_memory(&self, content: Content) -> Option<&[u8]> {
+        if is_blank::<P>(content) || P::Controllers::COUNT == 2 || P::WIDTH % 8 != 0 {
             return None;
         }
         let (bytes, length) = (self.0.as_frame()?.into_inner(), Layout::<P>::PLANE_BYTES as usize);
-        let start = if content == Content::NewSecond { length } else { 0 };
+        let start = plane_of(content) as usize * length;
         Some(bytes.get(start..start + length).unwrap_or_default())
     }
 

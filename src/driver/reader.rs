@@ -1,8 +1,8 @@
 //! Reads a window of one plane out of a picture, in the chip's polarity and across its rows.
 
-use super::picture::{FailureOf, Picture};
+use super::picture::{FailureOf, Picture, is_blank, plane_of};
 use crate::controller::{Content, Filling};
-use crate::graphics::{Ink, Layout, Plane, Region, Row};
+use crate::graphics::{Layout, Region, Row};
 use crate::link::copy_inverted;
 use crate::panels::Panel;
 
@@ -28,13 +28,13 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
     }
 
     pub fn lies_in_memory(&self) -> bool {
-        self.picture.plane(self.content).is_some()
+        self.picture.in_memory(self.content).is_some()
     }
 
     /// Lets bands draw their next strip. Says whether any rows are left.
     pub fn draw_ahead(&mut self) -> bool {
         let more = self.y < self.window.bottom;
-        if more && !self.is_blank() {
+        if more && !is_blank::<P>(self.content) {
             self.pause = self.picture.draw_ahead(self.row()).unwrap_or(self.window.bottom);
         }
         more
@@ -43,7 +43,8 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
     /// Gives the number of bytes filled, which is zero at a pause and at the end.
     pub fn fill<B>(&mut self, into: &mut [u8]) -> Result<usize, FailureOf<B, I>> {
         let frame = self.picture.frame(self.content);
-        let Some(frame) = frame.filter(|_| !self.is_blank() && P::WIDTH % 8 == 0) else {
+        let Some(frame) = frame.filter(|_| !is_blank::<P>(self.content) && P::WIDTH % 8 == 0)
+        else {
             return self.ask(into);
         };
         let columns = self.columns() as usize;
@@ -73,7 +74,7 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
             let Some(room @ [_, ..]) = into.get_mut(filled..) else { break };
             let length = room.len().min((self.columns() - self.along) as usize);
             let run = room.get_mut(..length).unwrap_or_default();
-            let taken = if self.is_blank() {
+            let taken = if is_blank::<P>(self.content) {
                 run.fill(0);
                 length
             } else {
@@ -104,15 +105,8 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
         if I::IS_WHOLE { Layout::<P>::CONTROLLER_ROW_BYTES } else { self.window.columns() }
     }
 
-    fn is_blank(&self) -> bool {
-        P::Color::PLANES == 1 && self.content == Content::Blank
-    }
-
-    fn plane(&self) -> Plane {
-        if self.content == Content::NewSecond { Plane::Red } else { Plane::Black }
-    }
-
     fn row(&self) -> Row {
-        Row::within::<P>(self.plane(), self.y, self.window.first_column() + self.along, self.window)
+        let column = self.window.first_column() + self.along;
+        Row::within::<P>(plane_of(self.content), self.y, column, self.window)
     }
 }

@@ -97,7 +97,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         let to = target::<P>(&window);
         {
             // A plane that lies in memory goes as its command's parameters.
-            let bytes = picture.plane(filling.content).unwrap_or_default();
+            let bytes = picture.in_memory(filling.content).unwrap_or_default();
             let pixels =
                 Command::carrying_inverted(filling.opcode, bytes, filling.inversion).to(to);
             let commands = FamilyOf::<P>::write_at(in_ram::<P>(mode, &window), pixels);
