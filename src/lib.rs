@@ -72,8 +72,8 @@ pub use driver::asynch;
 pub use driver::{BusyLine, Defaults, Epd, NoBusy, Options, Powered, Refresh, ResetLine, Settings};
 pub use error::{Cause, Error, Pin, Refusal, Stage};
 pub use graphics::{
-    Band, Bands, Bitmap, Dither, DitheredFrame, Frame, Ink, Mono, Plane, Rotation, Row, Shade,
-    Source, TestCard, TriColor, WrongLength,
+    Band, Bands, Bitmap, Dither, DitheredFrame, Frame, Ink, Mono, Plane, QuadColor, Rotation, Row,
+    Shade, Source, TestCard, TriColor, WrongLength,
 };
 pub use panels::limits::Limits;
 pub use panels::{Grey, Panel};

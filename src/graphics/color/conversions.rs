@@ -1,0 +1,262 @@
+//! How the inks convert to each other, and to and from other colours.
+
+use embedded_graphics_core::pixelcolor::raw::{RawData, RawU1};
+use embedded_graphics_core::pixelcolor::{
+    Bgr555, Bgr565, Bgr666, Bgr888, BinaryColor, Gray2, Gray4, Gray8, GrayColor, Rgb555, Rgb565,
+    Rgb666, Rgb888, RgbColor,
+};
+
+use super::{Ink, Mono, QuadColor, Shade, TriColor};
+
+fn black_if<C: Ink>(is_black: bool) -> C {
+    if is_black { C::BLACK } else { C::WHITE }
+}
+
+/// Brightness by ITU-R BT.601, from 0 to 255.
+pub fn luma(color: Rgb888) -> u8 {
+    let [r, g, b] = [color.r(), color.g(), color.b()].map(u16::from);
+    ((77 * r + 150 * g + 29 * b + 128) >> 8) as u8
+}
+
+/// How far red stands above the other channels: zero for every grey.
+pub fn redness(color: Rgb888) -> u8 {
+    color.r().saturating_sub(color.g().max(color.b()))
+}
+
+/// How far both red and green stand above blue: zero for every grey.
+pub fn yellowness(color: Rgb888) -> u8 {
+    color.r().min(color.g()).saturating_sub(color.b())
+}
+
+impl From<Mono> for TriColor {
+    fn from(color: Mono) -> Self {
+        match color {
+            Mono::White => Self::White,
+            Mono::Black => Self::Black,
+        }
+    }
+}
+
+/// Red becomes black.
+impl From<TriColor> for Mono {
+    fn from(color: TriColor) -> Self {
+        black_if(color != TriColor::White)
+    }
+}
+
+impl From<RawU1> for Mono {
+    fn from(raw: RawU1) -> Self {
+        black_if(raw.into_inner() != 0)
+    }
+}
+
+impl From<Mono> for RawU1 {
+    fn from(color: Mono) -> Self {
+        Self::new(color as u8)
+    }
+}
+
+impl From<BinaryColor> for Mono {
+    fn from(color: BinaryColor) -> Self {
+        black_if(color.is_on())
+    }
+}
+
+impl From<BinaryColor> for TriColor {
+    fn from(color: BinaryColor) -> Self {
+        black_if(color.is_on())
+    }
+}
+
+impl From<Rgb888> for Mono {
+    fn from(color: Rgb888) -> Self {
+        black_if(luma(color) < 128)
+    }
+}
+
+impl From<Rgb888> for TriColor {
+    fn from(color: Rgb888) -> Self {
+        Self::from_planes(luma(color) < 128, redness(color) >= 96)
+    }
+}
+
+impl From<TriColor> for Rgb888 {
+    fn from(color: TriColor) -> Self {
+        match color {
+            TriColor::White => Self::WHITE,
+            TriColor::Black => Self::BLACK,
+            TriColor::Red => Self::RED,
+        }
+    }
+}
+
+impl From<Mono> for Rgb888 {
+    fn from(color: Mono) -> Self {
+        TriColor::from(color).into()
+    }
+}
+
+impl From<BinaryColor> for QuadColor {
+    fn from(color: BinaryColor) -> Self {
+        black_if(color.is_on())
+    }
+}
+
+impl From<Mono> for QuadColor {
+    fn from(color: Mono) -> Self {
+        black_if(color == Mono::Black)
+    }
+}
+
+impl From<TriColor> for QuadColor {
+    fn from(color: TriColor) -> Self {
+        match color {
+            TriColor::White => Self::White,
+            TriColor::Black => Self::Black,
+            TriColor::Red => Self::Red,
+        }
+    }
+}
+
+/// Light becomes white, and dark becomes black.
+impl From<Shade> for QuadColor {
+    fn from(shade: Shade) -> Self {
+        Mono::from(shade).into()
+    }
+}
+
+impl From<Rgb888> for QuadColor {
+    fn from(color: Rgb888) -> Self {
+        let (red, yellow) = (redness(color), yellowness(color));
+        // An orange is strong in neither ink, and still far from any grey.
+        match red.max(yellow) >= 96 || red.saturating_add(yellow) >= 128 {
+            true if yellow > red => Self::Yellow,
+            true => Self::Red,
+            false => Mono::from(color).into(),
+        }
+    }
+}
+
+/// Red and yellow become black.
+impl From<QuadColor> for Mono {
+    fn from(color: QuadColor) -> Self {
+        black_if(color != QuadColor::White)
+    }
+}
+
+/// Yellow becomes red.
+impl From<QuadColor> for TriColor {
+    fn from(color: QuadColor) -> Self {
+        match color {
+            QuadColor::White => Self::White,
+            QuadColor::Black => Self::Black,
+            QuadColor::Red | QuadColor::Yellow => Self::Red,
+        }
+    }
+}
+
+/// Red and yellow become black.
+impl From<QuadColor> for Shade {
+    fn from(color: QuadColor) -> Self {
+        black_if(color != QuadColor::White)
+    }
+}
+
+impl From<QuadColor> for Rgb888 {
+    fn from(color: QuadColor) -> Self {
+        match color {
+            QuadColor::White => Self::WHITE,
+            QuadColor::Black => Self::BLACK,
+            QuadColor::Red => Self::RED,
+            QuadColor::Yellow => Self::YELLOW,
+        }
+    }
+}
+
+impl From<BinaryColor> for Shade {
+    fn from(color: BinaryColor) -> Self {
+        black_if(color.is_on())
+    }
+}
+
+impl From<Mono> for Shade {
+    fn from(color: Mono) -> Self {
+        black_if(color == Mono::Black)
+    }
+}
+
+/// Red becomes black.
+impl From<TriColor> for Shade {
+    fn from(color: TriColor) -> Self {
+        black_if(color != TriColor::White)
+    }
+}
+
+/// Light becomes white, and dark becomes black.
+impl From<Shade> for Mono {
+    fn from(shade: Shade) -> Self {
+        black_if(matches!(shade, Shade::Dark | Shade::Black))
+    }
+}
+
+/// Light becomes white, and dark becomes black.
+impl From<Shade> for TriColor {
+    fn from(shade: Shade) -> Self {
+        Mono::from(shade).into()
+    }
+}
+
+impl From<Gray2> for Shade {
+    fn from(color: Gray2) -> Self {
+        match color.luma() {
+            0 => Self::Black,
+            1 => Self::Dark,
+            2 => Self::Light,
+            _ => Self::White,
+        }
+    }
+}
+
+impl From<Shade> for Gray2 {
+    fn from(shade: Shade) -> Self {
+        Self::new(match shade {
+            Shade::Black => 0,
+            Shade::Dark => 1,
+            Shade::Light => 2,
+            Shade::White => 3,
+        })
+    }
+}
+
+impl From<Rgb888> for Shade {
+    fn from(color: Rgb888) -> Self {
+        // The shades stand for a brightness of 0, 85, 170 and 255.
+        match luma(color) {
+            0..=42 => Self::Black,
+            43..=127 => Self::Dark,
+            128..=212 => Self::Light,
+            213..=255 => Self::White,
+        }
+    }
+}
+
+impl From<Shade> for Rgb888 {
+    fn from(shade: Shade) -> Self {
+        Gray2::from(shade).into()
+    }
+}
+
+macro_rules! by_appearance {
+    ($ink:ty: $($other:ty),*) => {$(
+        impl From<$other> for $ink {
+            fn from(color: $other) -> Self {
+                Rgb888::from(color).into()
+            }
+        }
+    )*};
+}
+
+by_appearance!(Mono: Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
+by_appearance!(TriColor: Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
+by_appearance!(QuadColor: Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
+by_appearance!(Shade: Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
