@@ -1,0 +1,9 @@
+//! The panels on the SSD1677.
+
+mod shared;
+
+mod gdem0397t81p;
+mod gdeq0426t82;
+
+pub use gdem0397t81p::Gdem0397t81p;
+pub use gdeq0426t82::Gdeq0426t82;
