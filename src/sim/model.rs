@@ -64,6 +64,8 @@ pub struct Model {
     pub(super) height: u16,
     pub(super) has_red: bool,
     pub(super) controllers: usize,
+    /// The sources before the glass, in eights.
+    pub(super) unwired_columns: usize,
     pub(super) reversed_gates: bool,
     pub(super) inverted_grey: bool,
     waveforms: &'static [(u8, WaveformKind)],
@@ -82,6 +84,7 @@ impl Model {
             height,
             has_red: false,
             controllers: 1,
+            unwired_columns: 0,
             reversed_gates: false,
             inverted_grey: false,
             waveforms: match chip {
@@ -122,6 +125,24 @@ impl Model {
     /// ```
     pub const fn with_waveforms(self, by_temperature: &'static [(u8, WaveformKind)]) -> Self {
         Self { waveforms: by_temperature, ..self }
+    }
+
+    /// With glass that starts at this source of an SSD16xx chip, so that the bytes before it in each
+    /// row of RAM do not show. On the SSD1680, 21h 00h 80h moves the first byte to source 8.
+    ///
+    /// # Panics
+    ///
+    /// If `source` is not a multiple of 8, or the chip is of another family. For a UC81xx-style
+    /// chip, list the start position in [`with_commands`](Self::with_commands).
+    pub const fn with_first_source(self, source: u16) -> Self {
+        use Chip::{Ssd1619a, Ssd1677, Ssd1680, Ssd1681, Ssd1683};
+
+        assert!(source % 8 == 0, "the first source must be a multiple of 8");
+        assert!(
+            matches!(self.chip, Ssd1619a | Ssd1677 | Ssd1680 | Ssd1681 | Ssd1683),
+            "only a model with an SSD16xx chip has a first source"
+        );
+        Self { unwired_columns: source as usize / 8, ..self }
     }
 
     /// With the first row of RAM at the bottom of the glass.
@@ -171,6 +192,11 @@ impl Model {
     /// Bytes in a row of one controller.
     pub(super) const fn columns(&self) -> usize {
         (self.width as usize).div_ceil(8 * self.controllers)
+    }
+
+    /// Bytes in a row of its RAM, up to the far edge of the glass.
+    pub(super) const fn ram_columns(&self) -> usize {
+        self.unwired_columns + self.columns()
     }
 
     pub(super) const fn rows(&self) -> usize {

@@ -12,6 +12,7 @@ use super::pins::{Levels, Wire};
 use super::report::{Counts, Power, Violation};
 use super::trace::{Recorder, Trace};
 use super::wires::{Bus, Busy, Delay, Output, Spi};
+use crate::Shade;
 
 /// A simulated panel. Clones, and all the wires it hands out, share it.
 ///
@@ -116,6 +117,13 @@ impl Simulator {
         Glass::from_rows(&board.model, |row| {
             board.controllers.iter().flat_map(move |controller| controller.glass_row(row))
         })
+    }
+
+    /// For this crate's tests: the shade that an SSD16xx chip's last refresh drove the border to.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn border_shade(&self) -> Option<Shade> {
+        self.board().controllers[0].border()
     }
 
     /// The waveform of each refresh that [`Counts::refreshes`] counts, the earliest first.

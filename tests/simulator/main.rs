@@ -1,6 +1,7 @@
 //! The simulator alone, driven by traces written from the datasheets.
 
 mod faults;
+mod resets;
 mod script;
 mod ssd16xx;
 mod uc81xx;
@@ -22,7 +23,7 @@ fn each_rule_is_reported_alone() {
         (MEDIUM, "e8 01".into(), Rule::UnknownOpcode),
         (SMALL, "20 00*42".into(), Rule::UnknownOpcode),
         (LARGE, "e3 33".into(), Rule::UnknownOpcode),
-        ("gdem1085z51", "91".into(), Rule::UnknownOpcode),
+        ("gdem1085z51", "17 a5".into(), Rule::UnknownOpcode),
         (SMALL, "61 98 01 28".into(), Rule::WrongLength),
         (MEDIUM, "20 00*42".into(), Rule::WrongLength),
         (LARGE, "61 a8 01 e0".into(), Rule::WrongLength),

@@ -13,6 +13,8 @@ pub const ON: &str = "00 5f, 04, wait";
 pub const PLANES: &str = "10 ff*1280, 13 7f ff*1279";
 pub const SHOW: &str = "12, wait, 02, wait";
 pub const SSD_SHOW: &str = "22 b1, 20, wait, 22 c7, 20, wait";
+pub const LARGE_SET_UP: &str =
+    "4d 55, a6 38, b4 5d, b6 80, b7 00, f7 02, command cs2 ae a0, e0 01, 00 9f 0d, 61 02 a8 01 e0";
 pub const LARGE_ON: &str = "4d 55, a6 38, b4 5d, b6 80, b7 00, f7 02, command cs2 ae a0, e0 01, 00 9f 0d, 61 02 a8 01 e0, 04, wait";
 
 /// Events are parted by commas. Bare bytes are a command to all controllers; `ff*3` repeats a byte.

@@ -92,6 +92,7 @@ fn ram_outlives_a_reset_and_the_lighter_sleep() {
         (SSD1683, "10 03", false),
         (SSD1677, "wait", true),
         (SSD1677, "10 01", false),
+        (SSD1677, "10 03", false),
     ] {
         let broken = rules(panel, &format!("{WHITE}, {between}, {RESET}, {FULL}"));
         assert_eq!(
@@ -180,6 +181,14 @@ fn a_table_from_the_host_decides_colours_and_time() {
 }
 
 #[test]
+fn commands_that_only_one_datasheet_has_are_taken_there() {
+    assert_eq!(rules(SSD1680, "0f 00 00"), []);
+    assert_eq!(rules(SSD1683, "41 10 08 16, 41 01"), []);
+    assert_eq!(rules(SSD1681, "0f 00 00"), [Rule::UnknownOpcode]);
+    assert_eq!(rules(SSD1680, "41 10 08 16"), [Rule::WrongLength]);
+}
+
+#[test]
 fn each_chip_has_its_own_rules() {
     for (panel, script, rule) in [
         (SSD1677, "44 00 63".into(), Rule::WrongLength),
@@ -215,5 +224,39 @@ fn a_model_of_ones_own_has_its_waveforms_and_its_gates() {
         let sim = trace.replay_on(model);
         assert_eq!(sim.glass().pixel(0, y), Some(Black));
         assert_eq!((sim.waveforms(), sim.violations().len()), (vec![waveform], broken));
+    }
+}
+
+#[test]
+fn glass_that_starts_at_a_later_source_hides_the_bytes_before_it() {
+    for (chip, set_up, black) in [
+        (Chip::Ssd1680, "21 00 00", 1),
+        (Chip::Ssd1680, "21 00 80", 0),
+        (Chip::Ssd1683, "21 00 80", 1),
+    ] {
+        let model = Model::new("own", chip, 10, 1).with_first_source(8);
+        let trace: Trace = text("own", &format!("{set_up}, 24 7f bf ff, {FULL}")).parse().unwrap();
+        let sim = trace.replay_on(model);
+        assert_eq!(sim.glass().pixel(black, 0), Some(Black), "{chip:?} {set_up}");
+        assert_eq!((sim.glass().pixel(1 - black, 0), sim.violations()), (Some(White), vec![]));
+    }
+}
+
+#[test]
+#[should_panic = "multiple of 8"]
+fn the_first_source_is_a_whole_byte() {
+    let _ = Model::new("own", Chip::Ssd1680, 122, 250).with_first_source(3);
+}
+
+#[test]
+fn the_border_follows_its_table() {
+    for (script, shade) in [
+        ("3c 05, 22 f7", Some(Shade::White)),
+        ("3c 05, 1a 5a, 22 d7", Some(Shade::Light)),
+        ("3c 04, 1a 5a, 22 d7", Some(Shade::White)),
+        ("3c 50, 22 f7", Some(Shade::Black)),
+        ("3c 80, 22 f7", None),
+    ] {
+        assert_eq!(play(SSD1680, &format!("{WHITE}, {script}, 20")).border_shade(), shade);
     }
 }

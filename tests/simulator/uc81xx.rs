@@ -57,20 +57,6 @@ fn the_upper_polarity_bit_ignores_the_old_plane() {
 }
 
 #[test]
-fn windows_of_ram_are_written_with_the_power_off_and_outlive_a_soft_reset() {
-    for (panel, bytes, window, x, y) in [
-        (UC8179, 48_000, "03 10 03 1f 01 00 01 01 01", 799, 257),
-        (UC8253, 9600, "e0 ef 01 00 01 01 01", 239, 257),
-    ] {
-        let ram = format!("10 ff*{bytes}, 13 ff*{bytes}, 91, 90 {window}, 13 ff ff ff fe, 92");
-        assert_eq!(
-            inked(panel, &format!("{ram}, 00 1e, wait, {MONO_ON}, {SHOW}")),
-            [(x, y, Black)]
-        );
-    }
-}
-
-#[test]
 fn a_forced_temperature_selects_the_waveform() {
     let large = format!("{LARGE_ON}, 10 ff*40800, 13 ff*40800");
     let uc8179 = format!("{MONO_ON}, 10 ff*48000, 13 ff*48000");

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::string::String;
 use std::vec::Vec;
 
-use super::film::{Drive, Film};
+use super::film::{Drive, Film, Look};
 use super::ram::{Area, Noise, Ram};
 use super::world::World;
 use crate::sim::model::Model;
@@ -29,11 +29,15 @@ pub(super) struct Common {
     pub registers: BTreeMap<u8, Vec<u8>>,
     pub high_voltage: bool,
     pub asleep: bool,
-    /// When BUSY is asserted. The chip is deaf from the command on, until the end of this.
+    /// When BUSY is asserted.
     pub busy: Range<Duration>,
+    /// The chip is deaf from a command that makes it busy until this time.
+    works_until: Duration,
     pub ending: Ending,
     pub ram: Ram,
     pub film: Film,
+    /// What the last refresh drove the border to, where the family models that.
+    pub border: Option<Look>,
     noise: Noise,
 }
 
@@ -47,9 +51,11 @@ impl Common {
             high_voltage: false,
             asleep: false,
             busy: Duration::ZERO..Duration::ZERO,
+            works_until: Duration::ZERO,
             ending: Ending::default(),
-            ram: Ram::noise(model.columns(), model.rows(), &mut noise),
+            ram: Ram::noise(model.ram_columns(), model.rows(), &mut noise),
             film: Film::white(model.columns() * model.rows()),
+            border: None,
             noise,
         }
     }
@@ -74,17 +80,22 @@ impl Common {
     }
 
     pub fn is_working(&self, world: &World) -> bool {
-        world.now < self.busy.end
+        world.now < self.works_until
     }
 
     pub fn work(&mut self, world: &World, time: Duration) {
         let start = world.now.saturating_add(world.conditions.busy_delay);
-        self.busy = start..start.saturating_add(time);
+        self.work_from(start, time);
+    }
+
+    pub fn work_from(&mut self, start: Duration, time: Duration) {
+        self.works_until = start.saturating_add(time);
+        self.busy = start..self.works_until;
     }
 
     /// Catches up with the clock.
     pub fn settle(&mut self, now: Duration) {
-        if now < self.busy.end {
+        if now < self.works_until {
             return;
         }
         let Ending { drives, powers_off, sleeps } = core::mem::take(&mut self.ending);
@@ -106,7 +117,7 @@ impl Common {
             self.report(world, Rule::RefreshCutShort, words);
         }
         self.reset();
-        self.busy = world.now..world.now;
+        self.work_from(world.now, Duration::ZERO);
     }
 
     /// What any reset does. RAM is kept.
@@ -125,7 +136,7 @@ impl Common {
     }
 
     pub fn lose_ram(&mut self) {
-        self.ram = Ram::noise(self.model.columns(), self.model.rows(), &mut self.noise);
+        self.ram = Ram::noise(self.model.ram_columns(), self.model.rows(), &mut self.noise);
     }
 
     pub fn report(&self, world: &mut World, rule: Rule, words: impl Into<String>) {

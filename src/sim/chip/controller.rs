@@ -12,12 +12,14 @@ use super::family::{Family, Next, Shape};
 use super::ssd16xx::{self, Ssd16xx};
 use super::uc81xx::{self, Uc81xx};
 use super::world::World;
+use crate::Shade;
 use crate::sim::conditions::is_due;
 use crate::sim::glass::Octet;
 use crate::sim::model::{Chip, Model};
 use crate::sim::report::{Power, Rule, Violation};
 
-/// How long a chip is busy after RES# rises.
+/// How long BUSY is asserted after RES# rises. No datasheet gives this time, and working drivers
+/// do not wait for it, so the chip takes commands meanwhile.
 const START_UP: Duration = Duration::from_millis(1);
 
 /// The model's family, as a reset leaves it.
@@ -30,7 +32,8 @@ fn family_of(model: &Model) -> Box<dyn Family> {
         Chip::Uc8253 => Box::new(Uc81xx::new(&uc81xx::UC8253)),
         Chip::Ssd1619a => Box::new(Ssd16xx::new(&ssd16xx::SSD1619A, model)),
         Chip::Ssd1677 => Box::new(Ssd16xx::new(&ssd16xx::SSD1677, model)),
-        Chip::Ssd1680 | Chip::Ssd1681 => Box::new(Ssd16xx::new(&ssd16xx::SSD1680, model)),
+        Chip::Ssd1680 => Box::new(Ssd16xx::new(&ssd16xx::SSD1680, model)),
+        Chip::Ssd1681 => Box::new(Ssd16xx::new(&ssd16xx::SSD1681, model)),
         Chip::Ssd1683 => Box::new(Ssd16xx::new(&ssd16xx::SSD1683, model)),
     }
 }
@@ -67,6 +70,10 @@ impl Controller {
     pub fn glass_row(&self, row: usize) -> &[Octet] {
         let columns = self.chip.model.columns();
         &self.chip.film.0[row * columns..][..columns]
+    }
+
+    pub fn border(&self) -> Option<Shade> {
+        self.chip.border?.shade()
     }
 
     pub fn power(&self) -> Power {
@@ -124,7 +131,7 @@ impl Controller {
         world.violations.extend(self.unfinished_command(world));
         let model = &self.chip.model;
         let known = model.declared_length(opcode).map(Shape::Declared);
-        let known = known.or_else(|| self.family.shape(model, opcode));
+        let known = known.or_else(|| self.family.shape(opcode));
         let refusal = self.refusal(world, opcode, known, deaf);
         let shape = known.filter(|_| refusal.is_none());
         if let Some((rule, words)) = refusal {

@@ -5,12 +5,11 @@ use std::vec::Vec;
 
 use super::common::Common;
 use super::world::World;
-use crate::sim::model::Model;
 
 /// A family's commands, and the state that only they have. A reset makes a new one.
 pub(super) trait Family: Debug + Send {
     /// `None` for an opcode that this chip is not known to have.
-    fn shape(&self, model: &Model, opcode: u8) -> Option<Shape>;
+    fn shape(&self, opcode: u8) -> Option<Shape>;
 
     /// Whether BUSY is high while the chip works.
     fn busy_is_high(&self) -> bool;

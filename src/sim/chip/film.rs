@@ -4,6 +4,7 @@ use std::vec;
 use std::vec::Vec;
 
 use super::ram::Noise;
+use crate::Shade;
 use crate::sim::glass::Octet;
 
 /// What a refresh can drive a pixel to.
@@ -14,6 +15,18 @@ pub(super) enum Look {
     Dark,
     Black,
     Red,
+}
+
+impl Look {
+    pub fn shade(self) -> Option<Shade> {
+        match self {
+            Self::White => Some(Shade::White),
+            Self::Light => Some(Shade::Light),
+            Self::Dark => Some(Shade::Dark),
+            Self::Black => Some(Shade::Black),
+            Self::Red => None,
+        }
+    }
 }
 
 /// What a refresh does to eight pixels.

@@ -39,7 +39,7 @@ pub(super) struct Cell {
     pub written: bool,
 }
 
-/// Only the part that lies behind the glass.
+/// Only as far as the glass reaches.
 #[derive(Debug)]
 pub(super) struct Ram {
     pub planes: [Vec<Cell>; 2],

@@ -39,6 +39,8 @@ pub(super) struct Refresh {
     pub outcomes: Outcomes,
     /// The RAM that is shown.
     pub area: Area,
+    /// The bytes of each row of RAM that come before the glass.
+    pub hidden_columns: usize,
     /// How many bytes to the right, and rows down, the glass shows it.
     pub shift: [usize; 2],
     pub mirrored: bool,
@@ -64,7 +66,7 @@ impl Refresh {
             let gate = row + self.shift[1];
             let gate = if upside_down { rows - 1 - gate } else { gate };
             let [first, second] = [0, 1].map(|plane| chip.ram.row(plane, row, &self.area.columns));
-            let sources = self.area.columns.start + self.shift[0]..columns;
+            let sources = self.area.columns.start - self.hidden_columns + self.shift[0]..columns;
             for (source, (first, second)) in sources.zip(first.iter().zip(second)) {
                 let (source, first, second) = if self.mirrored {
                     (columns - 1 - source, first.value.reverse_bits(), second.value.reverse_bits())

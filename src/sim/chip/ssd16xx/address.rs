@@ -52,7 +52,7 @@ impl Address {
     pub fn new(sheet: &Sheet, model: &Model) -> Self {
         let (columns, rows) = match sheet.defaults {
             Defaults::Chip(columns, rows) => (columns, rows),
-            Defaults::ModuleUp | Defaults::ModuleDown => (model.columns(), model.rows()),
+            Defaults::ModuleUp | Defaults::ModuleDown => (model.ram_columns(), model.rows()),
         };
         let up = |count: usize| Axis { at: 0, start: 0, end: count.saturating_sub(1), up: true };
         let last = up(rows).end;

@@ -8,6 +8,8 @@ pub(in crate::sim::chip) struct Sheet {
     own_commands: fn(u8) -> Option<Shape>,
     /// Whether 44h and 4Eh count pixels, in two bytes. Else they count bytes, in one.
     pub(super) x_in_pixels: bool,
+    /// Whether bit 7 of the second byte of 21h moves the first column of RAM to source 8.
+    pub(super) can_skip_sources: bool,
     /// The bits of a row's address.
     pub(super) row_mask: usize,
     pub(super) defaults: Defaults,
@@ -67,11 +69,20 @@ pub(in crate::sim::chip) const SSD1619A: Sheet = Sheet {
     has_mono_mapping: false,
     option_bytes: 8,
     table: Table::SevenGroups,
-    ..SSD1680
+    ..SSD1681
 };
 
-/// The SSD1681 differs only in the size of its RAM.
 pub(in crate::sim::chip) const SSD1680: Sheet = Sheet {
+    own_commands: |opcode| match opcode {
+        // Its table of commands lacks this one, and its section 8.2 has it.
+        0x0f => Some(Takes(&[2])),
+        _ => (SSD1681.own_commands)(opcode),
+    },
+    can_skip_sources: true,
+    ..SSD1681
+};
+
+pub(in crate::sim::chip) const SSD1681: Sheet = Sheet {
     own_commands: |opcode| match opcode {
         0x3f => Some(Takes(&[1])),
         0x2b => Some(Takes(&[2])),
@@ -79,6 +90,7 @@ pub(in crate::sim::chip) const SSD1680: Sheet = Sheet {
         _ => after_ssd1619a(opcode),
     },
     x_in_pixels: false,
+    can_skip_sources: false,
     row_mask: 0x1ff,
     defaults: Defaults::ModuleDown,
     sleep_mode_1_keeps_ram: true,
@@ -90,12 +102,14 @@ pub(in crate::sim::chip) const SSD1680: Sheet = Sheet {
 pub(in crate::sim::chip) const SSD1683: Sheet = Sheet {
     own_commands: |opcode| match opcode {
         0x3f => Some(Takes(&[1])),
+        // The last two bytes matter only to the checksum.
+        0x41 => Some(Takes(&[1, 3])),
         0x32 => Some(Takes(&[227])),
         0x16 | 0x17 => Some(Otp),
         _ => after_ssd1619a(opcode),
     },
     table: Table::OwnTimings,
-    ..SSD1680
+    ..SSD1681
 };
 
 pub(in crate::sim::chip) const SSD1677: Sheet = Sheet {
@@ -113,7 +127,7 @@ pub(in crate::sim::chip) const SSD1677: Sheet = Sheet {
     // Its datasheet has only the mode that loses RAM.
     sleep_mode_1_keeps_ram: false,
     table: Table::TenGroups,
-    ..SSD1680
+    ..SSD1681
 };
 
 fn after_ssd1619a(opcode: u8) -> Option<Shape> {

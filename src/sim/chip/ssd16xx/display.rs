@@ -11,6 +11,7 @@ use crate::sim::chip::ram::Area;
 use crate::sim::chip::refresh::{
     Outcomes, Refresh, check_written, move_planes, otp_waveform, shade,
 };
+use crate::sim::chip::table::FOUR_LEVELS;
 use crate::sim::chip::world::World;
 use crate::sim::conditions::AfterRefresh;
 use crate::sim::model::WaveformKind;
@@ -46,8 +47,10 @@ impl Display {
         let area = self.scanned(chip, world);
         check_written(chip, world, outcomes.planes_used(), &area);
         let upside_down = chip.register(0x01, 2, 0) & 1 == 1;
-        Refresh { waveform, time, outcomes, area, shift: [0; 2], mirrored: false, upside_down }
+        let (hidden_columns, shift, mirrored) = (area.columns.start, [0; 2], false);
+        Refresh { waveform, time, outcomes, area, hidden_columns, shift, mirrored, upside_down }
             .begin(chip, world);
+        chip.border = border(chip, looks);
 
         if self.is_mono(chip) {
             let ping_pong = self.mode_2 && chip.register(0x37, 5, 0) & 0x40 != 0;
@@ -87,8 +90,7 @@ impl Display {
     }
 
     fn scanned(&self, chip: &Common, world: &mut World) -> Area {
-        let (gates, glass) = (self.gates, chip.glass());
-        let rows = glass.rows.len();
+        let (gates, rows) = (self.gates, chip.model.rows());
         if gates != rows {
             let words = format!("a refresh with 01h set to {gates} rows, not {rows}");
             chip.report(world, Rule::Geometry, words);
@@ -98,7 +100,20 @@ impl Display {
         if first != 0 {
             chip.report(world, Rule::Geometry, format!("a refresh that starts at gate {first}"));
         }
-        Area { rows: first..rows.min(first + gates), ..glass }
+        // A module whose glass starts at source 0 is taken to ignore the bit.
+        let skips_sources = self.sheet.can_skip_sources && chip.register(0x21, 1, 0) & 0x80 != 0;
+        let left = chip.model.unwired_columns.saturating_sub(usize::from(skips_sources));
+        Area { columns: left..left + chip.model.columns(), rows: first..rows.min(first + gates) }
+    }
+}
+
+/// What 3Ch drives the border to: it follows one of the four tables, or stays at one level.
+fn border(chip: &Common, looks: [Option<Look>; 4]) -> Option<Look> {
+    let setting = usize::from(chip.register(0x3c, 0, 0xc0));
+    match setting >> 6 {
+        0 => looks[setting & 3],
+        1 => FOUR_LEVELS[setting >> 4 & 3],
+        _ => None,
     }
 }
 

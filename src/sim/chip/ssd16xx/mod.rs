@@ -10,7 +10,7 @@ use std::{format, vec};
 
 use address::Address;
 use chips::Sheet;
-pub(super) use chips::{SSD1619A, SSD1677, SSD1680, SSD1683};
+pub(super) use chips::{SSD1619A, SSD1677, SSD1680, SSD1681, SSD1683};
 use display::{Display, Loaded};
 
 use super::common::Common;
@@ -44,7 +44,7 @@ pub(super) struct Ssd16xx {
 }
 
 impl Family for Ssd16xx {
-    fn shape(&self, _: &Model, opcode: u8) -> Option<Shape> {
+    fn shape(&self, opcode: u8) -> Option<Shape> {
         self.sheet.shape(opcode)
     }
 
@@ -184,9 +184,8 @@ fn measure_temperature(chip: &mut Common, world: &World) {
 /// Fills a plane with a chequerboard. Bit 7 is its first value, and two fields give its steps.
 fn write_pattern(chip: &mut Common, plane: usize, pattern: u8) {
     let (step_rows, step_columns) = (8 << (pattern >> 4 & 7), 1 << (pattern & 7));
-    let glass = chip.glass();
-    for row in glass.rows {
-        for column in glass.columns.clone() {
+    for row in 0..chip.model.rows() {
+        for column in 0..chip.model.ram_columns() {
             let is_first = (row / step_rows + column / step_columns) % 2 == 0;
             let set = is_first == (pattern & 0x80 != 0);
             chip.ram.write(plane, column, row, if set { 0xff } else { 0x00 });

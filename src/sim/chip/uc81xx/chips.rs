@@ -4,12 +4,11 @@ use std::vec;
 use std::vec::Vec;
 
 use crate::sim::chip::family::Shape::{self, Otp, Pixels, Read, Takes, Unspecified};
-use crate::sim::model::Model;
 
 #[derive(Debug)]
 pub(in crate::sim::chip) struct Sheet {
     /// Its commands beside those that the whole family has.
-    own_commands: fn(u8, &Model) -> Option<Shape>,
+    own_commands: fn(u8) -> Option<Shape>,
     /// The opcodes of commands that not all chips have in the same place.
     pub(super) opcodes: Opcodes,
     /// 00h after a reset.
@@ -28,6 +27,9 @@ pub(in crate::sim::chip) struct Sheet {
     pub(super) upper_polarity_bit: UpperPolarityBit,
     /// Whether working drivers leave the old plane unwritten for a refresh that drives every pixel.
     pub(super) old_plane_is_optional: bool,
+    /// Whether 10h and 13h write to each other's plane after a refresh, until the next or a reset.
+    /// No datasheet says so, but Waveshare does of the UC8253.
+    pub(super) trades_planes: bool,
     pub(super) tables: Tables,
     /// The frame rate in hertz for a value of 30h, or for its default.
     pub(super) frame_rate: fn(Option<u8>) -> f64,
@@ -86,13 +88,13 @@ pub(super) enum Tables {
 }
 
 impl Sheet {
-    pub(super) fn shape(&self, model: &Model, opcode: u8) -> Option<Shape> {
-        (self.own_commands)(opcode, model).or(family(opcode))
+    pub(super) fn shape(&self, opcode: u8) -> Option<Shape> {
+        (self.own_commands)(opcode).or(family(opcode))
     }
 }
 
 pub(in crate::sim::chip) const UC8151: Sheet = Sheet {
-    own_commands: |opcode, _| match opcode {
+    own_commands: |opcode| match opcode {
         // The datasheet has one byte, and the vendor sends two.
         0x00 => Some(Takes(&[1, 2])),
         0x2a => Some(Takes(&[2])),
@@ -119,6 +121,7 @@ pub(in crate::sim::chip) const UC8151: Sheet = Sheet {
     copy_bit: 0,
     upper_polarity_bit: UpperPolarityBit::IgnoresOldPlane,
     old_plane_is_optional: false,
+    trades_planes: false,
     tables: Tables::Seven,
     // The datasheet's table is close to 200/7 Hz times M over N.
     frame_rate: |code| {
@@ -137,7 +140,7 @@ pub(in crate::sim::chip) const UC8151: Sheet = Sheet {
 };
 
 pub(in crate::sim::chip) const UC8175: Sheet = Sheet {
-    own_commands: |opcode, _| match opcode {
+    own_commands: |opcode| match opcode {
         0x00 | 0x06 => Some(Takes(&[1])),
         // The datasheet has one byte, and the vendor sends two.
         0x2a => Some(Takes(&[1, 2])),
@@ -164,7 +167,7 @@ pub(in crate::sim::chip) const UC8175: Sheet = Sheet {
 };
 
 pub(in crate::sim::chip) const UC8179: Sheet = Sheet {
-    own_commands: |opcode, _| match opcode {
+    own_commands: |opcode| match opcode {
         0x00 | 0x15 | 0x52 | 0xe7 => Some(Takes(&[1])),
         // The vendor leaves out the last byte of 50h and of 01h.
         0x50 => Some(Takes(&[1, 2])),
@@ -196,7 +199,7 @@ pub(in crate::sim::chip) const UC8179: Sheet = Sheet {
 };
 
 pub(in crate::sim::chip) const UC8253: Sheet = Sheet {
-    own_commands: |opcode, _| match opcode {
+    own_commands: |opcode| match opcode {
         // The vendor leaves out the second byte.
         0x00 => Some(Takes(&[1, 2])),
         0x06 | 0x42 | 0x61 | 0x65 => Some(Takes(&[3])),
@@ -208,6 +211,7 @@ pub(in crate::sim::chip) const UC8253: Sheet = Sheet {
         _ => ultrachip(opcode),
     },
     sizes: None,
+    trades_planes: true,
     tables: Tables::SevenByteGroups,
     frame_rate: |code| match code.unwrap_or(0x09) & 0x1f {
         code @ ..=0x17 => 5.0 * f64::from(code + 1),
@@ -222,7 +226,7 @@ pub(in crate::sim::chip) const UC8253: Sheet = Sheet {
 
 /// From the 10.85" panels' datasheets, and where they are silent from that of its sibling, the JD79653A.
 pub(in crate::sim::chip) const JD79686: Sheet = Sheet {
-    own_commands: |opcode, model| {
+    own_commands: |opcode| {
         Some(match opcode {
             0x00 => Takes(&[1, 2]),
             0x01 => Takes(&[5]),
@@ -240,9 +244,8 @@ pub(in crate::sim::chip) const JD79686: Sheet = Sheet {
             0xeb | 0xed | 0xef | 0xf1 => Otp,
             // Known only from the vendor's traffic.
             0x4d | 0xa6 | 0xae | 0xb4 | 0xb6 | 0xb7 | 0xe0 | 0xf7 => Takes(&[1]),
-            // Known only from GxEPD2, and only for the black and white panel.
-            0x90 if !model.has_red => Takes(&[9]),
-            0x91 | 0x92 if !model.has_red => Takes(&[0]),
+            // The sibling has these, and GxEPD2 sends them to the black and white panel.
+            0x90 => Takes(&[9]),
             _ => return None,
         })
     },
@@ -267,7 +270,6 @@ pub(in crate::sim::chip) const JD79686: Sheet = Sheet {
 
 fn ultrachip(opcode: u8) -> Option<Shape> {
     Some(match opcode {
-        0x91 | 0x92 => Takes(&[0]),
         0x17 | 0xe0 | 0xe3 | 0xe4 | 0xe5 => Takes(&[1]),
         0x44 => Read,
         _ => return None,
@@ -276,7 +278,7 @@ fn ultrachip(opcode: u8) -> Option<Shape> {
 
 fn family(opcode: u8) -> Option<Shape> {
     Some(match opcode {
-        0x02 | 0x04 | 0x05 | 0x12 => Takes(&[0]),
+        0x02 | 0x04 | 0x05 | 0x12 | 0x91 | 0x92 => Takes(&[0]),
         0x03 | 0x07 | 0x30 | 0x41 | 0x50 | 0x60 | 0x80 | 0x82 => Takes(&[1]),
         0x10 | 0x13 => Pixels,
         0x11 | 0x40 | 0x51 | 0x70 | 0x71 | 0x81 | 0xa2 => Read,

@@ -59,13 +59,16 @@ impl Uc81xx {
         }
         let (mirrored, upside_down) =
             (!self.is_set(chip, SHIFT_RIGHT), !self.is_set(chip, SCAN_UP));
-        Refresh { waveform, time, outcomes, area, shift, mirrored, upside_down }.begin(chip, world);
+        Refresh { waveform, time, outcomes, area, hidden_columns: 0, shift, mirrored, upside_down }
+            .begin(chip, world);
 
         self.planes_received = [false; 2];
         if !self.in_red_mode(chip) {
             let copies = chip.register(0x50, 0, 0) & self.sheet.copy_bit != 0;
             let habit = if copies { AfterRefresh::Copy } else { world.conditions.after_refresh };
             move_planes(chip, habit, 1);
+            // GxEPD2 resets the chip after every other kind, and goes on from this one without.
+            self.planes_traded ^= self.sheet.trades_planes && waveform != WaveformKind::Full;
         }
     }
 

@@ -17,7 +17,6 @@ use super::common::Common;
 use super::family::{Family, Next, Shape};
 use super::ram::Area;
 use super::world::World;
-use crate::sim::model::Model;
 use crate::sim::report::Rule;
 
 // No datasheet gives these two times.
@@ -26,8 +25,8 @@ const POWER_OFF: Duration = Duration::from_millis(30);
 const SOFT_RESET: Duration = Duration::from_micros(50);
 
 impl Family for Uc81xx {
-    fn shape(&self, model: &Model, opcode: u8) -> Option<Shape> {
-        self.sheet.shape(model, opcode)
+    fn shape(&self, opcode: u8) -> Option<Shape> {
+        self.sheet.shape(opcode)
     }
 
     fn busy_is_high(&self) -> bool {
@@ -101,7 +100,7 @@ impl Uc81xx {
         *self = Self::new(self.sheet);
         chip.reset();
         if self.sheet.soft_reset_is_busy {
-            chip.busy = world.now..world.now.saturating_add(SOFT_RESET);
+            chip.work_from(world.now, SOFT_RESET);
         }
     }
 
@@ -121,7 +120,8 @@ impl Uc81xx {
         }
         let area = self.active_area(chip);
         let (column, row) = (area.columns.start, area.rows.start);
-        self.transfer = Transfer { plane: usize::from(opcode == 0x13), area, column, row };
+        let plane = usize::from((opcode == 0x13) != self.planes_traded);
+        self.transfer = Transfer { plane, area, column, row };
         Next::Pixels(self.transfer.area.bytes())
     }
 

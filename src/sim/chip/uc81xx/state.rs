@@ -29,6 +29,8 @@ pub(in crate::sim::chip) struct Uc81xx {
     /// Between 05h and 02h.
     pub(super) measuring: bool,
     pub(super) transfer: Transfer,
+    /// Whether 10h writes the new plane, and 13h the old.
+    pub(super) planes_traded: bool,
     pub(super) planes_received: [bool; 2],
     pub(super) crc: u16,
     pub(super) vcom_measured: bool,
@@ -42,6 +44,7 @@ impl Uc81xx {
             partial: false,
             measuring: false,
             transfer: Transfer::default(),
+            planes_traded: false,
             planes_received: [false; 2],
             crc: 0xffff,
             vcom_measured: false,
