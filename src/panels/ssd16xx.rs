@@ -1,4 +1,4 @@
-//! What the panels on the SSD1680, SSD1681 and SSD1683 send alike, and in part those on the SSD1677.
+//! What the panels on the SSD1680, SSD1681, SSD1683 and SSD1677 send alike.
 //!
 //! A module's OTP keeps its quick and grey waveforms where those for an impossible temperature would be.
 
@@ -72,4 +72,22 @@ pub(super) const fn reload_for<C: Ssd16xx>(celsius: i8) -> [Command<'static, C>;
 /// `full`, with the waveform that `load` has loaded.
 pub(super) const fn forced<C: Ssd16xx>(full: Sequence<C>, load: Commands<C>) -> Sequence<C> {
     full.with_prepare(load).with_refresh(const { &[stages(Stages::REFRESH), activate()] })
+}
+
+/// In grey LUT0 is white's, and LUT1 light grey's.
+pub(super) const fn grey_border<C: Ssd16xx>() -> Command<'static, C> {
+    border(BorderWaveform::Lut0, true)
+}
+
+/// The module's grey waveform, with the white border that Waveshare's 2.9" has. The vendor sets none.
+pub(super) const fn grey<C: Ssd16xx>(full: Sequence<C>) -> Sequence<C> {
+    forced(
+        full,
+        const {
+            &{
+                let [measure, load_room, temperature, load, load_grey] = reload_for(90);
+                [grey_border(), measure, load_room, temperature, load, load_grey]
+            }
+        },
+    )
 }

@@ -1,5 +1,5 @@
 use crate::controller::{Command, Ssd1680};
-use crate::panels::ssd16xx::{fast, forced, mono_full, narrow_set_up, reload_for};
+use crate::panels::ssd16xx::{fast, forced, grey, mono_full, narrow_set_up, reload_for};
 use crate::panels::{
     FastUpdate, FrameBytes, GreyRefresh, OneController, Panel, QuickRefresh, Sequence,
 };
@@ -34,5 +34,5 @@ impl FastUpdate for Gdey0213b74 {
 }
 
 impl GreyRefresh for Gdey0213b74 {
-    const GREY: Sequence<Ssd1680> = forced(Self::FULL, &reload_for(90));
+    const GREY: Sequence<Ssd1680> = grey(Self::FULL);
 }

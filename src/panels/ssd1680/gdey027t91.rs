@@ -1,5 +1,5 @@
 use crate::controller::{Command, Ssd1680};
-use crate::panels::ssd16xx::{fast, forced, mono_full, reload_for, set_up};
+use crate::panels::ssd16xx::{fast, forced, grey, mono_full, reload_for, set_up};
 use crate::panels::{
     FastUpdate, FrameBytes, GreyRefresh, OneController, Panel, QuickRefresh, Sequence,
 };
@@ -38,5 +38,5 @@ impl FastUpdate for Gdey027t91 {
 }
 
 impl GreyRefresh for Gdey027t91 {
-    const GREY: Sequence<Ssd1680> = forced(Self::FULL, &reload_for(90));
+    const GREY: Sequence<Ssd1680> = grey(Self::FULL);
 }

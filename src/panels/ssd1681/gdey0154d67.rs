@@ -1,5 +1,5 @@
 use crate::controller::{Command, Ssd1681};
-use crate::panels::ssd16xx::{fast, forced, mono_full, reload_for, set_up};
+use crate::panels::ssd16xx::{fast, forced, grey, mono_full, reload_for, set_up};
 use crate::panels::{
     FastUpdate, FrameBytes, GreyRefresh, OneController, Panel, QuickRefresh, Sequence,
 };
@@ -34,5 +34,5 @@ impl FastUpdate for Gdey0154d67 {
 }
 
 impl GreyRefresh for Gdey0154d67 {
-    const GREY: Sequence<Ssd1681> = forced(Self::FULL, &reload_for(90));
+    const GREY: Sequence<Ssd1681> = grey(Self::FULL);
 }
