@@ -1,4 +1,4 @@
-//! The shared suite on the async driver, and what only that driver does.
+//! The tests of `driver/` on the async driver, and what only that driver does.
 
 macro_rules! go {
     ($call:expr) => {
@@ -7,8 +7,9 @@ macro_rules! go {
 }
 
 #[macro_use]
-mod suite;
 mod support;
+
+mod driver;
 
 use std::task::{Context, Waker};
 
@@ -24,7 +25,6 @@ use gooddisplay_epd::sim::{
     AfterRefresh, BusyWire, Fault, Interface, Model, Output, Power, Simulator,
 };
 use gooddisplay_epd::{Frame, Mono, Options, Panel, TestCard};
-use suite::rig::*;
 use support::*;
 
 /// Polls this often, drops the future, and says whether it had ended.
@@ -62,7 +62,7 @@ fn both_drivers_send_the_same_commands_and_data() {
             epd.update_area(&noise(1), &noise(2), rect(3, 3, 700, 9))
         );
     }
-    each_panel!(full);
+    each_chip!(full);
     fast(Gdem1085t51);
     fast(Gdew0102i4f);
 }

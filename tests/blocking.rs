@@ -1,4 +1,4 @@
-//! The shared suite on the blocking driver, and what only that driver does.
+//! The tests of `driver/` on the blocking driver, and what only that driver does.
 
 macro_rules! go {
     ($call:expr) => {
@@ -7,8 +7,9 @@ macro_rules! go {
 }
 
 #[macro_use]
-mod suite;
 mod support;
+
+mod driver;
 
 use std::cell::{Cell, RefCell};
 
@@ -20,7 +21,6 @@ use gooddisplay_epd::link::{DualBus, FourWire, ThreeWire};
 use gooddisplay_epd::panels::{Gdem1085z51, Gdew0102i4f};
 use gooddisplay_epd::sim::{Bus, Busy, Delay, Fault, Output, Power, Simulator};
 use gooddisplay_epd::{Epd, Frame, Panel};
-use suite::rig::*;
 use support::*;
 
 #[test]
@@ -60,7 +60,7 @@ fn there_is_a_delay_between_any_two_reads_of_busy() {
         let mut refresh = epd.start_show(&white()).unwrap();
         while !refresh.poll(0).unwrap() {}
     }
-    each_panel!(test);
+    each_chip!(test);
 }
 
 /// Lets another device talk around each of the panel's transactions and delays.
@@ -163,7 +163,7 @@ fn one_error_type_serves_a_function_of_mixed_calls() {
             gooddisplay_epd::Mono::Black,
         )?;
         epd.show(&Frame::from_bytes(packed)?).map_err(Error::widen)?;
-        epd.show(suite::show::Stored(vec![], 0))
+        epd.show(Stored(vec![], 0))
     }
     let (sim, mut epd) = rig(Gdew0102i4f);
     assert_eq!(mixed(&mut epd, &[0; 9]).unwrap_err().cause, Cause::Refused(Refusal::WrongLength));

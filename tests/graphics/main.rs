@@ -1,20 +1,27 @@
-//! Pictures in every kind of ink, on a made-up panel whose rows end inside a byte. No driver takes
-//! part: a picture is read as a driver would read it.
+//! Pictures in every kind of ink, on a made-up panel whose rows end inside a byte. Only
+//! `through_driver` needs a driver: elsewhere a picture is read as a driver would read it.
+
+#[path = "../support/mod.rs"]
+mod support;
 
 mod bands;
+mod frames;
 mod grey;
 mod model;
 mod strokes;
+#[cfg(feature = "sim")]
+mod through_driver;
 
+#[cfg(feature = "sim")]
+use gooddisplay_epd::Epd;
 use gooddisplay_epd::controller::Ssd1619a;
 use gooddisplay_epd::panels::{FrameBytes, Gdeh042z96, GreyRefresh, OneController, Sequence};
-use gooddisplay_epd::{Grey, Ink, Mono, Panel, Plane, Rotation, Row, Source, TriColor};
+use gooddisplay_epd::{Grey, Ink, Mono, Panel, Plane, Row, Source, TriColor};
+use support::ROTATIONS;
 
 const WIDTH: u16 = 122;
 const HEIGHT: u16 = 70;
 const ROW_BYTES: usize = 16;
-const ROTATIONS: [Rotation; 4] =
-    [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
 
 macro_rules! panel {
     ($name:ident, $color:ty, $planes:literal) => {

@@ -6,12 +6,14 @@ use embedded_graphics::image::Image;
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
+use gooddisplay_epd::panels::Gdew0102i4f;
 use gooddisplay_epd::{Bands, Bitmap, Dither, Frame, Mono, Panel, Rotation};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::model::{Model, Palette, pack};
+use crate::support::{rect, white};
 use crate::{InGrey, Plain, ROTATIONS, ROW_BYTES, WithRed, read_all};
 
 #[derive(Clone, Copy, Debug)]
@@ -188,5 +190,44 @@ fn extreme_places_stamp_and_invert_nothing() {
         }
         frame.invert_area(&Rectangle::new(Point::new_equal(i32::MIN), Size::new_equal(u32::MAX)));
         assert!(frame.bounding_box().points().all(|at| frame.pixel(at) == Some(Mono::Black)));
+    }
+}
+
+#[test]
+fn extreme_coordinates_and_sizes_clip() {
+    let places = [i32::MIN, i32::MIN + 1, -1, 0, 79, 80, 127, 128, i32::MAX];
+    let spans: Vec<(i32, u32)> = places
+        .iter()
+        .flat_map(|&start| [0, 1, 2, 1 << 31, u32::MAX].map(|length| (start, length)))
+        .collect();
+    let covers = |(start, length): (i32, u32), place: i32| {
+        (0..i64::from(length)).contains(&(i64::from(place) - i64::from(start)))
+    };
+    for (&across, &down) in
+        spans.iter().flat_map(|across| spans.iter().map(move |down| (across, down)))
+    {
+        let area = rect(across.0, down.0, across.1, down.1);
+        let mut solid = white::<Gdew0102i4f>();
+        solid.set_rotation(
+            ROTATIONS[(across.1 % 7 + down.1 % 5 + across.0.unsigned_abs() % 3) as usize % 4],
+        );
+        let (mut stream, mut dithered, mut other) = (solid.clone(), solid.clone(), solid.clone());
+        let Ok(()) = solid.fill_solid(&area, Mono::Black);
+        let Ok(()) = stream.fill_contiguous(&area, std::iter::repeat(Mono::Black));
+        let Ok(()) = Dither::new(&mut dithered).fill_solid(&area, Rgb888::BLACK);
+        let inside = |point: Point| covers(across, point.x) && covers(down, point.y);
+        assert!(
+            solid
+                .bounding_box()
+                .points()
+                .all(|point| solid.pixel(point) == Some(Mono::pick(inside(point).into()))),
+            "{area:?}"
+        );
+        assert!(stream == solid && dithered == solid, "{area:?}");
+
+        let Ok(()) = Pixel(area.top_left, Mono::Black).draw(&mut other);
+        assert_eq!(other == white(), other.pixel(area.top_left).is_none());
+        other.blit(&Bitmap::new(&[0], 1, 1).unwrap(), area.top_left);
+        assert_eq!(other, white());
     }
 }

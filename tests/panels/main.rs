@@ -1,0 +1,18 @@
+//! Every built-in panel in every mode, once, and panels of one's own. The long sweeps are in
+//! `driver/`, for each kind of chip.
+
+#[macro_use]
+#[path = "../support/mod.rs"]
+mod support;
+
+mod care;
+mod list;
+mod manual;
+mod modes;
+#[cfg(feature = "async")]
+mod own;
+mod readings;
+mod recordings;
+mod registers;
+
+use gooddisplay_epd::Epd;

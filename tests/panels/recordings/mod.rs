@@ -1,0 +1,71 @@
+//! The simulator and the driver against recordings of other drivers, which are not part of this
+//! crate. `VENDOR_TRACES` names their folder.
+
+mod bytes;
+mod registers;
+mod replay;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use embedded_graphics::pixelcolor::Rgb888;
+use gooddisplay_epd::QuadColor;
+use image::RgbImage;
+
+/// A file `PANEL-MODE-SOURCE.trace`, or `PANEL-MODE.trace` from the vendor.
+struct Recording {
+    panel: String,
+    mode: String,
+    source: Option<String>,
+    path: PathBuf,
+}
+
+impl Recording {
+    /// Those of every folder, in the order of their paths.
+    fn all() -> Vec<Self> {
+        let mut paths =
+            files_in(Path::new(&std::env::var_os("VENDOR_TRACES").expect("VENDOR_TRACES")));
+        paths.retain(|path| path.extension().is_some_and(|ending| ending == "trace"));
+        paths.sort();
+        paths.into_iter().map(Self::at).collect()
+    }
+
+    /// The vendor's where there is one.
+    fn find(panel: &str, mode: &str) -> Self {
+        Self::all()
+            .into_iter()
+            .filter(|one| one.panel.eq_ignore_ascii_case(panel) && one.mode == mode)
+            .min_by_key(|one| one.source.as_ref().is_some_and(|source| source != "vendor"))
+            .unwrap_or_else(|| panic!("no {mode} recording of {panel}"))
+    }
+
+    fn at(path: PathBuf) -> Self {
+        let mut words = path.file_stem().unwrap().to_str().unwrap().split('-').map(String::from);
+        let (panel, mode, source) = (words.next().unwrap(), words.next().unwrap(), words.next());
+        Self { panel, mode, source, path }
+    }
+
+    fn text(&self) -> String {
+        fs::read_to_string(&self.path).unwrap()
+    }
+
+    /// The picture that it ends on.
+    fn picture(&self) -> RgbImage {
+        let suffix = match self.mode.as_str() {
+            "fast" => "-next",
+            "grey" => "-grey",
+            _ => "",
+        };
+        let path = self.path.with_file_name(format!("{}{suffix}.png", self.panel));
+        image::open(path).unwrap().into_rgb8()
+    }
+
+    fn inks(&self) -> Vec<QuadColor> {
+        self.picture().pixels().map(|rgb| Rgb888::new(rgb[0], rgb[1], rgb[2]).into()).collect()
+    }
+}
+
+fn files_in(folder: &Path) -> Vec<PathBuf> {
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    paths.flat_map(|path| if path.is_dir() { files_in(&path) } else { vec![path] }).collect()
+}

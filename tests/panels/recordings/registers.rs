@@ -1,0 +1,104 @@
+//! Our registers at each refresh, against those of the recordings.
+
+use std::collections::BTreeMap;
+
+use gooddisplay_epd::panels::*;
+use gooddisplay_epd::sim::Simulator;
+
+use super::Recording;
+use crate::support::*;
+
+/// A trace's last refresh.
+#[derive(Debug, Default, PartialEq)]
+struct Refresh {
+    registers: BTreeMap<u8, Vec<u8>>,
+    /// What made the chip act since the reset, in order: 22h of each activation, or the power-on.
+    actions: Vec<u8>,
+    /// The commands after it, less planes and windows.
+    ending: Vec<Vec<u8>>,
+}
+
+fn last_refresh(trace: &str, is_ssd: bool) -> Refresh {
+    let no_register: &[u8] =
+        if is_ssd { &[0x12, 0x24, 0x26, 0x4e, 0x4f] } else { &[0x10, 0x13, 0x90, 0x91, 0x92] };
+    let mut commands = commands_in(trace.rsplit("reset 1").next().unwrap(), "cs1");
+    commands.retain(|command| !no_register.contains(&command[0]));
+    let start = commands.iter().rposition(|command| command[0] == if is_ssd { 0x20 } else { 0x12 });
+    let (before, ending) = commands.split_at(start.unwrap() + 1);
+
+    let mut refresh = Refresh { ending: ending.to_vec(), ..Refresh::default() };
+    for command in before {
+        match (is_ssd, command[0]) {
+            (true, 0x20) => refresh.actions.push(refresh.registers[&0x22][0]),
+            (false, 0x02) => refresh.actions.clear(),
+            (false, 0x04) => refresh.actions.push(0x04),
+            (false, 0x12) => {}
+            _ => _ = refresh.registers.insert(command[0], command[1..].to_vec()),
+        }
+    }
+    // The samples power off twice. GxEPD2 sets its window or resets the registers for the next call.
+    refresh.ending.retain(|command| ![0x00, 0x11, 0x44, 0x45].contains(&command[0]));
+    refresh.ending.dedup();
+    refresh
+}
+
+/// Compares our last call with the recording, changed as `docs/panels.md` says.
+fn compare(sim: &Simulator, name: &str, height: u16, mode: &str) {
+    let recording = Recording::find(name, mode);
+    // `bytes.rs` and `wire/refresh.rs` hold these panels to every byte.
+    if recording.source.is_none() {
+        return;
+    }
+    let (full, theirs) = (Recording::find(name, "full").text(), recording.text());
+    let is_ssd = full.contains("command cs1 24");
+    let mut expected = last_refresh(&theirs, is_ssd);
+    if is_ssd {
+        // The full refresh's set-up comes first, with the rows counted from the top of the glass.
+        for (opcode, bytes) in last_refresh(&full, true).registers {
+            expected.registers.entry(opcode).or_insert(bytes);
+        }
+        let (first, last) = ([0, 0], (height - 1).to_le_bytes());
+        let (entry, rows) =
+            if height == 480 { (0x01, [last, first]) } else { (0x03, [first, last]) };
+        expected.registers.extend([(0x11, vec![entry]), (0x45, rows.concat())]);
+    }
+    match (name, mode) {
+        // It would hide the second plane.
+        ("GDEY042T81", "grey") => _ = expected.registers.remove(&0x21).unwrap(),
+        ("GDEQ031T10", "full" | "quick") => _ = expected.registers.insert(0x50, vec![0x97]),
+        // The recording's earlier full refresh set it, to its reset value.
+        ("GDEY075T7", "fast") => assert_eq!(expected.registers.remove(&0x41), Some(vec![0])),
+        _ => {}
+    }
+    assert_eq!(last_refresh(&sim.trace().to_string(), is_ssd), expected, "{name}, {mode}");
+}
+
+#[test]
+#[ignore = "needs the recordings"]
+fn at_each_refresh_the_registers_are_the_recordings() {
+    macro_rules! call {
+        (full, $epd:ident, $panel:ident) => {
+            $epd.show(&white())
+        };
+        (quick, $epd:ident, $panel:ident) => {
+            $epd.show_quick(&white())
+        };
+        (fast, $epd:ident, $panel:ident) => {
+            $epd.update(&white(), &noise(1))
+        };
+        (grey, $epd:ident, $panel:ident) => {
+            $epd.show_grey(&grey_noise::<$panel>(1))
+        };
+    }
+    macro_rules! each {
+        ($panel:ident, $controllers:ident, [$($mode:ident),*]) => {
+            each!($panel, full $(, $mode)*);
+        };
+        ($panel:ident, $($mode:ident),*) => {$(
+            let (sim, mut epd) = plain_rig($panel);
+            call!($mode, epd, $panel).unwrap();
+            compare(&sim, $panel::NAME, $panel::HEIGHT, stringify!($mode));
+        )*};
+    }
+    for_each_panel!(each);
+}

@@ -1,0 +1,52 @@
+//! Judges what a simulator's glass shows.
+
+use gooddisplay_epd::panels::GreyRefresh;
+use gooddisplay_epd::sim::{Simulator, WaveformKind};
+use gooddisplay_epd::{Frame, Grey, Panel, QuadColor};
+
+use super::{Picture, pixels, shades};
+
+/// The ink of each pixel, row by row.
+pub fn inks_on(sim: &Simulator) -> Vec<QuadColor> {
+    sim.glass().pixels().iter().map(|&ink| ink.into()).collect()
+}
+
+#[track_caller]
+pub fn assert_glass(sim: &Simulator, expected: &[QuadColor]) {
+    let shown = inks_on(sim);
+    let wrong = shown.iter().zip(expected).position(|(a, b)| a != b);
+    let place = |index| (index as u32 % sim.glass().width(), index as u32 / sim.glass().width());
+    assert_eq!(shown.len(), expected.len());
+    assert_eq!(wrong.map(place), None, "{sim:?}");
+}
+
+/// The right picture, and no rule broken.
+#[track_caller]
+pub fn assert_shows<P: Panel>(sim: &Simulator, frame: &Frame<P, impl AsRef<[u8]>>) {
+    assert_eq!(sim.violations(), []);
+    assert_glass(sim, &pixels(frame));
+}
+
+/// The right shades, and no rule broken.
+#[track_caller]
+pub fn assert_shows_grey<P: GreyRefresh>(sim: &Simulator, frame: &Picture<Grey<P>>) {
+    assert_eq!(sim.violations(), []);
+    let glass = sim.glass();
+    for (index, shade) in (0..).zip(shades(frame)) {
+        let (x, y) = (index % glass.width(), index / glass.width());
+        assert_eq!(glass.shade(x, y), Some(shade), "({x}, {y}) of {sim:?}");
+    }
+}
+
+/// What the simulator calls a built-in panel's "full", "quick", "fast" or "grey" refresh.
+pub fn waveform_of(panel: &str, mode: &str) -> WaveformKind {
+    match (panel.to_uppercase().as_str(), mode) {
+        // The host sends the tables.
+        ("GDEW0102I4F" | "GDEW0102T4", "fast") => WaveformKind::Custom,
+        (_, "full") => WaveformKind::Full,
+        (_, "quick") => WaveformKind::Quick,
+        (_, "fast") => WaveformKind::Fast,
+        (_, "grey") => WaveformKind::Grey,
+        _ => panic!("{panel} has no mode {mode}"),
+    }
+}

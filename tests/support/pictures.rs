@@ -1,0 +1,108 @@
+//! Pictures to show, and their pixels by the documented format.
+
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::Rectangle;
+use gooddisplay_epd::panels::GreyRefresh;
+use gooddisplay_epd::{Frame, Grey, Ink, Mono, Panel, QuadColor, Rotation, Shade};
+
+pub const ROTATIONS: [Rotation; 4] =
+    [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
+
+pub type Picture<P> = Frame<P, Vec<u8>>;
+
+pub struct Random(pub u64);
+
+impl Random {
+    pub fn below(&mut self, limit: u32) -> u32 {
+        self.0 =
+            self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (self.0 >> 33) as u32 % limit
+    }
+}
+
+pub fn rect(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
+    Rectangle::new(Point::new(x, y), Size::new(width, height))
+}
+
+fn plane_bytes<P: Panel>() -> usize {
+    usize::from(P::WIDTH).div_ceil(8) * usize::from(P::HEIGHT)
+}
+
+pub fn white<P: Panel>() -> Picture<P> {
+    Frame::from_buffer(vec![0; plane_bytes::<P>() * P::Color::PLANES]).unwrap()
+}
+
+/// Every pixel is random, so any shift, mirror or swap shows.
+pub fn noise<P: Panel>(seed: u64) -> Picture<P> {
+    let mut random = Random(seed);
+    let mut bytes: Vec<u8> = (0..plane_bytes::<P>()).map(|_| random.below(256) as u8).collect();
+    if P::Color::PLANES == 2 {
+        let taken = |first: u8| if P::Color::HAS_RED && !P::Color::HAS_YELLOW { first } else { 0 };
+        bytes.extend(bytes.clone().iter().map(|&first| random.below(256) as u8 & !taken(first)));
+    }
+    for row in bytes.chunks_mut(usize::from(P::WIDTH).div_ceil(8)) {
+        *row.last_mut().unwrap() &= 0xff << (P::WIDTH.wrapping_neg() % 8);
+    }
+    Frame::from_buffer(bytes).unwrap()
+}
+
+/// Each pixel's bits in the two planes, by the documented format.
+fn plane_bits<P: Panel>(frame: &Frame<P, impl AsRef<[u8]>>) -> impl Iterator<Item = (bool, bool)> {
+    let (bytes, width) = (frame.as_bytes(), usize::from(P::WIDTH));
+    let is_set =
+        |index: usize, x: usize| bytes.get(index).is_some_and(|byte| byte & 0x80 >> (x % 8) != 0);
+    (0..usize::from(P::HEIGHT))
+        .flat_map(move |y| (0..width).map(move |x| (y * width.div_ceil(8) + x / 8, x)))
+        .map(move |(index, x)| (is_set(index, x), is_set(plane_bytes::<P>() + index, x)))
+}
+
+/// Decodes a picture that is not grey.
+pub fn pixels<P: Panel>(frame: &Frame<P, impl AsRef<[u8]>>) -> Vec<QuadColor> {
+    let color = |bits| match bits {
+        (false, false) => QuadColor::White,
+        (true, false) => QuadColor::Black,
+        (false, true) => QuadColor::Red,
+        (true, true) if P::Color::HAS_YELLOW => QuadColor::Yellow,
+        (true, true) => panic!("both inks on one pixel"),
+    };
+    plane_bits(frame).map(color).collect()
+}
+
+/// Decodes a grey picture.
+pub fn shades<P: Panel<Color = Shade>>(frame: &Frame<P, impl AsRef<[u8]>>) -> Vec<Shade> {
+    let shade = |bits| match bits {
+        (false, false) => Shade::White,
+        (false, true) => Shade::Light,
+        (true, false) => Shade::Dark,
+        (true, true) => Shade::Black,
+    };
+    plane_bits(frame).map(shade).collect()
+}
+
+pub fn hex(text: &str) -> Vec<u8> {
+    let digits: Vec<u8> = text.bytes().filter(u8::is_ascii_hexdigit).collect();
+    digits
+        .chunks(2)
+        .map(|pair| u8::from_str_radix(std::str::from_utf8(pair).unwrap(), 16).unwrap())
+        .collect()
+}
+
+/// Every pixel is a random shade.
+pub fn grey_noise<P: GreyRefresh>(seed: u64) -> Picture<Grey<P>> {
+    let mut random = Random(seed);
+    let bytes = (0..2 * plane_bytes::<P>()).map(|_| random.below(256) as u8).collect();
+    Frame::from_buffer(bytes).unwrap()
+}
+
+/// A copy with black and white exchanged in the area, pixel by pixel.
+pub fn inverted<P: Panel<Color = Mono>>(picture: &Picture<P>, area: Rectangle) -> Picture<P> {
+    let mut next = picture.clone();
+    let flip = |point| {
+        Some(Pixel(
+            point,
+            if picture.pixel(point)? == Mono::White { Mono::Black } else { Mono::White },
+        ))
+    };
+    let Ok(()) = next.draw_iter(area.points().filter_map(flip));
+    next
+}
