@@ -146,7 +146,7 @@ pub enum BusyWire {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum AfterRefresh {
-    /// What they held before.
+    /// What they held before. The UC8176 is known not to keep them, and copies instead.
     #[default]
     Keep,
     /// The new picture, in both.

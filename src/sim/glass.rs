@@ -9,15 +9,16 @@ use std::vec::Vec;
 use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 
 use super::model::Model;
-use crate::{Rotation, Shade, TriColor};
+use crate::{QuadColor, Rotation, Shade, TriColor};
 
 /// Eight pixels, the leftmost in the top bits.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Octet {
-    /// Dark grey, black or red.
+    /// All but white and light grey.
     pub dark: u8,
-    /// Light grey or dark grey.
-    pub grey: u8,
+    /// Light grey, dark grey or yellow.
+    pub tinted: u8,
+    /// Red or yellow.
     pub red: u8,
 }
 
@@ -26,7 +27,7 @@ impl Octet {
     pub fn with(self, pixels: u8, other: Self) -> Self {
         Self {
             dark: self.dark & !pixels | other.dark & pixels,
-            grey: self.grey & !pixels | other.grey & pixels,
+            tinted: self.tinted & !pixels | other.tinted & pixels,
             red: self.red & !pixels | other.red & pixels,
         }
     }
@@ -38,8 +39,8 @@ pub struct Glass {
     width: u32,
     height: u32,
     pixels: Vec<TriColor>,
-    /// Whether each pixel is only the grey next to its colour.
-    greys: Vec<bool>,
+    /// Whether each pixel is the grey next to its white or black, or yellow in place of its red.
+    tints: Vec<bool>,
 }
 
 impl Glass {
@@ -52,19 +53,19 @@ impl Glass {
         let red = if model.has_red { TriColor::Red } else { TriColor::Black };
         let colors = [TriColor::White, TriColor::Black, red, red];
         let mut pixels = vec![TriColor::White; width * height];
-        let mut greys = vec![false; width * height];
+        let mut tints = vec![false; width * height];
         for y in 0..height {
             let pixels = pixels[y * width..][..width].chunks_mut(8);
-            let greys = greys[y * width..][..width].chunks_mut(8);
-            for ((pixels, greys), octet) in pixels.zip(greys).zip(row(y)) {
-                for (place, (pixel, grey)) in pixels.iter_mut().zip(greys).enumerate() {
+            let tints = tints[y * width..][..width].chunks_mut(8);
+            for ((pixels, tints), octet) in pixels.zip(tints).zip(row(y)) {
+                for (place, (pixel, tint)) in pixels.iter_mut().zip(tints).enumerate() {
                     let bit = |bits: u8| usize::from(bits << place >> 7);
                     *pixel = colors[bit(octet.red) << 1 | bit(octet.dark)];
-                    *grey = bit(octet.grey) == 1;
+                    *tint = bit(octet.tinted) == 1;
                 }
             }
         }
-        Self { width: model.width.into(), height: model.height.into(), pixels, greys }
+        Self { width: model.width.into(), height: model.height.into(), pixels, tints }
     }
 
     /// Pixels across.
@@ -85,20 +86,29 @@ impl Glass {
         &self.pixels
     }
 
-    /// One pixel, or `None` off the glass. A grey gives the nearer of black and white.
+    /// One pixel, or `None` off the glass. A grey gives the nearer of black and white, and yellow red.
     #[must_use]
     pub fn pixel(&self, x: u32, y: u32) -> Option<TriColor> {
         (x < self.width && y < self.height).then(|| self.pixels[self.place(x, y)])
     }
 
-    /// One pixel's shade, or `None` off the glass. Red gives black.
+    /// One pixel among four inks, or `None` off the glass. A grey gives the nearer of black and white.
+    #[must_use]
+    pub fn quad_color(&self, x: u32, y: u32) -> Option<QuadColor> {
+        Some(match (self.pixel(x, y)?, self.tints[self.place(x, y)]) {
+            (TriColor::Red, true) => QuadColor::Yellow,
+            (color, _) => color.into(),
+        })
+    }
+
+    /// One pixel's shade, or `None` off the glass. Red and yellow give black.
     #[must_use]
     pub fn shade(&self, x: u32, y: u32) -> Option<Shade> {
-        Some(match (self.pixel(x, y)?, self.greys[self.place(x, y)]) {
+        Some(match (self.pixel(x, y)?, self.tints[self.place(x, y)]) {
             (TriColor::White, false) => Shade::White,
             (TriColor::White, true) => Shade::Light,
-            (_, true) => Shade::Dark,
-            (_, false) => Shade::Black,
+            (TriColor::Black, true) => Shade::Dark,
+            _ => Shade::Black,
         })
     }
 
@@ -114,12 +124,13 @@ impl Glass {
         }
     }
 
-    /// An 8-bit RGB PNG in pure white, black and red, and greys of 170 and 85.
+    /// An 8-bit RGB PNG in pure white, black, red and yellow, and greys of 170 and 85.
     pub fn to_png(&self) -> io::Result<Vec<u8>> {
-        let colors = self.pixels.iter().zip(&self.greys).map(|pixel| match pixel {
+        let colors = self.pixels.iter().zip(&self.tints).map(|pixel| match pixel {
             (&color, false) => Rgb888::from(color),
             (TriColor::White, true) => Rgb888::new(170, 170, 170),
-            (_, true) => Rgb888::new(85, 85, 85),
+            (TriColor::Black, true) => Rgb888::new(85, 85, 85),
+            (TriColor::Red, true) => Rgb888::YELLOW,
         });
         let samples: Vec<u8> = colors.flat_map(|color| [color.r(), color.g(), color.b()]).collect();
         let mut file = Vec::new();
@@ -140,8 +151,8 @@ impl Glass {
     fn turned(&self, width: u32, height: u32, source: impl Fn(u32, u32) -> (u32, u32)) -> Self {
         let points = (0..height).flat_map(|y| (0..width).map(move |x| (x, y)));
         let places = points.map(|(x, y)| source(x, y)).map(|(x, y)| self.place(x, y));
-        let (pixels, greys) = places.map(|place| (self.pixels[place], self.greys[place])).unzip();
-        Self { width, height, pixels, greys }
+        let (pixels, tints) = places.map(|place| (self.pixels[place], self.tints[place])).unzip();
+        Self { width, height, pixels, tints }
     }
 
     fn place(&self, x: u32, y: u32) -> usize {
@@ -151,13 +162,16 @@ impl Glass {
 
 impl fmt::Debug for Glass {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let count = |color: TriColor| self.pixels.iter().filter(|&&pixel| pixel == color).count();
+        let count = |color: TriColor, tinted: bool| {
+            self.pixels.iter().zip(&self.tints).filter(|&pixel| pixel == (&color, &tinted)).count()
+        };
         f.debug_struct("Glass")
             .field("width", &self.width)
             .field("height", &self.height)
-            .field("black", &count(TriColor::Black))
-            .field("red", &count(TriColor::Red))
-            .field("grey", &self.greys.iter().filter(|&&grey| grey).count())
+            .field("black", &(count(TriColor::Black, false) + count(TriColor::Black, true)))
+            .field("red", &count(TriColor::Red, false))
+            .field("grey", &(count(TriColor::White, true) + count(TriColor::Black, true)))
+            .field("yellow", &count(TriColor::Red, true))
             .finish()
     }
 }

@@ -26,6 +26,10 @@ pub enum Chip {
     Uc8179,
     /// As in GDEQ031T10.
     Uc8253,
+    /// As in GDEW042T2.
+    Uc8176,
+    /// As in GDEM075F52: the chips for black, white, red and yellow. Its model has all four inks.
+    Jd7966x,
 }
 
 /// The waveform that a refresh used.
@@ -40,7 +44,7 @@ pub enum WaveformKind {
     Fast,
     /// The module's own for four shades.
     Grey,
-    /// Tables that the host sent. The 1.02" panels' fast refresh is of this kind.
+    /// Tables that the host sent, whichever kind of refresh they make.
     Custom,
 }
 
@@ -62,12 +66,16 @@ pub struct Model {
     pub(super) chip: Chip,
     pub(super) width: u16,
     pub(super) height: u16,
+    /// The rows that its chip may be told to scan, beside its height.
+    pub(super) gates: u16,
     pub(super) has_red: bool,
     pub(super) controllers: usize,
     /// The sources before the glass, in eights.
     pub(super) unwired_columns: usize,
     pub(super) reversed_gates: bool,
     pub(super) inverted_grey: bool,
+    /// Whether an SSD chip's OTP has a waveform for display mode 2.
+    pub(super) has_fast_waveform: bool,
     waveforms: &'static [(u8, WaveformKind)],
     full_time: Duration,
     fast_time: Duration,
@@ -75,23 +83,27 @@ pub struct Model {
 }
 
 impl Model {
-    /// A black and white panel with one controller. `name` is one word, and goes into traces.
+    /// A panel with one controller, in black and white unless its chip is for four inks. `name` is one
+    /// word, and goes into traces.
     pub const fn new(name: &'static str, chip: Chip, width: u16, height: u16) -> Self {
+        let has_four_inks = matches!(chip, Chip::Jd7966x);
         Self {
             name,
             chip,
             width,
             height,
-            has_red: false,
+            gates: height,
+            has_red: has_four_inks,
             controllers: 1,
             unwired_columns: 0,
             reversed_gates: false,
             inverted_grey: false,
+            has_fast_waveform: true,
             waveforms: match chip {
                 Chip::Jd79686 => &[(0x64, WaveformKind::Fast)],
                 _ => &[],
             },
-            full_time: Duration::from_secs(4),
+            full_time: Duration::from_secs(if has_four_inks { 26 } else { 4 }),
             fast_time: Duration::from_millis(400),
             extra_commands: &[],
         }
@@ -156,6 +168,14 @@ impl Model {
         Self { inverted_grey: true, ..self }
     }
 
+    pub(super) const fn with_gates(self, gates: u16) -> Self {
+        Self { gates, ..self }
+    }
+
+    pub(super) const fn without_fast_waveform(self) -> Self {
+        Self { has_fast_waveform: false, ..self }
+    }
+
     pub(super) const fn taking_ms(self, milliseconds: u64) -> Self {
         Self { full_time: Duration::from_millis(milliseconds), ..self }
     }
@@ -175,6 +195,7 @@ impl Model {
     pub(super) fn time_of(&self, waveform: WaveformKind) -> Duration {
         match waveform {
             WaveformKind::Fast => self.fast_time,
+            WaveformKind::Quick if self.chip == Chip::Jd7966x => Duration::from_secs(12),
             WaveformKind::Quick if self.has_red => self.full_time * 4 / 5,
             WaveformKind::Quick => Duration::from_millis(1500),
             _ => self.full_time,

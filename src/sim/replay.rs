@@ -14,8 +14,7 @@ impl Trace {
     /// Plays the trace into a new simulator of the built-in model that it names.
     pub fn replay(&self) -> Result<Simulator, TraceError> {
         Model::named(&self.panel).map(|model| self.replay_on(model)).ok_or_else(|| {
-            let known =
-                Model::BUILT_IN.iter().map(|model| model.name).collect::<Vec<_>>().join(", ");
+            let known = Model::built_in().map(|model| model.name).collect::<Vec<_>>().join(", ");
             TraceError {
                 line: self.panel_line,
                 words: format!("unknown panel `{}`: expected one of {known}", self.panel),

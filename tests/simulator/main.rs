@@ -1,6 +1,8 @@
 //! The simulator alone, driven by traces written from the datasheets.
 
 mod faults;
+mod ink;
+mod jd7966x;
 mod resets;
 mod script;
 mod ssd16xx;
@@ -250,7 +252,7 @@ fn no_traffic_makes_it_panic() {
     };
     let likely = [
         0x00, 0x01, 0x04, 0x10, 0x11, 0x12, 0x13, 0x20, 0x22, 0x23, 0x24, 0x26, 0x44, 0x45, 0x4e,
-        0x4f, 0x61, 0x90, 0x91,
+        0x4f, 0x61, 0x83, 0x90, 0x91,
     ];
     for panel in [
         SMALL,
@@ -262,12 +264,19 @@ fn no_traffic_makes_it_panic() {
         "gdeq0426t82",
         "gdeq031t10",
         "gdey075t7",
+        "gdew042t2",
+        "depg0213bn",
+        "gdey0213f51",
     ] {
         let events = (0..3000).map(|_| match random(12) {
             0 => "reset 0, reset 1, wait".into(),
             1 => format!("delay {}", u64::MAX >> random(64)),
             kind => {
-                let opcode = if kind == 2 { random(256) } else { likely[random(19) as usize] };
+                let opcode = if kind == 2 {
+                    random(256)
+                } else {
+                    likely[random(likely.len() as u64) as usize]
+                };
                 (0..random(11)).fold(format!("wait, {opcode:02x}"), |text, _| {
                     format!("{text} {:02x}", random(256))
                 })

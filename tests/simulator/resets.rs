@@ -6,10 +6,11 @@ use gooddisplay_epd::sim::{Power, Rule};
 use crate::script::*;
 
 /// A model, the bytes of a plane, its set-up, and a window of 16x2 pixels at (16, 4).
-const UC81XX: [(&str, usize, &str, &str); 6] = [
+const UC81XX: [(&str, usize, &str, &str); 7] = [
     (SMALL, 1280, "00 5f", "10 1f 04 05 01"),
     (MEDIUM, 5624, "00 1f, 61 98 01 28", "10 1f 00 04 00 05 01"),
     ("gdeq031t10", 9600, "00 1f", "10 1f 00 04 00 05 01"),
+    ("gdew042t2", 15_000, "00 1f", "00 10 00 1f 00 04 00 05 01"),
     ("gdey075t7", 48_000, "00 1f", "00 10 00 1f 00 04 00 05 01"),
     (LARGE, 40_800, LARGE_SET_UP, "00 10 00 1f 00 04 00 05 01"),
     ("gdem1085z51", 40_800, LARGE_SET_UP, "00 10 00 1f 00 04 00 05 01"),

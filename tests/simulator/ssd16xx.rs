@@ -39,6 +39,12 @@ fn windows_count_bytes_or_pixels_and_122_columns_show() {
 }
 
 #[test]
+fn a_whole_window_may_start_anywhere_in_it_and_wrap() {
+    let script = format!("{UP}, 4f f9 00, 24 ff*16 7f ff*3983, {FULL}");
+    assert_eq!(inked(SSD1680, &script), [(0, 0, Black)]);
+}
+
+#[test]
 fn the_automatic_pattern_is_a_chequerboard() {
     let glass = play(SSD1681, &format!("47 90, wait, {FULL}")).glass();
     let corners = [(7, 15), (8, 15), (7, 16), (8, 16)].map(|(x, y)| glass.pixel(x, y).unwrap());
@@ -209,7 +215,10 @@ fn each_chip_has_its_own_rules() {
         (SSD1680, format!("{WHITE}, 22 fc, 20"), Rule::LeftPowered),
         (SSD1680, format!("{WHITE}, 1a 6e, 22 d7, 20"), Rule::UnknownTemperature),
         ("gdem0154z90", format!("{WHITE}, 1a 5a, 22 d7, 20"), Rule::UnknownTemperature),
-    ] as [(&str, String, Rule); 18]
+        (SSD1680, "4f 05 00, 24 ff*4001".into(), Rule::PixelCount),
+        ("gdem029t94", format!("{WHITE}, {FAST}"), Rule::NoWaveform),
+        ("depg0213bn", format!("{WHITE}, 01 00 01 00, {FULL}"), Rule::Geometry),
+    ] as [(&str, String, Rule); 21]
     {
         assert_eq!(rules(panel, &script), [rule], "{panel}: {script}");
     }

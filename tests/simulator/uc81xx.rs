@@ -11,6 +11,7 @@ use gooddisplay_epd::sim::{Interface, Model, Power, Rule, Simulator, Trace};
 
 use crate::script::*;
 
+const UC8176: &str = "gdew042t2";
 const UC8179: &str = "gdey075t7";
 const UC8253: &str = "gdeq031t10";
 const MONO_ON: &str = "00 1f, 04, wait";
@@ -43,6 +44,13 @@ fn bit_3_of_the_uc8179s_50h_copies_the_new_plane() {
         let shown = format!("{MONO_ON}, 50 {setting} 07, 10 ff*48000, 13 7f ff*47999, 12, wait");
         assert_eq!(inked(UC8179, &format!("{shown}, e0 02, e5 6e, 13 ff*48000, {SHOW}")), left);
     }
+}
+
+#[test]
+fn the_uc8176_renews_its_old_plane() {
+    let shown = format!("{MONO_ON}, 10 ff*15000, 13 7f ff*14999, 12, wait");
+    let only_to_white = "00 3f, 20 00*44, 21 00*42, 22 80 14 00 00 00 01 00*36, 23 00*42, 24 00*42";
+    assert_eq!(inked(UC8176, &format!("{shown}, {only_to_white}, 13 ff*15000, {SHOW}")), []);
 }
 
 #[test]
@@ -152,6 +160,10 @@ fn each_chip_has_its_own_rules() {
         (UC8179, "61 f0 01 40", Some(Rule::WrongLength)),
         (UC8179, "61 03 20 02 58, 10 ff*60000", Some(Rule::Geometry)),
         (UC8179, "90 00 08 00 0f 00 00 00 09 01", Some(Rule::Geometry)),
+        (UC8176, "61 90 01 2c", Some(Rule::WrongLength)),
+        (UC8176, "17 a5", Some(Rule::UnknownOpcode)),
+        (UC8176, "00 5f, 10 ff*12000", Some(Rule::Geometry)),
+        (UC8176, "01 03 00 2b 2b, 20 00*42, 20 00*44, 25 00*42", None),
         (UC8253, "50 10 07", Some(Rule::WrongLength)),
         (UC8253, "15 00", Some(Rule::UnknownOpcode)),
         (UC8253, "00 1e 0d, 00 1f", Some(Rule::WhileBusy)),

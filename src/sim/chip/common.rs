@@ -74,6 +74,14 @@ impl Common {
         self.bytes(opcode).and_then(|bytes| bytes.get(place)).copied().unwrap_or(default)
     }
 
+    /// A register's big-endian numbers, of these many bytes each. Bytes that it lacks count as 0.
+    pub fn numbers<const N: usize>(&self, opcode: u8, widths: [usize; N]) -> [usize; N] {
+        let mut bytes = self.bytes(opcode).unwrap_or_default().iter().copied();
+        widths.map(|width| {
+            (0..width).fold(0, |number, _| number << 8 | usize::from(bytes.next().unwrap_or(0)))
+        })
+    }
+
     pub fn millicelsius(&self, world: &World) -> i32 {
         let conditions = &world.conditions;
         conditions.slave_millicelsius.filter(|_| self.index == 1).unwrap_or(conditions.millicelsius)

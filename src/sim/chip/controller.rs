@@ -9,6 +9,7 @@ use std::vec::Vec;
 
 use super::common::Common;
 use super::family::{Family, Next, Shape};
+use super::jd7966x::Jd7966x;
 use super::ssd16xx::{self, Ssd16xx};
 use super::uc81xx::{self, Uc81xx};
 use super::world::World;
@@ -26,8 +27,10 @@ const START_UP: Duration = Duration::from_millis(1);
 fn family_of(model: &Model) -> Box<dyn Family> {
     match model.chip {
         Chip::Jd79686 => Box::new(Uc81xx::new(&uc81xx::JD79686)),
+        Chip::Jd7966x => Box::new(Jd7966x::default()),
         Chip::Uc8151 => Box::new(Uc81xx::new(&uc81xx::UC8151)),
         Chip::Uc8175 => Box::new(Uc81xx::new(&uc81xx::UC8175)),
+        Chip::Uc8176 => Box::new(Uc81xx::new(&uc81xx::UC8176)),
         Chip::Uc8179 => Box::new(Uc81xx::new(&uc81xx::UC8179)),
         Chip::Uc8253 => Box::new(Uc81xx::new(&uc81xx::UC8253)),
         Chip::Ssd1619a => Box::new(Ssd16xx::new(&ssd16xx::SSD1619A, model)),
@@ -48,7 +51,7 @@ struct Current {
     opens_plane: bool,
     received: usize,
     /// Of pixel data.
-    expected: usize,
+    expected: [usize; 2],
     reply: Vec<u8>,
     replied: usize,
     line: Option<usize>,
@@ -229,7 +232,8 @@ impl Controller {
         let &Current { opcode, shape, received, expected, line, .. } = self.current.as_ref()?;
         let shape = shape?;
         let lengths = shape.lengths();
-        let (rule, words) = if shape == Shape::Pixels && received != expected {
+        let (rule, words) = if shape == Shape::Pixels && !expected.contains(&received) {
+            let [expected, _] = expected;
             let amount = if received > expected { "much" } else { "little" };
             let counts = format!("{received} bytes, not {expected}");
             (Rule::PixelCount, format!("too {amount} pixel data after {opcode:02X}h: {counts}"))

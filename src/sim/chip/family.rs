@@ -41,15 +41,15 @@ pub(super) trait Family: Debug + Send {
     }
 
     /// The host has clocked out this many bytes of a reply.
-    fn reply_taken(&mut self, chip: &Common, world: &mut World, opcode: u8, count: usize);
+    fn reply_taken(&mut self, _chip: &Common, _world: &mut World, _opcode: u8, _count: usize) {}
 }
 
 /// What follows a command on the wire.
 #[derive(Debug)]
 pub(super) enum Next {
     Nothing,
-    /// This many bytes of a plane.
-    Pixels(usize),
+    /// Either of these many bytes of a plane. A complaint names the first.
+    Pixels([usize; 2]),
     Reply(Vec<u8>),
 }
 

@@ -5,6 +5,7 @@ mod common;
 mod controller;
 mod family;
 mod film;
+mod jd7966x;
 mod ram;
 mod refresh;
 mod ssd16xx;

@@ -5,7 +5,7 @@ use std::vec::Vec;
 use std::{format, vec};
 
 use super::common::Common;
-use super::film::{Drive, Look};
+use super::film::{Drive, Effect, Look};
 use super::ram::Area;
 use super::world::World;
 use crate::sim::conditions::AfterRefresh;
@@ -16,13 +16,13 @@ use crate::sim::report::Rule;
 /// simulator's own: the panels work up to 50 °C, and the vendor's numbers start at 90.
 const HOTTEST_CELSIUS: i8 = 70;
 
-/// What a pixel is driven to, by its bit in the first plane and then its bit in the second.
+/// What happens to a pixel, by its bit in the first plane and then its bit in the second.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Outcomes([[Option<Look>; 2]; 2]);
+pub(super) struct Outcomes([[Effect; 2]; 2]);
 
 impl Outcomes {
-    pub fn from_fn(look: impl Fn(bool, bool) -> Option<Look>) -> Self {
-        Self([false, true].map(|first| [false, true].map(|second| look(first, second))))
+    pub fn from_fn(effect: impl Fn(bool, bool) -> Effect) -> Self {
+        Self([false, true].map(|first| [false, true].map(|second| effect(first, second))))
     }
 
     /// Whether each plane makes a difference to the picture.
@@ -48,6 +48,12 @@ pub(super) struct Refresh {
 }
 
 impl Refresh {
+    /// One that shows each pixel of RAM at its own place on the glass.
+    pub fn new(waveform: WaveformKind, time: Duration, outcomes: Outcomes, area: Area) -> Self {
+        let (hidden_columns, shift, mirrored, upside_down) = (0, [0; 2], false, false);
+        Self { waveform, time, outcomes, area, hidden_columns, shift, mirrored, upside_down }
+    }
+
     pub fn begin(&self, chip: &mut Common, world: &mut World) {
         if chip.index == 0 {
             world.counts.refreshes += 1;
@@ -60,7 +66,7 @@ impl Refresh {
     fn drives(&self, chip: &Common) -> Vec<Drive> {
         let (columns, rows) = (chip.model.columns(), chip.model.rows());
         let upside_down = self.upside_down != chip.model.reversed_gates;
-        let [clear, set] = self.outcomes.0.map(|looks| looks.map(Drive::all));
+        let [clear, set] = self.outcomes.0;
         let mut drives = vec![Drive::default(); columns * rows];
         for row in self.area.rows.clone().filter(|row| row + self.shift[1] < rows) {
             let gate = row + self.shift[1];
@@ -73,8 +79,12 @@ impl Refresh {
                 } else {
                     (source, first.value, second.value)
                 };
-                drives[gate * columns + source] =
-                    clear[0].with(second, clear[1]).with(first, set[0].with(second, set[1]));
+                let place = gate * columns + source;
+                let by_second = |[clear, set]: [Effect; 2]| {
+                    let from = chip.film.0[place];
+                    Drive::all(clear, from).with(second, Drive::all(set, from))
+                };
+                drives[place] = by_second(clear).with(first, by_second(set));
             }
         }
         drives
@@ -95,18 +105,24 @@ pub(super) fn otp_waveform(chip: &Common, world: &mut World, forced: Option<u8>)
     })
 }
 
-/// What a grey waveform makes of a pixel's two bits.
-pub(super) fn shade(chip: &Common, first: bool, second: bool) -> Look {
-    match [first, second].map(|bit| bit != chip.model.inverted_grey) {
-        [false, false] => Look::White,
-        [true, false] => Look::Light,
-        [false, true] => Look::Dark,
-        [true, true] => Look::Black,
+/// What the four tables of the OTP's fast waveform do, in either family's order.
+pub(super) const ONLY_CHANGES: [Effect; 4] =
+    [Effect::Nothing, Effect::To(Look::White), Effect::To(Look::Black), Effect::Nothing];
+
+/// What the four tables of the OTP's grey waveform do, in either family's order.
+pub(super) fn shades(chip: &Common) -> [Effect; 4] {
+    let mut effects = Look::SHADES.map(Effect::To);
+    if chip.model.inverted_grey {
+        effects.reverse();
     }
+    effects
 }
 
 pub(super) fn check_written(chip: &Common, world: &mut World, planes: [bool; 2], area: &Area) {
-    if (0..2).any(|plane| planes[plane] && !chip.ram.is_written(plane, area)) {
+    let beyond_glass =
+        8 * chip.model.columns() * chip.model.controllers - usize::from(chip.model.width);
+    let last_bits = 0xff << beyond_glass.min(7);
+    if (0..2).any(|plane| planes[plane] && !chip.ram.is_written(plane, area, last_bits)) {
         let words = "a refresh of RAM that was never written, and holds noise";
         chip.report(world, Rule::UnwrittenRam, words);
     }

@@ -96,9 +96,13 @@ impl Address {
         }
     }
 
-    pub fn bytes_left_in_window(&self) -> usize {
+    /// The bytes that reach the window's end, and those that fill it, since the counters wrap.
+    pub fn bytes_to_write(&self) -> [usize; 2] {
         let (fast, slow) = if self.y_first { (self.y, self.x) } else { (self.x, self.y) };
-        let later_lines = slow.left(slow.at).saturating_sub(1);
-        fast.left(fast.at) + later_lines * fast.left(fast.start)
+        let line = fast.left(fast.start);
+        let to_end = fast.left(fast.at) + slow.left(slow.at).saturating_sub(1) * line;
+        let is_inside = |axis: Axis| (1..=axis.left(axis.start)).contains(&axis.left(axis.at));
+        let wraps = is_inside(fast) && is_inside(slow);
+        [to_end, if wraps { line * slow.left(slow.start) } else { to_end }]
     }
 }

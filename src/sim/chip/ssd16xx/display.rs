@@ -6,12 +6,11 @@ use std::format;
 use super::chips::Sheet;
 use super::table;
 use crate::sim::chip::common::Common;
-use crate::sim::chip::film::Look;
+use crate::sim::chip::film::{Effect, Look};
 use crate::sim::chip::ram::Area;
 use crate::sim::chip::refresh::{
-    Outcomes, Refresh, check_written, move_planes, otp_waveform, shade,
+    ONLY_CHANGES, Outcomes, Refresh, check_written, move_planes, otp_waveform, shades,
 };
-use crate::sim::chip::table::FOUR_LEVELS;
 use crate::sim::chip::world::World;
 use crate::sim::conditions::AfterRefresh;
 use crate::sim::model::WaveformKind;
@@ -35,22 +34,22 @@ pub(super) struct Display {
 
 impl Display {
     pub fn begin(&self, chip: &mut Common, world: &mut World) {
-        let Some((waveform, looks, time)) = self.waveform(chip, world) else {
+        let Some((waveform, effects, time)) = self.waveform(chip, world) else {
             let words = "a refresh without a waveform: load one with 22h B1h and 20h";
             return chip.report(world, Rule::NoWaveform, words);
         };
         let options = chip.register(0x21, 0, 0);
         let outcomes = Outcomes::from_fn(|first, second| {
             let (first, second) = (through(options & 0x0f, first), through(options >> 4, second));
-            looks[usize::from(second) << 1 | usize::from(first)]
+            effects[usize::from(second) << 1 | usize::from(first)]
         });
         let area = self.scanned(chip, world);
         check_written(chip, world, outcomes.planes_used(), &area);
         let upside_down = chip.register(0x01, 2, 0) & 1 == 1;
-        let (hidden_columns, shift, mirrored) = (area.columns.start, [0; 2], false);
-        Refresh { waveform, time, outcomes, area, hidden_columns, shift, mirrored, upside_down }
+        let hidden_columns = area.columns.start;
+        Refresh { hidden_columns, upside_down, ..Refresh::new(waveform, time, outcomes, area) }
             .begin(chip, world);
-        chip.border = border(chip, looks);
+        chip.border = border(chip, effects);
 
         if self.is_mono(chip) {
             let ping_pong = self.mode_2 && chip.register(0x37, 5, 0) & 0x40 != 0;
@@ -63,35 +62,38 @@ impl Display {
         self.sheet.has_mono_mapping && !chip.model.has_red
     }
 
-    /// With what LUT 0 to LUT 3 drive a pixel to. A pixel's LUT is its bit of 26h, then that of 24h.
+    /// With what LUT 0 to LUT 3 do to a pixel. A pixel's LUT is its bit of 26h, then that of 24h.
     fn waveform(
         &self,
         chip: &Common,
         world: &mut World,
-    ) -> Option<(WaveformKind, [Option<Look>; 4], Duration)> {
+    ) -> Option<(WaveformKind, [Effect; 4], Duration)> {
         use Look::{Black, Red, White};
 
         let Loaded::Otp { forced_temperature, mode_2 } = self.loaded? else {
-            let (looks, time) = table::run(self.sheet.table, chip, self.mode_2)?;
-            return Some((WaveformKind::Custom, looks, time));
+            let (effects, time) = table::run(self.sheet.table, chip, self.mode_2)?;
+            return Some((WaveformKind::Custom, effects, time));
         };
         let by_temperature = otp_waveform(chip, world, forced_temperature);
         let waveform =
             if mode_2 && self.is_mono(chip) { WaveformKind::Fast } else { by_temperature };
-        let looks = match waveform {
-            _ if !self.is_mono(chip) => [Black, White, Red, Red].map(Some),
-            WaveformKind::Fast => [None, Some(White), Some(Black), None],
-            WaveformKind::Grey => {
-                [0, 1, 2, 3].map(|lut| Some(shade(chip, lut & 1 != 0, lut & 2 != 0)))
-            }
-            _ => [Black, White, Black, White].map(Some),
+        if waveform == WaveformKind::Fast && !chip.model.has_fast_waveform {
+            let name = chip.model.name;
+            let words = format!("the {name} has no fast waveform of its own: send one with 32h");
+            chip.report(world, Rule::NoWaveform, words);
+        }
+        let effects = match waveform {
+            _ if !self.is_mono(chip) => [Black, White, Red, Red].map(Effect::To),
+            WaveformKind::Fast => ONLY_CHANGES,
+            WaveformKind::Grey => shades(chip),
+            _ => [Black, White, Black, White].map(Effect::To),
         };
-        Some((waveform, looks, chip.model.time_of(waveform)))
+        Some((waveform, effects, chip.model.time_of(waveform)))
     }
 
     fn scanned(&self, chip: &Common, world: &mut World) -> Area {
         let (gates, rows) = (self.gates, chip.model.rows());
-        if gates != rows {
+        if gates != rows && gates != chip.model.gates.into() {
             let words = format!("a refresh with 01h set to {gates} rows, not {rows}");
             chip.report(world, Rule::Geometry, words);
         }
@@ -108,11 +110,11 @@ impl Display {
 }
 
 /// What 3Ch drives the border to: it follows one of the four tables, or stays at one level.
-fn border(chip: &Common, looks: [Option<Look>; 4]) -> Option<Look> {
+fn border(chip: &Common, effects: [Effect; 4]) -> Option<Look> {
     let setting = usize::from(chip.register(0x3c, 0, 0xc0));
-    match setting >> 6 {
-        0 => looks[setting & 3],
-        1 => FOUR_LEVELS[setting >> 4 & 3],
+    match (setting >> 6, effects[setting & 3]) {
+        (0, Effect::To(look)) => Some(look),
+        (1, _) => [None, Some(Look::Black), Some(Look::White), Some(Look::Red)][setting >> 4 & 3],
         _ => None,
     }
 }

@@ -77,7 +77,7 @@ impl Family for Ssd16xx {
             0x20 => self.activate(chip, world),
             0x24 | 0x26 => {
                 self.plane = usize::from(opcode == 0x26);
-                return Next::Pixels(self.address.bytes_left_in_window());
+                return Next::Pixels(self.address.bytes_to_write());
             }
             0x32 => self.loaded = Some(Loaded::Host),
             0x46 | 0x47 => {

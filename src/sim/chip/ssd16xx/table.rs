@@ -4,50 +4,47 @@ use core::time::Duration;
 
 use super::chips::Table;
 use crate::sim::chip::common::Common;
-use crate::sim::chip::film::Look;
-use crate::sim::chip::table::{FOUR_LEVELS, Run, packed_group, seven_byte_group};
+use crate::sim::chip::film::Effect;
+use crate::sim::chip::table::{FOUR_LEVELS, Group, Run, effects};
 
-/// What LUT 0 to LUT 3 drive a pixel to, and the time. `None` if the table has no frames.
-pub(super) fn run(
-    table: Table,
-    chip: &Common,
-    mode_2: bool,
-) -> Option<([Option<Look>; 4], Duration)> {
+/// The table that drives no pixel, but may be the longest.
+const VCOM: usize = 4;
+
+/// What LUT 0 to LUT 3 do to a pixel, and the time. `None` if the table has no frames.
+pub(super) fn run(table: Table, chip: &Common, mode_2: bool) -> Option<([Effect; 4], Duration)> {
     let bytes = chip.bytes(0x32)?;
-    let runs = [0, 1, 2, 3].map(|lut| match table {
+    let [vcom, runs @ ..] = [VCOM, 0, 1, 2, 3].map(|lut| match table {
         Table::SevenGroups => shared_timing(bytes, 7, 5, lut),
         Table::TenGroups => shared_timing(bytes, 10, 5, lut),
         Table::TwelveGroups => shared_timing(bytes, 12, 7, lut),
         Table::OwnTimings => own_timing(bytes, mode_2, lut),
     });
-    let frames = runs.iter().map(|run| run.frames).max().filter(|&frames| frames > 0)?;
-    Some((runs.map(|run| run.look), frame_time(table, chip) * frames))
+    let frames = runs.iter().fold(vcom.frames, |longest, run| longest.max(run.frames));
+    (frames > 0).then(|| (effects(runs, chip.model.has_red), frame_time(table, chip) * frames))
 }
 
 /// The levels of five tables, and then `timing_bytes` for each group. A repeat count of 0 runs once.
 fn shared_timing(bytes: &[u8], groups: usize, timing_bytes: usize, lut: usize) -> Run {
     let levels = bytes.iter().skip(lut * groups).take(groups);
     let timings = bytes.get(5 * groups..).unwrap_or_default().chunks_exact(timing_bytes);
-    let groups = levels.zip(timings).map(|(&levels, timing)| {
-        let times = |frames: u8, pair: u8, group: u8| {
-            u32::from(frames) * (u32::from(pair) + 1) * (u32::from(group) + 1)
+    let times = |repeats: u8| u32::from(repeats) + 1;
+    let groups = levels.zip(timings).filter_map(|(&levels, timing)| {
+        let (frames, pairs, group) = match *timing {
+            [a, b, c, d, group] => ([a, b, c, d], [0, 0], group),
+            [a, b, ab, c, d, cd, group] => ([a, b, c, d], [ab, cd], group),
+            _ => return None,
         };
-        let frames = match *timing {
-            [a, b, c, d, group] => [a, b, c, d].map(|frames| times(frames, 0, group)),
-            [a, b, ab, c, d, cd, group] => [(a, ab), (b, ab), (c, cd), (d, cd)]
-                .map(|(frames, pair)| times(frames, pair, group)),
-            _ => [0; 4],
-        };
-        packed_group(levels, frames)
+        Some(Group::packed(levels, frames, pairs.map(times), times(group)))
     });
-    Run::of(groups, &FOUR_LEVELS)
+    Run::of(groups, FOUR_LEVELS)
 }
 
 fn own_timing(bytes: &[u8], mode_2: bool, lut: usize) -> Run {
-    // LUTBB, LUTWB, LUTBW and LUTWW; or LUTB, LUTW and LUTR twice.
-    let (starts, groups) = if mode_2 { ([168, 126, 84, 42], 6) } else { ([168, 112, 56, 56], 8) };
+    // LUTBB, LUTWB, LUTBW and LUTWW; or LUTB, LUTW and LUTR twice. Then LUTC.
+    let (starts, groups) =
+        if mode_2 { ([168, 126, 84, 42, 0], 6) } else { ([168, 112, 56, 56, 0], 8) };
     let table = bytes.get(starts[lut]..).unwrap_or_default();
-    Run::of(table.chunks_exact(7).take(groups).map(seven_byte_group), &FOUR_LEVELS)
+    Run::of(table.chunks_exact(7).take(groups).map(Group::of_seven_bytes), FOUR_LEVELS)
 }
 
 fn frame_time(table: Table, chip: &Common) -> Duration {

@@ -27,6 +27,8 @@ pub(in crate::sim::chip) struct Sheet {
     pub(super) upper_polarity_bit: UpperPolarityBit,
     /// Whether working drivers leave the old plane unwritten for a refresh that drives every pixel.
     pub(super) old_plane_is_optional: bool,
+    /// Whether the old plane holds the glass's picture after a refresh, as working drivers expect.
+    pub(super) renews_old_plane: bool,
     /// Whether 10h and 13h write to each other's plane after a refresh, until the next or a reset.
     /// No datasheet says so, but Waveshare does of the UC8253.
     pub(super) trades_planes: bool,
@@ -121,6 +123,7 @@ pub(in crate::sim::chip) const UC8151: Sheet = Sheet {
     copy_bit: 0,
     upper_polarity_bit: UpperPolarityBit::IgnoresOldPlane,
     old_plane_is_optional: false,
+    renews_old_plane: false,
     trades_planes: false,
     tables: Tables::Seven,
     // The datasheet's table is close to 200/7 Hz times M over N.
@@ -166,6 +169,29 @@ pub(in crate::sim::chip) const UC8175: Sheet = Sheet {
     ..UC8151
 };
 
+pub(in crate::sim::chip) const UC8176: Sheet = Sheet {
+    own_commands: |opcode| {
+        Some(match opcode {
+            0x00 | 0xe0 | 0xe3 | 0xe5 => Takes(&[1]),
+            0x06 | 0x42 => Takes(&[3]),
+            0x61 | 0x65 => Takes(&[4]),
+            // GxEPD2 leaves out the last byte, which is for red.
+            0x01 => Takes(&[4, 5]),
+            0x90 => Takes(&[9]),
+            0x43 => Read,
+            // The datasheet lacks the tables. Working drivers send these lengths.
+            0x20 => Takes(&[42, 44]),
+            0x21..=0x25 => Takes(&[42]),
+            _ => return None,
+        })
+    },
+    sizes: Some([(400, 300), (320, 300), (320, 240), (200, 300)]),
+    coordinate_bytes: [2, 2],
+    renews_old_plane: true,
+    revision: |[first, _]| vec![first],
+    ..UC8151
+};
+
 pub(in crate::sim::chip) const UC8179: Sheet = Sheet {
     own_commands: |opcode| match opcode {
         0x00 | 0x15 | 0x52 | 0xe7 => Some(Takes(&[1])),
@@ -177,7 +203,9 @@ pub(in crate::sim::chip) const UC8179: Sheet = Sheet {
         0x06 | 0x61 | 0x65 => Some(Takes(&[4])),
         0x90 => Some(Takes(&[9])),
         0x21 | 0x25 => Some(Takes(&[42])),
-        0x20 | 0x22..=0x24 => Some(Takes(&[42, 60])),
+        // Black and white mode uses seven of the ten groups, and drivers stop there.
+        0x20 => Some(Takes(&[42, 44, 48, 54, 60])),
+        0x22..=0x24 => Some(Takes(&[42, 48, 54, 60])),
         0x43 => Some(Read),
         _ => ultrachip(opcode),
     },

@@ -7,9 +7,9 @@ use super::chips::UpperPolarityBit;
 use super::state::{SCAN_UP, SHIFT_RIGHT, TABLES_FROM_HOST, Uc81xx};
 use super::table;
 use crate::sim::chip::common::Common;
-use crate::sim::chip::film::Look;
+use crate::sim::chip::film::{Effect, Look};
 use crate::sim::chip::refresh::{
-    Outcomes, Refresh, check_written, move_planes, otp_waveform, shade,
+    ONLY_CHANGES, Outcomes, Refresh, check_written, move_planes, otp_waveform, shades,
 };
 use crate::sim::chip::world::World;
 use crate::sim::conditions::AfterRefresh;
@@ -35,7 +35,7 @@ impl Uc81xx {
         if is_pair && !self.check_cascade(chip, world) {
             return;
         }
-        let Some((waveform, looks, time)) = self.waveform(chip, world) else {
+        let Some((waveform, effects, time)) = self.waveform(chip, world) else {
             let why = "00h selects the table registers, and they are missing or empty";
             return chip.report(
                 world,
@@ -43,8 +43,9 @@ impl Uc81xx {
                 format!("a refresh without a waveform: {why}"),
             );
         };
-        let outcomes =
-            Outcomes::from_fn(|first, second| looks[self.table_for(chip, first, second)?]);
+        let outcomes = Outcomes::from_fn(|first, second| {
+            self.table_for(chip, first, second).map_or(Effect::Nothing, |table| effects[table])
+        });
 
         let area = self.active_area(chip);
         let old_is_needed = !self.sheet.old_plane_is_optional || outcomes.planes_used()[0];
@@ -59,13 +60,17 @@ impl Uc81xx {
         }
         let (mirrored, upside_down) =
             (!self.is_set(chip, SHIFT_RIGHT), !self.is_set(chip, SCAN_UP));
-        Refresh { waveform, time, outcomes, area, hidden_columns: 0, shift, mirrored, upside_down }
+        Refresh { shift, mirrored, upside_down, ..Refresh::new(waveform, time, outcomes, area) }
             .begin(chip, world);
 
         self.planes_received = [false; 2];
         if !self.in_red_mode(chip) {
             let copies = chip.register(0x50, 0, 0) & self.sheet.copy_bit != 0;
-            let habit = if copies { AfterRefresh::Copy } else { world.conditions.after_refresh };
+            let habit = match world.conditions.after_refresh {
+                _ if copies => AfterRefresh::Copy,
+                AfterRefresh::Keep if self.sheet.renews_old_plane => AfterRefresh::Copy,
+                habit => habit,
+            };
             move_planes(chip, habit, 1);
             // GxEPD2 resets the chip after every other kind, and goes on from this one without.
             self.planes_traded ^= self.sheet.trades_planes && waveform != WaveformKind::Full;
@@ -97,18 +102,18 @@ impl Uc81xx {
         })
     }
 
-    /// With what tables 21h to 24h drive a pixel to.
+    /// With what tables 21h to 24h do to a pixel.
     fn waveform(
         &self,
         chip: &Common,
         world: &mut World,
-    ) -> Option<(WaveformKind, [Option<Look>; 4], Duration)> {
+    ) -> Option<(WaveformKind, [Effect; 4], Duration)> {
         use Look::{Black, Red, White};
 
         let red_mode = self.in_red_mode(chip);
         if self.is_set(chip, TABLES_FROM_HOST) {
-            let (looks, time) = table::run(self.sheet, chip, red_mode)?;
-            return Some((WaveformKind::Custom, looks, time));
+            let (effects, time) = table::run(self.sheet, chip, red_mode)?;
+            return Some((WaveformKind::Custom, effects, time));
         }
         let by_colour =
             red_mode || self.sheet.upper_polarity_bit == UpperPolarityBit::SparesUnchanged;
@@ -117,15 +122,15 @@ impl Uc81xx {
             WaveformKind::Fast | WaveformKind::Grey if by_colour => WaveformKind::Full,
             waveform => waveform,
         };
-        let looks = match waveform {
-            _ if by_colour => [None, Some(Red), Some(White), Some(Black)],
-            WaveformKind::Fast => [None, Some(White), Some(Black), None],
-            WaveformKind::Grey => {
-                [0, 1, 2, 3].map(|table| Some(shade(chip, table & 1 != 0, table & 2 != 0)))
+        let effects = match waveform {
+            _ if by_colour => {
+                [Effect::Nothing, Effect::To(Red), Effect::To(White), Effect::To(Black)]
             }
-            _ => [White, White, Black, Black].map(Some),
+            WaveformKind::Fast => ONLY_CHANGES,
+            WaveformKind::Grey => shades(chip),
+            _ => [White, White, Black, Black].map(Effect::To),
         };
-        Some((waveform, looks, chip.model.time_of(waveform)))
+        Some((waveform, effects, chip.model.time_of(waveform)))
     }
 
     /// Whether this half can refresh at all.

@@ -9,19 +9,19 @@ mod table;
 use core::time::Duration;
 use std::{format, vec};
 
-pub(super) use chips::{JD79686, UC8151, UC8175, UC8179, UC8253};
+pub(super) use chips::{JD79686, UC8151, UC8175, UC8176, UC8179, UC8253};
 pub(super) use state::Uc81xx;
-use state::{BOOSTER_ON, NO_RESET, Transfer};
+use state::{BOOSTER_ON, NO_RESET};
 
 use super::common::Common;
 use super::family::{Family, Next, Shape};
-use super::ram::Area;
+use super::ram::{Area, Cursor};
 use super::world::World;
 use crate::sim::report::Rule;
 
 // No datasheet gives these two times.
 const POWER_ON: Duration = Duration::from_millis(80);
-const POWER_OFF: Duration = Duration::from_millis(30);
+pub(super) const POWER_OFF: Duration = Duration::from_millis(30);
 const SOFT_RESET: Duration = Duration::from_micros(50);
 
 impl Family for Uc81xx {
@@ -50,7 +50,7 @@ impl Family for Uc81xx {
                 (chip.ending.powers_off, self.measuring) = (true, false);
                 chip.work(world, POWER_OFF);
             }
-            0x04 => self.power_on(chip, world),
+            0x04 => power_on(chip, world, self.is_set(chip, BOOSTER_ON)),
             0x07 if first == 0xa5 => {
                 chip.deep_sleep(world);
                 chip.lose_ram();
@@ -63,7 +63,7 @@ impl Family for Uc81xx {
             // No datasheet gives the bytes of its window, so it is taken to refresh as 12h does.
             _ if Some(opcode) == opcodes.partial_refresh => self.refresh(chip, world),
             _ if opcode == opcodes.automatic_sequence && matches!(first, 0xa5 | 0xa7) => {
-                self.power_on(chip, world);
+                power_on(chip, world, self.is_set(chip, BOOSTER_ON));
                 if !world.conditions.power_on_hangs {
                     self.refresh(chip, world);
                     (chip.ending.powers_off, chip.ending.sleeps) = (true, first == 0xa7);
@@ -78,16 +78,10 @@ impl Family for Uc81xx {
         if self.sheet.checks_pixels {
             self.crc = shift_into_crc(self.crc, byte);
         }
-        let Transfer { plane, area, column, row } = &mut self.transfer;
-        if *row >= area.rows.end || *column >= area.columns.end {
-            return;
+        if let Some((column, row)) = self.cursor.advance() {
+            chip.ram.write(self.plane, column, row, byte);
+            self.planes_received[self.plane] = self.cursor.is_done();
         }
-        chip.ram.write(*plane, *column, *row, byte);
-        *column += 1;
-        if *column == area.columns.end {
-            (*column, *row) = (area.columns.start, *row + 1);
-        }
-        self.planes_received[*plane] = *row == area.rows.end;
     }
 
     fn reply_taken(&mut self, chip: &Common, world: &mut World, opcode: u8, count: usize) {
@@ -104,12 +98,6 @@ impl Uc81xx {
         }
     }
 
-    fn power_on(&self, chip: &mut Common, world: &World) {
-        chip.high_voltage = self.is_set(chip, BOOSTER_ON);
-        // BUSY is released once all voltages are ready.
-        chip.work(world, if world.conditions.power_on_hangs { Duration::MAX } else { POWER_ON });
-    }
-
     fn open_plane(&mut self, chip: &Common, world: &mut World, opcode: u8) -> Next {
         let (set, glass) = (self.resolution(chip), chip.glass());
         if set != glass {
@@ -119,10 +107,10 @@ impl Uc81xx {
             chip.report(world, Rule::Geometry, words);
         }
         let area = self.active_area(chip);
-        let (column, row) = (area.columns.start, area.rows.start);
-        let plane = usize::from((opcode == 0x13) != self.planes_traded);
-        self.transfer = Transfer { plane, area, column, row };
-        Next::Pixels(self.transfer.area.bytes())
+        let bytes = area.bytes();
+        self.plane = usize::from((opcode == 0x13) != self.planes_traded);
+        self.cursor = Cursor::new(area);
+        Next::Pixels([bytes; 2])
     }
 
     fn data_stop(&mut self, chip: &mut Common, world: &mut World) -> Next {
@@ -145,6 +133,13 @@ impl Uc81xx {
         let words = format!("the window of bytes {columns:?} and rows {rows:?} {flaw}");
         chip.report(world, Rule::Geometry, words);
     }
+}
+
+/// Carries out 04h.
+pub(super) fn power_on(chip: &mut Common, world: &World, booster_is_on: bool) {
+    chip.high_voltage = booster_is_on;
+    // BUSY is released once all voltages are ready.
+    chip.work(world, if world.conditions.power_on_hangs { Duration::MAX } else { POWER_ON });
 }
 
 /// A shift register with taps at 12, 5 and 0, fed top bit first.

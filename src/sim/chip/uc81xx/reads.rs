@@ -64,7 +64,8 @@ impl Uc81xx {
                 ((eighths.clamp(-1024, 1023) as i16) << 5).to_be_bytes().to_vec()
             }
             0x51 => {
-                // The 10.85" datasheets give no levels. These are the other chips'.
+                // The 10.85" datasheets give no levels. These are the other chips'. The UC8176 has
+                // no command to choose one, and stays at the highest.
                 let code = chip.register(self.sheet.opcodes.low_voltage_threshold, 0, 3);
                 vec![u8::from(conditions.supply_mv >= 2200 + 100 * u16::from(code & 3))]
             }

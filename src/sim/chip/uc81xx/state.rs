@@ -2,7 +2,7 @@
 
 use super::chips::{Sheet, UpperPolarityBit};
 use crate::sim::chip::common::Common;
-use crate::sim::chip::ram::Area;
+use crate::sim::chip::ram::{Area, Cursor};
 
 // The bits of 00h.
 pub(super) const TABLES_FROM_HOST: u8 = 0x20;
@@ -12,15 +12,6 @@ pub(super) const SHIFT_RIGHT: u8 = 0x04;
 pub(super) const BOOSTER_ON: u8 = 0x02;
 pub(super) const NO_RESET: u8 = 0x01;
 
-/// Where pixel data is going.
-#[derive(Debug, Default)]
-pub(super) struct Transfer {
-    pub plane: usize,
-    pub area: Area,
-    pub column: usize,
-    pub row: usize,
-}
-
 #[derive(Debug)]
 pub(in crate::sim::chip) struct Uc81xx {
     pub(super) sheet: &'static Sheet,
@@ -28,7 +19,9 @@ pub(in crate::sim::chip) struct Uc81xx {
     pub(super) partial: bool,
     /// Between 05h and 02h.
     pub(super) measuring: bool,
-    pub(super) transfer: Transfer,
+    /// The one that pixels go to.
+    pub(super) plane: usize,
+    pub(super) cursor: Cursor,
     /// Whether 10h writes the new plane, and 13h the old.
     pub(super) planes_traded: bool,
     pub(super) planes_received: [bool; 2],
@@ -43,7 +36,8 @@ impl Uc81xx {
             sheet,
             partial: false,
             measuring: false,
-            transfer: Transfer::default(),
+            plane: 0,
+            cursor: Cursor::default(),
             planes_traded: false,
             planes_received: [false; 2],
             crc: 0xffff,
@@ -69,7 +63,7 @@ impl Uc81xx {
 
     pub(super) fn resolution(&self, chip: &Common) -> Area {
         let (width, height) = match (chip.bytes(0x61), self.sheet.sizes) {
-            (Some(_), _) => coordinates(chip, 0x61, self.sheet.coordinate_bytes).into(),
+            (Some(_), _) => chip.numbers(0x61, self.sheet.coordinate_bytes).into(),
             (None, Some(sizes)) => {
                 sizes[usize::from(chip.register(0x00, 0, self.sheet.panel_setting) >> 6)]
             }
@@ -81,13 +75,13 @@ impl Uc81xx {
     /// In bytes across and rows down. A model that declares the command is wired to match it.
     pub(super) fn start_position(&self, chip: &Common) -> [usize; 2] {
         let opcode = self.sheet.opcodes.start_position;
-        let [x, y] = coordinates(chip, opcode, self.sheet.coordinate_bytes);
+        let [x, y] = chip.numbers(opcode, self.sheet.coordinate_bytes);
         if chip.model.declares(opcode) { [0; 2] } else { [x / 8, y] }
     }
 
     pub(super) fn window(&self, chip: &Common) -> Area {
         let [x, y] = self.sheet.coordinate_bytes;
-        let [left, right, top, bottom] = coordinates(chip, 0x90, [x, x, y, y]);
+        let [left, right, top, bottom] = chip.numbers(0x90, [x, x, y, y]);
         Area { columns: left / 8..right / 8 + 1, rows: top..bottom + 1 }
     }
 
@@ -96,12 +90,4 @@ impl Uc81xx {
         let [x, y] = self.sheet.coordinate_bytes;
         chip.register(0x90, 2 * (x + y), 1) & 1 == 1
     }
-}
-
-/// A register's big-endian numbers, of these many bytes each.
-fn coordinates<const N: usize>(chip: &Common, opcode: u8, widths: [usize; N]) -> [usize; N] {
-    let mut bytes = chip.bytes(opcode).unwrap_or_default().iter().copied();
-    widths.map(|width| {
-        (0..width).fold(0, |number, _| number << 8 | usize::from(bytes.next().unwrap_or(0)))
-    })
 }

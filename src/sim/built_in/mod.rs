@@ -1,0 +1,21 @@
+//! The panels that the simulator knows by name.
+
+mod jd7966x;
+mod ssd16xx;
+mod uc81xx;
+
+use super::model::{Model, WaveformKind};
+
+const QUICK_5A: &[(u8, WaveformKind)] = &[(0x5a, WaveformKind::Quick)];
+
+impl Model {
+    /// The built-in model of this name, in any case, such as a panel's [`NAME`](crate::Panel::NAME).
+    #[must_use]
+    pub fn named(name: &str) -> Option<Self> {
+        Self::built_in().find(|model| model.name.eq_ignore_ascii_case(name))
+    }
+
+    pub(super) fn built_in() -> impl Iterator<Item = Self> {
+        [uc81xx::MODELS, ssd16xx::MODELS, jd7966x::MODELS].into_iter().flatten().copied()
+    }
+}
