@@ -37,13 +37,17 @@ pub trait Checkable: Chip {
     const PROOF: Proof<Self>;
 }
 
-/// The figures that chips of both families have.
+/// The figures that the chips of every family have.
 #[derive(Debug)]
 pub struct Sheet {
     pub(crate) has_red: bool,
     /// The most pixels that one chip drives, across and down.
     pub(crate) largest: (u16, u16),
     pub(crate) windows: Windows,
+    /// Whether RAM outlasts deep sleep and a hardware reset.
+    pub(crate) sleep_keeps_ram: bool,
+    /// After a refresh the two planes' commands trade places, until a reset.
+    pub(crate) trades_planes: bool,
     /// The least time that chip select stays high, where code alone might be quicker.
     pub(crate) select_gap_ns: u32,
     /// The commands that program the OTP.

@@ -4,11 +4,15 @@ use super::command::{Command, Commands, Op};
 use super::mode::{Described, Mode, Window};
 use super::waveform::Waveform;
 
-/// Implemented once for the UC81xx-style chips, and once for the SSD16xx-style ones.
+/// Implemented once for each family, in the `family.rs` of its folder.
 pub trait Family<C: 'static> {
     /// The level of BUSY while the chip works.
     const BUSY_IS_HIGH: bool;
     const DEEP_SLEEP: Command<'static, C>;
+    /// Restores the registers and keeps RAM. Empty where no source gives one.
+    const SOFT_RESET: Commands<C>;
+    /// Turns the high voltage off, whatever turned it on.
+    const POWER_OFF: Commands<C>;
 
     /// Completes a panel's sequence, and fails the build if it does not fit the chip.
     fn mode<D: Described<C>>() -> &'static Mode<C>;
@@ -52,6 +56,8 @@ pub trait Family<C: 'static> {
     fn misses_sensor(probed: u8) -> bool;
     /// Whether this command of a panel's `prepare` only sets a register.
     fn is_register(op: &Op<'_>) -> bool;
+    /// Whether the chip is in deep sleep after this command.
+    fn puts_to_sleep(op: &Op<'_>) -> bool;
     /// Whether this query starts a refresh once the planes are written.
     fn may_refresh(query: &Op<'_>) -> bool;
     /// The command, with the wait that it needs after the `earlier` ones.
@@ -79,6 +85,7 @@ pub enum Proof<C> {
         query: Op<'static>,
         /// Takes the opcode that writes the plane.
         select_plane: fn(u8) -> Command<'static, C>,
-        select_row: fn(u16) -> [Command<'static, C>; 2],
+        /// Takes the first pixel and the row.
+        select_row: fn(u16, u16) -> [Command<'static, C>; 2],
     },
 }

@@ -21,6 +21,7 @@ pub struct Description<C: 'static> {
     pub sequence: Sequence<C>,
     pub has_red: bool,
     pub has_slave: bool,
+    pub height: u16,
 }
 
 /// Carries a description in a type, since that is how a trait's method can take a constant.
@@ -75,7 +76,11 @@ pub struct Mode<C: 'static> {
     pub worst_case_ms: u32,
     pub has_red: bool,
     pub has_slave: bool,
-    /// The top of the glass is the last row of RAM.
+    /// The pixel of a row of RAM that is at the left edge of the glass.
+    pub left: u16,
+    /// The row of RAM that is at the top of the glass.
+    pub top: u16,
+    /// The rows of RAM count down from there.
     pub rows_are_reversed: bool,
 }
 
@@ -98,6 +103,8 @@ impl<C> Mode<C> {
             worst_case_ms: sequence.worst_case_ms,
             has_red,
             has_slave,
+            left: 0,
+            top: 0,
             rows_are_reversed: false,
         };
         assert_sendable(mode.set_up, has_slave);
@@ -109,10 +116,23 @@ impl<C> Mode<C> {
 
     /// A register's first byte when the refresh starts, if a command writes it.
     pub(super) const fn register(&self, opcode: u8) -> Option<u8> {
-        match (last(self.before_start, opcode), last(self.prepare, opcode)) {
-            (Some(value), _) | (None, Some(value)) => Some(value),
-            (None, None) => last(self.set_up, opcode),
+        match last(self.before_start, opcode) {
+            None => first_byte(self.register_for_planes(opcode)),
+            found => found,
         }
+    }
+
+    /// A register's bytes while the planes are written, if a command writes it.
+    pub(super) const fn register_for_planes(&self, opcode: u8) -> Option<&'static [u8]> {
+        match last_parameters(self.prepare, opcode) {
+            None => last_parameters(self.set_up, opcode),
+            found => found,
+        }
+    }
+
+    /// The row of RAM for a row of the glass.
+    pub const fn row(&self, y: u16) -> u16 {
+        if self.rows_are_reversed { self.top - y } else { self.top + y }
     }
 
     /// Whether both planes get the same bytes, so that a fast refresh could start from them.
@@ -134,14 +154,30 @@ pub(super) const fn fillings(
 }
 
 /// The first parameter of the last command with this opcode.
-pub(super) const fn last<C>(mut commands: &[Command<'_, C>], opcode: u8) -> Option<u8> {
+pub(super) const fn last<C>(commands: &[Command<'_, C>], opcode: u8) -> Option<u8> {
+    first_byte(last_parameters(commands, opcode))
+}
+
+const fn last_parameters<'a, C>(
+    mut commands: &'a [Command<'_, C>],
+    opcode: u8,
+) -> Option<&'a [u8]> {
     while let [rest @ .., command] = commands {
         if command.op.opcode == opcode {
-            return Some(command.op.first_parameter());
+            return Some(command.op.parameters());
         }
         commands = rest;
     }
     None
+}
+
+/// Zero for a command that has no parameters.
+const fn first_byte(parameters: Option<&[u8]>) -> Option<u8> {
+    match parameters {
+        Some([first, ..]) => Some(*first),
+        Some([]) => Some(0),
+        None => None,
+    }
 }
 
 const fn or<C>(own: Option<Commands<C>>, usual: Commands<C>) -> Commands<C> {

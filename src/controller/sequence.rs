@@ -41,8 +41,8 @@ impl<C> Sequence<C> {
     /// `set_up` is the registers to write after a reset. It must leave the high voltage off.
     ///
     /// On an SSD16xx-style chip it sets the entry mode and a RAM window of the whole panel: 03h from
-    /// the first row, or 01h from the last where the gates are wired in reverse. The other parts
-    /// start as the family's usual ones:
+    /// the first row, or 01h from the last where the gates are wired in reverse. The picture starts
+    /// where that window does. The other parts start as the family's usual ones:
     ///
     /// | | `prepare` | `refresh` | `power_off` |
     /// |---|---|---|---|

@@ -55,5 +55,6 @@ const fn describe<P: Panel>(kind: Kind, sequence: Sequence<P::Chip>) -> Descript
         P::WIDTH / P::Controllers::COUNT as u16 <= sheet.largest.0 && P::HEIGHT <= sheet.largest.1,
         "the panel is larger than its chip can drive"
     );
-    Description { kind, sequence, has_red, has_slave: P::Controllers::COUNT == 2 }
+    let has_slave = P::Controllers::COUNT == 2;
+    Description { kind, sequence, has_red, has_slave, height: P::HEIGHT }
 }

@@ -22,6 +22,8 @@ impl Chip for Ssd1619a {
         has_red: true,
         largest: (400, 300),
         windows: Windows::Unused,
+        sleep_keeps_ram: false,
+        trades_planes: false,
         select_gap_ns: 0,
         otp_opcodes: OTP_OPCODES,
     };
@@ -44,6 +46,8 @@ impl Chip for Ssd1680 {
         has_red: true,
         largest: (176, 296),
         windows: Windows::RamOnly,
+        sleep_keeps_ram: true,
+        trades_planes: false,
         select_gap_ns: 0,
         otp_opcodes: OTP_OPCODES,
     };
@@ -70,12 +74,15 @@ impl Chip for Ssd1681 {
         has_red: true,
         largest: (200, 200),
         windows: Windows::RamOnly,
+        sleep_keeps_ram: true,
+        trades_planes: false,
         select_gap_ns: 0,
         otp_opcodes: OTP_OPCODES,
     };
 }
 impl Ssd16xx for Ssd1681 {
     const REGISTERS: Registers = Registers {
+        deep_sleep: 0x01,
         x_is_in_pixels: false,
         takes_picture_twice: true,
         fewest_rows: 1,
@@ -99,6 +106,8 @@ impl Chip for Ssd1683 {
         has_red: true,
         largest: (400, 300),
         windows: Windows::RamOnly,
+        sleep_keeps_ram: true,
+        trades_planes: false,
         select_gap_ns: 0,
         otp_opcodes: &[0x08, 0x16, 0x17, 0x2a, 0x30, 0x36, 0x39],
     };
@@ -122,12 +131,15 @@ impl Chip for Ssd1677 {
         has_red: true,
         largest: (960, 680),
         windows: Windows::RamOnly,
+        sleep_keeps_ram: false,
+        trades_planes: false,
         select_gap_ns: 0,
         otp_opcodes: OTP_OPCODES,
     };
 }
 impl Ssd16xx for Ssd1677 {
     const REGISTERS: Registers = Registers {
+        deep_sleep: 0x03,
         x_is_in_pixels: true,
         fewest_rows: 300,
         scans_backwards: false,

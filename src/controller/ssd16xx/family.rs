@@ -2,7 +2,8 @@
 
 use super::bits::{BorderWaveform, Stages};
 use super::commands::{
-    activate, force_temperature, pixel_counter, pixel_range, row_counter, row_range,
+    activate, force_temperature, pixel_counter, pixel_range, row_counter, row_range, soft_reset,
+    stages,
 };
 use super::mode::{STAGES, complete};
 use super::sheet::Ssd16xx;
@@ -11,6 +12,7 @@ use crate::controller::family::{Batch, BorderInk, Family};
 use crate::controller::mode::{Described, Mode, Window, last};
 use crate::controller::waveform::Waveform;
 
+const DEEP_SLEEP: u8 = 0x10;
 const BORDER: u8 = 0x3c;
 /// In 3Ch: the border follows its table as it is, and is not tied to VCOM for red.
 const FOLLOW_TABLE: u8 = 0x04;
@@ -23,7 +25,11 @@ pub enum Ssd16xxFamily {}
 
 impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
     const BUSY_IS_HIGH: bool = true;
-    const DEEP_SLEEP: Command<'static, C> = Command::new(0x10, &[0x01]);
+    const DEEP_SLEEP: Command<'static, C> =
+        Command::new(DEEP_SLEEP, &[C::REGISTERS.deep_sleep as u32]);
+    const SOFT_RESET: Commands<C> = &[soft_reset()];
+    const POWER_OFF: Commands<C> =
+        &[stages(Stages::ANALOGUE_OFF.union(Stages::CLOCK_OFF)), activate()];
 
     fn mode<D: Described<C>>() -> &'static Mode<C> {
         const { &complete(&D::DESCRIPTION) }
@@ -103,6 +109,10 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
     /// `prepare` loads a waveform, which the user's commands do for themselves.
     fn is_register(_: &Op<'_>) -> bool {
         false
+    }
+
+    fn puts_to_sleep(op: &Op<'_>) -> bool {
+        op.opcode == DEEP_SLEEP && op.first_parameter() != 0
     }
 
     fn may_refresh(_: &Op<'_>) -> bool {

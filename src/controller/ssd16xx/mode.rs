@@ -8,6 +8,8 @@ use crate::controller::mode::{Description, Kind, Mode, fillings, last};
 
 const ENTRY_MODE: u8 = 0x11;
 pub(super) const STAGES: u8 = 0x22;
+const PIXEL_RANGE: u8 = 0x44;
+const ROW_RANGE: u8 = 0x45;
 const PLANES: [u8; 2] = [0x24, 0x26];
 
 pub(super) const fn complete<C: Ssd16xx>(description: &Description<C>) -> Mode<C> {
@@ -23,6 +25,8 @@ pub(super) const fn complete<C: Ssd16xx>(description: &Description<C>) -> Mode<C
         }
         _ => false,
     };
+    mode.left = first_pixel(&mode);
+    mode.top = first_row(&mode, description.height);
     // A set bit is white, except in a red plane.
     let (contents, inverted) = match mode.kind {
         _ if mode.has_red => ([New, NewSecond], [true, false]),
@@ -33,6 +37,29 @@ pub(super) const fn complete<C: Ssd16xx>(description: &Description<C>) -> Mode<C
     };
     mode.planes = fillings(PLANES, contents, inverted);
     mode
+}
+
+/// Where the profile's `pixel_range` starts, for glass that leaves the first sources out.
+const fn first_pixel<C: Ssd16xx>(mode: &Mode<C>) -> u16 {
+    match mode.register_for_planes(PIXEL_RANGE) {
+        Some(&[low, high, ..]) if C::REGISTERS.x_is_in_pixels => u16::from_le_bytes([low, high]),
+        Some(&[byte, ..]) => 8 * byte as u16,
+        _ => 0,
+    }
+}
+
+/// Where its `row_range` starts, or ends if that is the way in which the rows count.
+const fn first_row<C: Ssd16xx>(mode: &Mode<C>, height: u16) -> u16 {
+    let (start, end) = match mode.register_for_planes(ROW_RANGE) {
+        Some(&[a, b, c, d]) => (u16::from_le_bytes([a, b]), u16::from_le_bytes([c, d])),
+        _ => (0, 0),
+    };
+    match mode.rows_are_reversed {
+        true if start >= height => start,
+        true => height - 1,
+        false if start <= end => start,
+        false => end,
+    }
 }
 
 const fn assert_powers_off<C: Ssd16xx>(mode: &Mode<C>) {

@@ -10,6 +10,8 @@ pub trait Ssd16xx: Chip {
 
 #[derive(Debug)]
 pub struct Registers {
+    /// What 10h takes for the lightest deep sleep.
+    pub(super) deep_sleep: u8,
     /// 44h and 4Eh count pixels, in two bytes. Otherwise they count bytes, in one.
     pub(super) x_is_in_pixels: bool,
     /// A full black and white refresh takes the picture in 26h too. Otherwise 26h is cleared.

@@ -209,7 +209,7 @@ impl Checkable for Ssd1619a {
     const PROOF: Proof<Self> = Proof::ReadBack {
         query: ram().inquiry.query,
         select_plane: |opcode| ram_to_read(opcode == red_plane(&[]).opcode()),
-        select_row: |row| [column_counter(0), row_counter(row)],
+        select_row: |x, row| [commands::pixel_counter(x), row_counter(row)],
     };
 }
 

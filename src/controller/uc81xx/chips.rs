@@ -22,12 +22,15 @@ impl Chip for Jd79686 {
         has_red: true,
         largest: (800, 600),
         windows: Windows::RamOnly,
+        sleep_keeps_ram: false,
+        trades_planes: false,
         select_gap_ns: 500,
         otp_opcodes: &[0xa0, 0xa1, 0xeb, 0xed, 0xef, 0xf1],
     };
 }
 impl Uc81xx for Jd79686 {
     const REGISTERS: Registers = Registers {
+        soft_reset: &[0x9e, 0x0d],
         data_setting: ONE_BYTE_50H,
         refresh_opcodes: &[0x11, 0x12, 0x16, 0xe9],
         frame_rate_is_linear: false,
@@ -51,12 +54,15 @@ impl Chip for Uc8151 {
         has_red: true,
         largest: (160, 296),
         windows: Windows::LimitRefresh,
+        sleep_keeps_ram: false,
+        trades_planes: false,
         select_gap_ns: 0,
         otp_opcodes: &[0xa0, 0xa1],
     };
 }
 impl Uc81xx for Uc8151 {
     const REGISTERS: Registers = Registers {
+        soft_reset: &[0x0e],
         data_setting: ONE_BYTE_50H,
         refresh_opcodes: &[0x11, 0x12, 0x17],
         frame_rate_is_linear: false,
@@ -81,12 +87,15 @@ impl Chip for Uc8175 {
         has_red: false,
         largest: (80, 160),
         windows: Windows::LimitRefresh,
+        sleep_keeps_ram: false,
+        trades_planes: false,
         select_gap_ns: 0,
         otp_opcodes: &[0xa0, 0xa1],
     };
 }
 impl Uc81xx for Uc8175 {
     const REGISTERS: Registers = Registers {
+        soft_reset: &[0x5e],
         data_setting: DataSetting { after_reset: &[0xd2], ..ONE_BYTE_50H },
         refresh_opcodes: &[0x11, 0x12, 0x17],
         frame_rate_is_linear: true,
@@ -111,12 +120,15 @@ impl Chip for Uc8179 {
         has_red: true,
         largest: (800, 600),
         windows: Windows::RamOnly,
+        sleep_keeps_ram: false,
+        trades_planes: false,
         select_gap_ns: 0,
         otp_opcodes: &[0xa0, 0xa1],
     };
 }
 impl Uc81xx for Uc8179 {
     const REGISTERS: Registers = Registers {
+        soft_reset: &[0x1e],
         data_setting: DataSetting {
             after_reset: &[0x31, 0x07],
             border_bit: 4,
@@ -146,12 +158,15 @@ impl Chip for Uc8253 {
         has_red: true,
         largest: (240, 480),
         windows: Windows::RamOnly,
+        sleep_keeps_ram: false,
+        trades_planes: true,
         select_gap_ns: 0,
         otp_opcodes: &[0xa0, 0xa1],
     };
 }
 impl Uc81xx for Uc8253 {
     const REGISTERS: Registers = Registers {
+        soft_reset: &[0x1e, 0x0d],
         data_setting: ONE_BYTE_50H,
         refresh_opcodes: &[0x11, 0x12, 0x17],
         frame_rate_is_linear: false,

@@ -1,7 +1,9 @@
 //! How the driver's needs are met on a UC81xx-style chip.
 
 use super::bits::{Border, PanelSetting, Status, border_code};
-use super::commands::{cascade, deep_sleep, force_temperature, partial_in, partial_out, power_on};
+use super::commands::{
+    cascade, deep_sleep, force_temperature, partial_in, partial_out, power_off, power_on,
+};
 use super::lut::frames_by_level;
 use super::mode::{DATA_SETTING, PANEL_SETTING, complete};
 use super::sheet::Uc81xx;
@@ -12,6 +14,8 @@ use crate::controller::mode::{Described, Kind, Mode, Window};
 use crate::controller::waveform::Waveform;
 
 const FRAME_RATE: u8 = 0x30;
+/// The automatic sequence that ends in deep sleep.
+const AUTO_SLEEP: (u8, u8) = (0x17, 0xa7);
 
 #[derive(Debug)]
 pub enum Uc81xxFamily {}
@@ -19,6 +23,9 @@ pub enum Uc81xxFamily {}
 impl<C: Uc81xx> Family<C> for Uc81xxFamily {
     const BUSY_IS_HIGH: bool = false;
     const DEEP_SLEEP: Command<'static, C> = deep_sleep();
+    const SOFT_RESET: Commands<C> =
+        &[Command::carrying(PANEL_SETTING, C::REGISTERS.soft_reset).busy(Busy::Briefly)];
+    const POWER_OFF: Commands<C> = &[power_off()];
 
     fn mode<D: Described<C>>() -> &'static Mode<C> {
         const { &complete(&D::DESCRIPTION) }
@@ -104,6 +111,10 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
 
     fn is_register(op: &Op<'_>) -> bool {
         op.opcode != power_on::<C>().opcode()
+    }
+
+    fn puts_to_sleep(op: &Op<'_>) -> bool {
+        op.opcode == deep_sleep::<C>().opcode() || (op.opcode, op.first_parameter()) == AUTO_SLEEP
     }
 
     fn may_refresh(op: &Op<'_>) -> bool {

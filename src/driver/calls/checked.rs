@@ -136,8 +136,7 @@ where
                     let mut reader = Reader::new(picture, filling, sent);
                     self.send_op(select_plane(filling.opcode).op).await?;
                     for y in 0..P::HEIGHT {
-                        let row = if plan.mode.rows_are_reversed { P::HEIGHT - 1 - y } else { y };
-                        self.send_all(select_row(row).iter()).await?;
+                        self.send_all(select_row(plan.mode.left, plan.mode.row(y)).iter()).await?;
                         let mut dummies = 1;
                         let compare = |reply: &[u8]| {
                             let pixels = reply.get(core::mem::take(&mut dummies)..);

@@ -146,11 +146,10 @@ fn target<P: Panel>(window: &Region) -> Target {
 /// A window in its own controller's addresses.
 fn in_ram<P: Panel>(mode: ModeOf<P>, window: &Region) -> Window {
     let origin = if target::<P>(window) == Target::Slave { P::WIDTH / 2 } else { 0 };
-    let row = |y: u32| if mode.rows_are_reversed { P::HEIGHT - 1 - y as u16 } else { y as u16 };
     Window {
-        left: window.left as u16 - origin,
-        right: window.right as u16 - 1 - origin,
-        first_row: row(window.top),
-        last_row: row(window.bottom - 1),
+        left: mode.left + window.left as u16 - origin,
+        right: mode.left + window.right as u16 - 1 - origin,
+        first_row: mode.row(window.top as u16),
+        last_row: mode.row(window.bottom as u16 - 1),
     }
 }
