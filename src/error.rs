@@ -11,8 +11,9 @@ use crate::graphics::WrongLength;
 /// old picture's; frames and bands cannot fail, so with them the type is `Error<B>`.
 ///
 /// After a [`Cause::Refused`] the panel was not touched. After any other cause the driver has reset
-/// it, which turns the high voltage off; only [`Refresh::poll`](crate::Refresh::poll) leaves that to
-/// `finish`. The next call needs nothing done first.
+/// it, which turns the high voltage off, and sent it to deep sleep if the bus works; only
+/// [`Refresh::poll`](crate::Refresh::poll) leaves that to `finish`, and [`NoReset`](crate::NoReset)
+/// has limits of its own. The next call needs nothing done first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -131,6 +132,10 @@ pub enum Refusal {
     StandbyNeedsBusy,
     /// A [`WrongLength`] that `?` turned into an [`Error`].
     WrongLength,
+    /// A command would start a deep sleep that nothing ends on a board without RES#.
+    SleepNeedsReset,
+    /// The board has no RES#, and no source gives this chip a soft reset.
+    NoSoftReset,
 }
 
 impl<B> Error<B> {
@@ -272,6 +277,12 @@ impl Display for Refusal {
             Self::StandbyNeedsBusy => f.write_str("standby needs a BUSY wire"),
             Self::WrongLength => {
                 f.write_str("a packed picture has the wrong length: is it for another panel?")
+            }
+            Self::SleepNeedsReset => {
+                f.write_str("only RES# ends deep sleep, and this board has no such wire")
+            }
+            Self::NoSoftReset => {
+                f.write_str("this panel needs a RES# wire: no source gives its chip a soft reset")
             }
             Self::NoSlave => f.write_str("this panel has no second controller"),
             Self::WaveformNeedsRed => {

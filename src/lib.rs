@@ -69,7 +69,9 @@ pub mod sim;
 pub use care::Care;
 #[cfg(feature = "async")]
 pub use driver::asynch;
-pub use driver::{BusyLine, Defaults, Epd, NoBusy, Options, Powered, Refresh, ResetLine, Settings};
+pub use driver::{
+    BusyLine, Defaults, Epd, NoBusy, NoReset, Options, Powered, Refresh, ResetLine, Settings,
+};
 pub use error::{Cause, Error, Pin, Refusal, Stage};
 pub use graphics::{
     Band, Bands, Bitmap, Dither, DitheredFrame, Frame, Ink, Mono, Plane, QuadColor, Rotation, Row,

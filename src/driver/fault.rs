@@ -40,6 +40,24 @@ pub(super) enum Failure<B, S, O> {
     OldSource(O),
 }
 
+/// What a failure says about the BUSY wire.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum BusyDoubt {
+    None,
+    MayEndEarly,
+    NeverEnds,
+}
+
+impl<B, S, O> Failure<B, S, O> {
+    pub fn busy_doubt(&self) -> BusyDoubt {
+        match self {
+            Self::Panel(Fault::Pin(Pin::Busy) | Fault::NeverBusy) => BusyDoubt::MayEndEarly,
+            Self::Panel(Fault::Timeout | Fault::Unsteady) => BusyDoubt::NeverEnds,
+            _ => BusyDoubt::None,
+        }
+    }
+}
+
 impl<B, S, O> From<Fault<B>> for Failure<B, S, O> {
     fn from(fault: Fault<B>) -> Self {
         Self::Panel(fault)

@@ -17,4 +17,4 @@ mod wait;
 
 pub use blocking::{BusyLine, Epd, Refresh};
 pub use options::{Defaults, Options, Settings};
-pub use pins::{NoBusy, Powered, ResetLine};
+pub use pins::{NoBusy, NoReset, Powered, ResetLine};

@@ -192,7 +192,6 @@ impl<P: Panel> Options<P> {
         self.longest_transaction.min(Packet::MAX_WORDS).saturating_sub(after_opcode.into()).max(1)
     }
 
-    /// What every call needs.
     pub(super) fn check(&self) -> Result<(), Refusal> {
         let zero = self.longest_transaction == 0
             || self.reset_ms[1] == 0
@@ -203,7 +202,6 @@ impl<P: Panel> Options<P> {
     }
 
     pub(super) fn check_for_refresh(&self, wired: bool) -> Result<(), Refusal> {
-        self.check()?;
         if self.standby && !wired {
             return Err(Refusal::StandbyNeedsBusy);
         }

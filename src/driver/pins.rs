@@ -1,4 +1,4 @@
-//! BUSY and RES#, and the boards that lack the one or add a power pin to the other.
+//! BUSY and RES#, and the boards that lack either or add a power pin.
 
 use embedded_hal::digital::OutputPin;
 
@@ -11,6 +11,21 @@ use crate::error::Pin;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct NoBusy;
+
+/// In place of the RES# pin, on a board that has no wire for it.
+///
+/// The driver then uses the chip's soft reset. Only RES# ends deep sleep, so each call ends in
+/// standby, at 20 to 50 µA in place of about 2.
+///
+/// A busy chip ignores a soft reset, so each call first waits for BUSY, for up to the limit of a
+/// refresh. After an error the driver waits too, and then tries to turn the high voltage off. That
+/// needs a working bus and a chip that is not hung. With [`NoBusy`] too, a new driver cannot tell
+/// that a refresh is running, and a call made during one is lost.
+///
+/// It does not go with a power pin, and the four-colour panels refuse it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct NoReset;
 
 /// RES# and a power-enable pin, as [`Epd::with_power_pin`](crate::Epd::with_power_pin) pairs them.
 #[derive(Debug)]
@@ -27,8 +42,11 @@ impl<RST, PWR> Powered<RST, PWR> {
     }
 }
 
-/// Any `OutputPin`, or a [`Powered`] pair.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not an `OutputPin`")]
+/// Any `OutputPin`, a [`Powered`] pair of them, or [`NoReset`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither an `OutputPin` nor `NoReset`",
+    note = "`with_power_pin` needs two `OutputPin`s, so it does not go with `NoReset`"
+)]
 pub trait ResetLine: private::Output {}
 impl<T: private::Output> ResetLine for T {}
 
@@ -36,6 +54,14 @@ pub(super) mod private {
     use super::Pin;
 
     pub trait Output {
+        // A constant would rule out `dyn ResetLine`.
+        fn is_wired() -> bool
+        where
+            Self: Sized,
+        {
+            true
+        }
+
         fn switches_supply(&self) -> bool;
         fn set_reset(&mut self, high: bool) -> Result<(), Pin>;
         fn set_supply(&mut self, on: bool) -> Result<(), Pin>;
@@ -49,6 +75,24 @@ impl<T: OutputPin> private::Output for T {
 
     fn set_reset(&mut self, high: bool) -> Result<(), Pin> {
         self.set_state(high.into()).map_err(|_| Pin::Reset)
+    }
+
+    fn set_supply(&mut self, _: bool) -> Result<(), Pin> {
+        Ok(())
+    }
+}
+
+impl private::Output for NoReset {
+    fn is_wired() -> bool {
+        false
+    }
+
+    fn switches_supply(&self) -> bool {
+        false
+    }
+
+    fn set_reset(&mut self, _: bool) -> Result<(), Pin> {
+        Ok(())
     }
 
     fn set_supply(&mut self, _: bool) -> Result<(), Pin> {

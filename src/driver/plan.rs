@@ -49,7 +49,7 @@ impl<P: Panel> Plan<P> {
         }
         let windows = P::Chip::SHEET.windows;
         let transfer = match (windows, state.stale) {
-            (Windows::RamOnly, Some(stale)) if state.activity == Activity::Resting => {
+            (Windows::RamOnly, Some(stale)) if state.activity == Activity::Standby => {
                 let is_covered = changed.union(&stale) == changed;
                 Transfer::Patch { changed, stale: if is_covered { Region::EMPTY } else { stale } }
             }

@@ -10,8 +10,10 @@ use crate::panels::Panel;
 pub(super) enum Activity {
     /// The driver is new.
     Unknown,
-    /// The high voltage is off.
-    Resting,
+    /// The chip is awake, with the high voltage off.
+    Standby,
+    /// It was sent to deep sleep, or its supply was cut.
+    Asleep,
     /// A refresh has begun, and may still be running.
     Refreshing,
     /// The refresh command may have left, but BUSY has not been seen.
@@ -71,7 +73,6 @@ impl<P: Panel> State<P> {
     }
 
     pub fn end_refresh(&mut self, mode: ModeOf<P>) {
-        self.activity = Activity::Resting;
         self.glass_in_doubt = matches!(mode.kind, Kind::Grey { .. });
     }
 

@@ -87,6 +87,17 @@ pub fn out_of_line<T>(call: impl FnOnce() -> T) -> T {
     call()
 }
 
+/// Runs `steps` if a constant of the driver's type says so. Behind a plain `if` they would never run
+/// either, but the code that resumes them would stay in flash.
+pub async fn only_if<E, F: Future<Output = Result<(), E>>>(
+    applies: impl Fn() -> bool,
+    steps: impl FnOnce() -> F,
+) -> Result<(), E> {
+    let mut steps = pin!(steps());
+    poll_fn(|context| if applies() { steps.as_mut().poll(context) } else { Poll::Ready(Ok(())) })
+        .await
+}
+
 pub fn deselect<L: Link>(link: &mut L) -> impl Future<Output = Result<(), LinkError<L::Error>>> {
     link.deselect()
 }

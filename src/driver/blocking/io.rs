@@ -46,6 +46,13 @@ pub fn out_of_line<T>(call: impl FnOnce() -> T) -> T {
     call()
 }
 
+pub fn only_if<E>(
+    applies: impl Fn() -> bool,
+    steps: impl FnOnce() -> Result<(), E>,
+) -> Result<(), E> {
+    if applies() { steps() } else { Ok(()) }
+}
+
 /// A blocking transaction always ends, and so leaves no chip selected.
 pub fn deselect<L: Link>(_: &mut L) -> Result<(), LinkError<L::Error>> {
     Ok(())

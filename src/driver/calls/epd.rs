@@ -28,7 +28,8 @@ where
     RST: ResetLine,
     DELAY: DelayNs,
 {
-    /// Does no I/O. `busy` is a pin or [`NoBusy`](crate::NoBusy), and `reset` is an `OutputPin`.
+    /// Does no I/O. `busy` is a pin or [`NoBusy`](crate::NoBusy), and `reset` is an `OutputPin` or
+    /// [`NoReset`](crate::NoReset).
     #[must_use]
     pub const fn new(_panel: P, link: L, busy: BUSY, reset: RST, delay: DELAY) -> Self {
         // Naming this is enough to fail the build for a sequence that does not fit its panel.

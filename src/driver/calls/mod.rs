@@ -9,6 +9,7 @@ mod planes;
 mod polled;
 mod refresh;
 mod registers;
+mod reset;
 mod show;
 mod update;
 mod wires;
@@ -19,7 +20,7 @@ pub use polled::Refresh;
 /// What every `impl Epd` names.
 mod prelude {
     pub(super) use super::super::io::{
-        BusyLine, DelayNs, Finish, Link, ReadLink, deselect, flavour, out_of_line,
+        BusyLine, DelayNs, Finish, Link, ReadLink, deselect, flavour, only_if, out_of_line,
     };
     pub(super) use crate::driver::options::Settings;
     pub(super) use crate::driver::pins::ResetLine;

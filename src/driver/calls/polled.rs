@@ -178,7 +178,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             deselect(&mut self.link).await?;
         }
         match self.state.activity {
-            Activity::Unknown | Activity::Resting => Ok(()),
+            Activity::Unknown | Activity::Standby | Activity::Asleep => Ok(()),
             Activity::Refreshing => self.finish(self.state.mode()).await,
             Activity::Working => Err(Fault::Abandoned),
             Activity::Starting => {

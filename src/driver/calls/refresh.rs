@@ -4,9 +4,10 @@ use core::slice;
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Busy, Mode, Tuner};
+use super::reset::Reason;
+use crate::controller::{Busy, Family, Mode, Tuner};
 use crate::driver::fault::Fault;
-use crate::driver::modes::{ModeOf, deep_sleep};
+use crate::driver::modes::{FamilyOf, ModeOf, deep_sleep};
 use crate::driver::picture::{FailureOf, Picture};
 use crate::driver::state::Activity;
 use crate::error::{Error, Refusal, Stage};
@@ -31,8 +32,22 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     /// Checks all that can be checked without the panel.
     pub(super) fn accept(&self, picture: &mut impl Picture) -> Result<(), Refusal> {
+        self.check_options()?;
         self.settings.get().check_for_refresh(BUSY::WIRED)?;
         picture.prepare()
+    }
+
+    /// What every call needs.
+    pub(super) fn check_options(&self) -> Result<(), Refusal> {
+        if !RST::is_wired() && FamilyOf::<P>::SOFT_RESET.is_empty() {
+            return Err(Refusal::NoSoftReset);
+        }
+        self.settings.get().check()
+    }
+
+    /// Whether a refresh ends in standby, and not in deep sleep.
+    fn stands_by(&self) -> bool {
+        self.settings.get().standby || !RST::is_wired()
     }
 
     /// Returns once BUSY shows that the refresh has begun. It spells out `wake` and `start_refresh`,
@@ -44,7 +59,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), FailureOf<L::Error, I>> {
         let tuner = self.settings.tuner(mode);
         self.state.stage = Stage::Resetting;
-        self.hardware_reset(Some(mode)).await?;
+        self.reset_chip(Reason::Call(Some(mode))).await?;
         self.state.stage = Stage::SettingUp;
         self.send_all(tuner.adjust(mode.set_up)).await?;
         self.send_all(tuner.prepare(mode)).await?;
@@ -61,15 +76,18 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.wait(Busy::Long).await?;
         (self.state.stage, self.state.activity) = (Stage::PoweringDown, Activity::PoweringDown);
         self.send_all(mode.power_off.iter()).await?;
-        if !BUSY::WIRED {
-            // A chip that was still busy has missed the power-off, and only a reset makes sure.
-            self.hardware_reset(Some(mode)).await?;
-            self.send_all(self.settings.tuner(mode).adjust(mode.set_up)).await?;
-        }
-        if !self.settings.get().standby {
+        // Without BUSY, a chip that was still busy has missed the power-off. A reset makes sure.
+        let outcome = only_if(|| !BUSY::WIRED, || self.wake(mode)).await;
+        self.state.stage = Stage::PoweringDown;
+        outcome?;
+        if self.stands_by() {
+            self.state.activity = Activity::Standby;
+        } else {
             self.send_all(deep_sleep::<P>().iter()).await?;
             self.cut_supply()?;
-        } else if self.state.mode.is_some_and(Mode::leaves_planes_equal) {
+            self.state.activity = Activity::Asleep;
+        }
+        if self.settings.get().standby && self.state.mode.is_some_and(Mode::leaves_planes_equal) {
             self.state.stale = Some(Region::EMPTY);
         }
         self.state.end_refresh(mode);

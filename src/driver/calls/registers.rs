@@ -2,7 +2,8 @@
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Busy, Command, Dump, Family, Inquiry, LONGEST_READING, Reading};
+use super::reset::Reason;
+use crate::controller::{Busy, Command, Dump, Family, Inquiry, LONGEST_READING, Op, Reading};
 use crate::driver::fault::Fault;
 use crate::driver::modes::{self, FamilyOf};
 use crate::driver::options::check_op;
@@ -14,12 +15,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     Epd<P, L, BUSY, RST, DELAY, O>
 {
     /// Puts the panel into deep sleep from any state: standby, a first power-up, or whatever a dropped
-    /// future left.
+    /// future left. With [`NoReset`](crate::NoReset) it only turns the high voltage off.
     ///
     /// A new driver cannot know of a refresh from before a restart, and cuts it short. To let one end,
     /// [`resume`](Self::resume) it and finish it.
     pub async fn sleep(&mut self) -> Result<(), Error<L::Error>> {
-        self.settings.get().check()?;
+        self.check_options()?;
         let outcome = self.wake_and_sleep().await;
         self.conclude(outcome.map_err(Fault::into)).await
     }
@@ -33,8 +34,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if commands.is_empty() {
             return self.sleep().await;
         }
-        self.settings.get().check()?;
-        commands.iter().try_for_each(|command| check_op::<P>(&command.op))?;
+        self.check_options()?;
+        commands.iter().try_for_each(|command| Self::check_users(&command.op))?;
         let outcome = self.send_and_sleep(commands).await;
         self.conclude(outcome.map_err(Fault::into)).await
     }
@@ -72,12 +73,19 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     where
         L: ReadLink<P::Chip>,
     {
-        self.settings.get().check()?;
+        self.check_options()?;
         let commands = inquiry.commands.iter().map(|command| &command.op);
         let own = inquiry.steps.iter().flatten().chain([&inquiry.query]);
-        commands.chain(own).try_for_each(check_op::<P>)?;
+        commands.chain(own).try_for_each(Self::check_users)?;
         let outcome = self.read_and_sleep(inquiry, reply).await;
         self.conclude(outcome.map_err(Fault::into)).await
+    }
+
+    fn check_users(op: &Op<'_>) -> Result<(), Refusal> {
+        if !RST::is_wired() && FamilyOf::<P>::puts_to_sleep(op) {
+            return Err(Refusal::SleepNeedsReset);
+        }
+        check_op::<P>(op)
     }
 
     async fn wake_and_sleep(&mut self) -> Result<(), Fault<L::Error>> {
@@ -176,7 +184,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     async fn wake_untuned(&mut self) -> Result<(), Fault<L::Error>> {
         self.state.stage = Stage::Resetting;
-        self.hardware_reset(None).await?;
+        self.reset_chip(Reason::Call(None)).await?;
         self.state.stage = Stage::SettingUp;
         self.send_all(modes::full::<P>().set_up.iter()).await
     }
@@ -219,9 +227,13 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     async fn fall_asleep(&mut self) -> Result<(), Fault<L::Error>> {
         self.state.stage = Stage::PoweringDown;
+        if !RST::is_wired() {
+            self.state.activity = Activity::Standby;
+            return Ok(());
+        }
         self.send_all(modes::deep_sleep::<P>().iter()).await?;
         self.cut_supply()?;
-        self.state.activity = Activity::Resting;
+        self.state.activity = Activity::Asleep;
         Ok(())
     }
 }

@@ -4,7 +4,8 @@ use core::slice;
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Content, Kind, Tuner};
+use super::reset::Reason;
+use crate::controller::{Chip, Content, Kind, Tuner};
 use crate::driver::fault::Fault;
 use crate::driver::modes::ModeOf;
 use crate::driver::picture::{Change, FailureOf, Picture};
@@ -49,6 +50,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             (self.state.activity, self.state.glass_in_doubt) = (Activity::PoweringDown, true);
             self.patch_planes(plan.mode, &stale, Some(Content::New), picture).await?;
             self.state.stale = Some(Region::EMPTY);
+            self.state.activity = Activity::Standby;
             self.state.end_refresh(plan.mode);
         }
         Ok(())
@@ -60,7 +62,11 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         picture: &mut I,
     ) -> Result<(), FailureOf<L::Error, I>> {
         let tuner = self.settings.tuner(mode);
-        if matches!(transfer, Transfer::Patch { .. }) && self.state.mode().kind == Kind::Fast {
+        let is_patch = matches!(transfer, Transfer::Patch { .. });
+        if is_patch && P::Chip::SHEET.trades_planes {
+            self.wake_softly(mode).await?;
+            self.send_all(tuner.prepare(mode)).await?;
+        } else if is_patch && self.state.mode().kind == Kind::Fast {
             // Standby has kept the registers.
             (self.state.stage, self.state.activity) = (Stage::SettingUp, Activity::Working);
             self.send_all(tuner.adjust(mode.prepare)).await?;
@@ -76,7 +82,15 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     pub(super) async fn wake(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
         self.state.stage = Stage::Resetting;
-        self.hardware_reset(Some(mode)).await?;
+        self.reset_chip(Reason::Call(Some(mode))).await?;
+        self.state.stage = Stage::SettingUp;
+        self.send_all(self.settings.tuner(mode).adjust(mode.set_up)).await
+    }
+
+    /// As `wake`, for a chip in standby whose RAM has to last.
+    async fn wake_softly(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+        self.state.stage = Stage::Resetting;
+        self.soft_reset(Reason::Call(Some(mode))).await?;
         self.state.stage = Stage::SettingUp;
         self.send_all(self.settings.tuner(mode).adjust(mode.set_up)).await
     }

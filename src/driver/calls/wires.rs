@@ -1,78 +1,18 @@
-//! RES#, commands and replies: the bottom of every procedure.
+//! Commands and replies: the bottom of every procedure.
 
 use core::borrow::Borrow;
 
 use super::epd::Epd;
 use super::prelude::*;
 use crate::controller::{Busy, Command, Family, Op};
-use crate::driver::fault::{Failure, Fault};
-use crate::driver::modes::{FamilyOf, ModeOf};
-use crate::driver::state::Activity;
-use crate::error::Error;
+use crate::driver::fault::Fault;
+use crate::driver::modes::FamilyOf;
 use crate::link::{Buffer, Packet, Target};
 
 #[flavour]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
-    /// Ends every call that touched the panel. After a failure a reset turns the high voltage off,
-    /// and each part of it is tried, whatever became of the one before.
-    pub(super) async fn conclude<S, Old>(
-        &mut self,
-        outcome: Result<(), Failure<L::Error, S, Old>>,
-    ) -> Result<(), Error<L::Error, S, Old>> {
-        let Err(failure) = outcome else { return Ok(()) };
-        self.state.distrust_chip();
-        if self.reset.set_reset(false).is_ok() {
-            let [_, low, _] = self.settings.get().reset_ms;
-            self.delay.delay_ns(u32::from(low).saturating_mul(1_000_000)).await;
-            self.state.activity = Activity::Resting;
-        }
-        if !self.reset.switches_supply() {
-            let _ = self.reset.set_reset(true);
-        }
-        let _ = self.cut_supply();
-        Err(Error { stage: self.state.stage, cause: failure.into() })
-    }
-
-    /// `mode` is that of the refresh that follows, if one does.
-    pub(super) async fn hardware_reset(
-        &mut self,
-        mode: Option<ModeOf<P>>,
-    ) -> Result<(), Fault<L::Error>> {
-        if self.state.was_interrupted() {
-            deselect(&mut self.link).await?;
-        }
-        if self.state.may_be_refreshing() {
-            // If that refresh hangs, the reset is the cure.
-            if let Err(Fault::Pin(pin)) = self.wait(Busy::Long).await {
-                return Err(pin.into());
-            }
-        }
-        self.state.distrust_chip();
-        self.state.mode = mode;
-        self.reset.set_supply(true)?;
-        let [before, low, after] = self.settings.get().reset_ms;
-        self.reset.set_reset(true)?;
-        self.delay.delay_ms(before.into()).await;
-        self.reset.set_reset(false)?;
-        self.delay.delay_ms(low.into()).await;
-        self.reset.set_reset(true)?;
-        self.delay.delay_ms(after.into()).await;
-        // No command has been given, so BUSY need not assert first.
-        self.wait(Busy::No).await
-    }
-
-    /// A high input would feed the chip in place of its supply. Each pin is tried, whatever fails.
-    pub(super) fn cut_supply(&mut self) -> Result<(), Fault<L::Error>> {
-        if !self.reset.switches_supply() {
-            return Ok(());
-        }
-        let (dc, reset) = (self.link.lower_dc(), self.reset.set_reset(false));
-        self.reset.set_supply(false).and(reset)?;
-        Ok(dc?)
-    }
-
     /// Waits after each command that makes the chip busy.
     pub(super) async fn send_all<'a>(
         &mut self,
