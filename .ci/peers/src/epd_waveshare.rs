@@ -1,8 +1,12 @@
-use epd_waveshare::prelude::{RefreshLut, WaveshareDisplay, WaveshareThreeColorDisplay};
-use epd_waveshare::{epd1in54_v2, epd2in9_v2, epd2in66b, epd7in5_v2, epd7in5b_v2};
+use epd_waveshare::prelude::{
+    QuickRefresh, RefreshLut, WaveshareDisplay, WaveshareThreeColorDisplay,
+};
+use epd_waveshare::{epd1in54_v2, epd2in9_v2, epd2in66b, epd4in2, epd7in5_v2, epd7in5b_v2};
 use gooddisplay_epd::TriColor::{self, Black, Red, White};
 use gooddisplay_epd::sim::WaveformKind::{Custom, Full};
-use gooddisplay_epd::sim::{Busy, Delay, Interface, Model, Output, Rule, Simulator, Spi};
+use gooddisplay_epd::sim::{
+    AfterRefresh, Busy, Delay, Interface, Model, Output, Rule, Simulator, Spi,
+};
 
 use crate::bench::{Picture, assert_outcome, panel};
 
@@ -33,23 +37,36 @@ fn show_red<E: WaveshareThreeColorDisplay<Spi, Busy, Output, Output, Delay>>(
     picture
 }
 
-#[test]
-fn gdey0154d67_with_its_own_full_and_fast_tables() {
+/// Shows a picture by each table in turn, from cleared RAM, and says whether each was right.
+fn gdey0154d67_shows(habit: AfterRefresh, tables: [RefreshLut; 3]) -> [bool; 3] {
     let sim = panel(Model::GDEY0154D67);
+    sim.adjust(|conditions| conditions.after_refresh = habit);
     let mut epd: epd1in54_v2::Epd1in54<_, _, _, _, _> = start(&sim);
     let (spi, delay) = (&mut sim.spi(), &mut sim.delay());
     let pictures = [1, 2, 3].map(|seed| Picture::mono(&sim, seed));
     epd.clear_frame(spi, delay).unwrap();
-    for (picture, table) in
-        pictures.iter().zip([RefreshLut::Full, RefreshLut::Quick, RefreshLut::Quick])
-    {
-        epd.set_lut(spi, delay, Some(table)).unwrap();
-        epd.update_and_display_frame(spi, &picture.plane(White), delay).unwrap();
+    let right = [0, 1, 2].map(|turn| {
+        epd.set_lut(spi, delay, Some(tables[turn])).unwrap();
+        epd.update_and_display_frame(spi, &pictures[turn].plane(White), delay).unwrap();
         epd.wait_until_idle(spi, delay).unwrap();
-        assert!(picture.is_on(&sim));
-    }
+        pictures[turn].is_on(&sim)
+    });
     epd.sleep(spi, delay).unwrap();
     assert_outcome(&sim, &pictures[2], &[Custom; 3], &[(Rule::WhileBusy, "FFh")]);
+    right
+}
+
+#[test]
+fn gdey0154d67_with_its_own_full_and_fast_tables() {
+    let tables = [RefreshLut::Quick, RefreshLut::Quick, RefreshLut::Full];
+    assert_eq!(gdey0154d67_shows(AfterRefresh::Keep, tables), [true; 3]);
+}
+
+#[test]
+fn gdey0154d67_fast_after_full_counts_on_the_chip_to_copy_its_planes() {
+    let tables = [RefreshLut::Full, RefreshLut::Quick, RefreshLut::Full];
+    assert_eq!(gdey0154d67_shows(AfterRefresh::Copy, tables), [true; 3]);
+    assert_eq!(gdey0154d67_shows(AfterRefresh::Keep, tables), [true, false, true]);
 }
 
 #[test]
@@ -57,6 +74,23 @@ fn gdey029t94() {
     let sim = panel(Model::GDEY029T94);
     let picture = show_mono::<epd2in9_v2::Epd2in9<_, _, _, _, _>>(&sim, White);
     assert_outcome(&sim, &picture, &[Custom], &[]);
+}
+
+#[test]
+fn gdew042t2_with_its_own_full_and_fast_tables() {
+    let sim = panel(Model::GDEW042T2);
+    let mut epd: epd4in2::Epd4in2<_, _, _, _, _> = start(&sim);
+    let (spi, delay) = (&mut sim.spi(), &mut sim.delay());
+    let [first, second] = [1, 2].map(|seed| Picture::mono(&sim, seed));
+    epd.update_and_display_frame(spi, &first.plane(White), delay).unwrap();
+    epd.wait_until_idle(spi, delay).unwrap();
+    assert!(first.is_on(&sim));
+    epd.set_lut(spi, delay, Some(RefreshLut::Quick)).unwrap();
+    epd.update_old_frame(spi, &first.plane(White), delay).unwrap();
+    epd.update_and_display_new_frame(spi, &second.plane(White), delay).unwrap();
+    epd.sleep(spi, delay).unwrap();
+    let broken = [(Rule::WrongLength, "82h"), (Rule::WrongLength, "00h")];
+    assert_outcome(&sim, &second, &[Custom; 2], &broken);
 }
 
 #[test]

@@ -1,17 +1,24 @@
 use display_interface_spi::SPIInterface;
 use gooddisplay_epd::TriColor::{Red, White};
 use gooddisplay_epd::sim::WaveformKind::{Custom, Full};
-use gooddisplay_epd::sim::{Interface, Model, Rule, Simulator};
-use weact_studio_epd::{WeActStudio213BlackWhiteDriver, WeActStudio290TriColorDriver};
+use gooddisplay_epd::sim::{Busy, Delay, Interface, Model, Output, Rule, Simulator, Spi};
+use weact_studio_epd::{
+    Color, DisplayDriver, WeActStudio213BlackWhiteDriver, WeActStudio290BlackWhiteDriver,
+    WeActStudio290TriColorDriver,
+};
 
 use crate::bench::{Picture, assert_outcome, panel};
 
-#[test]
-fn gdey0213b74_full_and_then_with_its_own_fast_table() {
-    let sim = panel(Model::GDEY0213B74);
-    let interface = SPIInterface::new(sim.spi(), sim.dc());
-    let mut epd =
-        WeActStudio213BlackWhiteDriver::new(interface, sim.busy(), sim.reset(), sim.delay());
+type Wires = SPIInterface<Spi, Output>;
+type Mono<const WIDTH: u32, const HEIGHT: u32> =
+    DisplayDriver<Wires, Busy, Output, Delay, 128, WIDTH, HEIGHT, Color>;
+
+fn full_and_fast<const WIDTH: u32, const HEIGHT: u32>(
+    model: Model,
+    new: fn(Wires, Busy, Output, Delay) -> Mono<WIDTH, HEIGHT>,
+) {
+    let sim = panel(model);
+    let mut epd = new(SPIInterface::new(sim.spi(), sim.dc()), sim.busy(), sim.reset(), sim.delay());
     let [first, second] = [1, 2].map(|seed| Picture::mono(&sim, seed));
     epd.init().unwrap();
     epd.full_update_from_buffer(&first.plane(White)).unwrap();
@@ -19,6 +26,17 @@ fn gdey0213b74_full_and_then_with_its_own_fast_table() {
     epd.fast_update_from_buffer(&second.plane(White)).unwrap();
     epd.sleep().unwrap();
     assert_outcome(&sim, &second, &[Full, Custom], &[(Rule::SleepWhilePowered, "deep sleep")]);
+}
+
+#[test]
+fn gdey0213b74_and_depg0213bn_full_and_then_with_its_own_fast_table() {
+    full_and_fast(Model::GDEY0213B74, WeActStudio213BlackWhiteDriver::new);
+    full_and_fast(Model::DEPG0213BN, WeActStudio213BlackWhiteDriver::new);
+}
+
+#[test]
+fn gdem029t94_full_and_then_with_its_own_fast_table() {
+    full_and_fast(Model::GDEM029T94, WeActStudio290BlackWhiteDriver::new);
 }
 
 fn show_red(sim: &Simulator) -> Picture {
