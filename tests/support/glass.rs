@@ -8,7 +8,9 @@ use super::{Picture, pixels, shades};
 
 /// The ink of each pixel, row by row.
 pub fn inks_on(sim: &Simulator) -> Vec<QuadColor> {
-    sim.glass().pixels().iter().map(|&ink| ink.into()).collect()
+    let glass = sim.glass();
+    let points = (0..glass.height()).flat_map(|y| (0..glass.width()).map(move |x| (x, y)));
+    points.map(|(x, y)| glass.quad_color(x, y).unwrap()).collect()
 }
 
 #[track_caller]
@@ -42,7 +44,10 @@ pub fn assert_shows_grey<P: GreyRefresh>(sim: &Simulator, frame: &Picture<Grey<P
 pub fn waveform_of(panel: &str, mode: &str) -> WaveformKind {
     match (panel.to_uppercase().as_str(), mode) {
         // The host sends the tables.
-        ("GDEW0102I4F" | "GDEW0102T4", "fast") => WaveformKind::Custom,
+        ("GDEW0102I4F" | "GDEW0102T4" | "DEPG0213BN" | "GDEW029T5D" | "GDEW075T7", "fast")
+        | ("GDEM029T94", "quick" | "fast" | "grey")
+        | ("GDEW042T2", "full" | "fast" | "grey")
+        | ("GDEQ0426T82", "grey") => WaveformKind::Custom,
         (_, "full") => WaveformKind::Full,
         (_, "quick") => WaveformKind::Quick,
         (_, "fast") => WaveformKind::Fast,

@@ -7,7 +7,11 @@ use crate::support::*;
 
 /// What is wrong with the replay, if anything.
 fn check(recording: &Recording) -> Result<(), String> {
-    let modes = if recording.mode == "fast" { &["full", "fast"][..] } else { &[&*recording.mode] };
+    let modes = match (&*recording.panel, &*recording.mode) {
+        ("gdey0583t81", "fast") => vec!["quick", "fast"],
+        (_, "fast") => vec!["full", "fast"],
+        (_, mode) => vec![mode],
+    };
     let waveforms: Vec<_> = modes.iter().map(|mode| waveform_of(&recording.panel, mode)).collect();
     let trace =
         Trace::from_bytes(recording.text().as_bytes()).map_err(|error| error.to_string())?;
@@ -29,7 +33,13 @@ fn check(recording: &Recording) -> Result<(), String> {
 #[ignore = "needs the recordings"]
 fn each_gives_its_picture_by_the_right_waveform_and_breaks_no_rule() {
     let recordings = Recording::all();
-    assert_eq!(recordings.len(), 93);
+    let count = |folder| {
+        recordings.iter().filter(|one| one.path.parent().unwrap().ends_with(folder)).count()
+    };
+    assert_eq!(
+        (recordings.len(), ["range", "boards", "four-colour"].map(count)),
+        (93, [54, 23, 9])
+    );
     let flaw = |one: &Recording| Some(format!("{}: {}", one.path.display(), check(one).err()?));
     let flaws: Vec<String> = recordings.iter().filter_map(flaw).collect();
     assert!(flaws.is_empty(), "{flaws:#?}");
