@@ -1,20 +1,16 @@
-//! The same links over embedded-hal-async.
-#![expect(refining_impl_trait, reason = "each port names its error, which only this module sees")]
+//! The links' traits over embedded-hal-async. `transfers/` implements them.
 
-use core::convert::identity;
+#[path = "transfers/mod.rs"]
+#[expect(clippy::duplicate_mod, reason = "the transfers are compiled once for each driver")]
+mod transfers;
 
-use embedded_hal::digital::OutputPin;
 use embedded_hal_async::spi::{SpiBus, SpiDevice};
+use maybe_async::must_be_async as flavour;
 
-use super::controllers::{Controllers, OneController, TwoControllers};
-use super::dual::{Dual, DualBus};
+use super::controllers::Controllers;
 use super::error::LinkError;
-use super::four_wire::FourWire;
 use super::packet::Packet;
-use super::port::{Duplex, dual_ports};
-use super::read_back::{PackedRead, ReadsOnThreeWires, WideRead};
-use super::readable::Readable;
-use super::three_wire::{NineBit, NineBitAs, ThreeWire};
+use super::read_back::Duplex;
 use crate::controller::command::Target;
 
 /// The async twin of [`link::Link`](crate::link::Link).
@@ -62,7 +58,7 @@ pub trait ReadLink<C>: Link {
     ) -> Result<(), LinkError<Self::Error>>;
 }
 
-/// An `SpiDevice`, a [`Dual`] or a [`DualBus`], with words of type `W`.
+/// An `SpiDevice`, a `Dual` or a `DualBus`, with words of type `W`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not the async SPI that this link takes",
     note = "`new` and `dual` take async `SpiDevice<{W}>`s; embedded-hal-bus makes one from an `SpiBus` and a chip select pin",
@@ -88,183 +84,14 @@ pub trait Port<W> {
     async fn deselect(&mut self) -> Result<(), LinkError<Self::Error>>;
 }
 
-/// For one type of word: an impl for any word would overlap those for `Dual` and `DualBus`.
-macro_rules! device_port {
-    ($W:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<SPI: SpiDevice<$W>> Port<$W> for SPI {
-            type Error = SPI::Error;
-            type Controllers = OneController;
+macro_rules! forwarded {
+    ($outcome:ty) => { impl Future<Output = $outcome> };
+}
 
-            fn send(
-                &mut self,
-                _: Target,
-                words: &[$W],
-            ) -> impl Future<Output = Result<(), SPI::Error>> {
-                self.write(words)
-            }
-
-            async fn receive(
-                &mut self,
-                _: Target,
-                words: &mut [$W],
-                duplex: Duplex,
-            ) -> Result<(), LinkError<SPI::Error>> {
-                match duplex {
-                    Duplex::Half => Ok(self.read(words).await?),
-                    Duplex::Full => Ok(self.transfer_in_place(words).await?),
-                }
-            }
-
-            async fn deselect(&mut self) -> Result<(), LinkError<SPI::Error>> {
-                Ok(self.transaction(&mut []).await?)
-            }
-        }
+macro_rules! async_only {
+    ($function:item) => {
+        $function
     };
 }
 
-device_port!(u8);
-device_port!(u16);
-dual_ports!(async, await);
-
-impl<L: Link> Link for Readable<L> {
-    type Error = L::Error;
-    type Controllers = L::Controllers;
-
-    fn write(
-        &mut self,
-        to: Target,
-        packet: Packet<'_>,
-    ) -> impl Future<Output = Result<(), LinkError<L::Error>>> {
-        self.0.write(to, packet)
-    }
-
-    fn lower_dc(&mut self) -> Result<(), LinkError<L::Error>> {
-        self.0.lower_dc()
-    }
-
-    fn deselect(&mut self) -> impl Future<Output = Result<(), LinkError<L::Error>>> {
-        self.0.deselect()
-    }
-}
-
-impl<SPI: Port<u8>, DC: OutputPin> Link for FourWire<SPI, DC> {
-    type Error = SPI::Error;
-    type Controllers = SPI::Controllers;
-
-    async fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
-        self.set_dc(packet.is_data())?;
-        self.spi.send(to, packet.bytes()).await.map_err(Into::into)
-    }
-
-    fn lower_dc(&mut self) -> Result<(), LinkError<SPI::Error>> {
-        self.set_dc(false)
-    }
-
-    fn deselect(&mut self) -> impl Future<Output = Result<(), LinkError<SPI::Error>>> {
-        self.spi.deselect()
-    }
-}
-
-impl<C, SPI: Port<u8>, DC: OutputPin> ReadLink<C> for Readable<FourWire<SPI, DC>> {
-    async fn read(
-        &mut self,
-        from: Target,
-        opcode: Option<u8>,
-        reply: &mut [u8],
-    ) -> Result<(), LinkError<SPI::Error>> {
-        if let Some(opcode) = opcode {
-            self.0.set_dc(false)?;
-            self.0.spi.send(from, &[opcode]).await.map_err(Into::into)?;
-        }
-        self.0.set_dc(true)?;
-        self.0.spi.receive(from, reply, Duplex::Half).await
-    }
-}
-
-impl<SPI: Port<u8>> Link for ThreeWire<SPI> {
-    type Error = SPI::Error;
-    type Controllers = SPI::Controllers;
-
-    async fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
-        self.spi.send(to, packet.into_packed()).await.map_err(Into::into)
-    }
-
-    fn deselect(&mut self) -> impl Future<Output = Result<(), LinkError<SPI::Error>>> {
-        self.spi.deselect()
-    }
-}
-
-impl<C: ReadsOnThreeWires, SPI: Port<u8>> ReadLink<C> for Readable<ThreeWire<SPI>> {
-    async fn read(
-        &mut self,
-        from: Target,
-        opcode: Option<u8>,
-        reply: &mut [u8],
-    ) -> Result<(), LinkError<SPI::Error>> {
-        let mut read = PackedRead::new(opcode, reply.len(), C::PADDING);
-        self.0.spi.receive(from, read.wire(), Duplex::Full).await?;
-        read.unpack(reply);
-        Ok(())
-    }
-}
-
-impl<SPI: Port<u16>> Link for NineBit<SPI> {
-    type Error = SPI::Error;
-    type Controllers = SPI::Controllers;
-
-    async fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
-        self.spi
-            .send(to, packet.widen(&mut [0; Packet::MAX_WORDS], identity))
-            .await
-            .map_err(Into::into)
-    }
-
-    fn deselect(&mut self) -> impl Future<Output = Result<(), LinkError<SPI::Error>>> {
-        self.spi.deselect()
-    }
-}
-
-impl<C: ReadsOnThreeWires, SPI: Port<u16>> ReadLink<C> for Readable<NineBit<SPI>> {
-    async fn read(
-        &mut self,
-        from: Target,
-        opcode: Option<u8>,
-        reply: &mut [u8],
-    ) -> Result<(), LinkError<SPI::Error>> {
-        let mut read = WideRead::new(opcode, reply.len());
-        self.0.spi.receive(from, read.wire(), Duplex::Full).await?;
-        read.unpack(reply);
-        Ok(())
-    }
-}
-
-impl<W: Copy + 'static, SPI: SpiDevice<W>> Link for NineBitAs<SPI, W, OneController> {
-    type Error = SPI::Error;
-    type Controllers = OneController;
-
-    async fn write(&mut self, _: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
-        let mut words = [(self.word)(0); Packet::MAX_WORDS];
-        Ok(self.spi.write(packet.widen(&mut words, self.word)).await?)
-    }
-
-    async fn deselect(&mut self) -> Result<(), LinkError<SPI::Error>> {
-        Ok(self.spi.transaction(&mut []).await?)
-    }
-}
-
-impl<W: Copy, SPI: Port<W, Controllers = TwoControllers>> Link
-    for NineBitAs<SPI, W, TwoControllers>
-{
-    type Error = SPI::Error;
-    type Controllers = TwoControllers;
-
-    async fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
-        let mut words = [(self.word)(0); Packet::MAX_WORDS];
-        self.spi.send(to, packet.widen(&mut words, self.word)).await.map_err(Into::into)
-    }
-
-    fn deselect(&mut self) -> impl Future<Output = Result<(), LinkError<SPI::Error>>> {
-        self.spi.deselect()
-    }
-}
+use {async_only, forwarded};

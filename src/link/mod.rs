@@ -19,7 +19,6 @@ mod dual;
 mod error;
 mod four_wire;
 mod packet;
-mod port;
 mod read_back;
 mod readable;
 mod three_wire;

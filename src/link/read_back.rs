@@ -1,8 +1,15 @@
-//! A 3-wire read is one full-duplex transfer: the host sends each word's D/C# bit, and then ones
-//! while the chip drives SDA.
+//! Reading a reply. A 3-wire read is one full-duplex transfer: the host sends each word's D/C# bit,
+//! and then ones while the chip drives SDA.
 
 use super::packet::Packet;
 use crate::controller::{Ssd1619a, Uc8151, Uc8175};
+
+/// Whether the host's own words matter while it reads.
+#[derive(Clone, Copy, Debug)]
+pub enum Duplex {
+    Half,
+    Full,
+}
 
 /// A chip whose datasheet gives this form of read.
 #[diagnostic::on_unimplemented(
