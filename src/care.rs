@@ -23,9 +23,11 @@ use crate::panels::Panel;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Care<P> {
+    /// `None` if the glass holds nothing that a fast refresh could start from.
     last_full_s: Option<u32>,
     last_s: Option<u32>,
     fast_refreshes: u8,
+    most_fast_refreshes: u8,
     panel: PhantomData<P>,
 }
 
@@ -35,12 +37,42 @@ impl<P: Panel> Care<P> {
     /// Knows of no refresh, so a full one is due.
     #[must_use]
     pub const fn new() -> Self {
-        Self { last_full_s: None, last_s: None, fast_refreshes: 0, panel: PhantomData }
+        // A panel that has no fast refresh must not be due for ever.
+        let most = if P::LIMITS.fast_refreshes == 0 { 1 } else { P::LIMITS.fast_refreshes };
+        Self {
+            last_full_s: None,
+            last_s: None,
+            fast_refreshes: 0,
+            most_fast_refreshes: most,
+            panel: PhantomData,
+        }
     }
 
-    /// Notes a full refresh of the whole panel. A quick or a grey one counts as full.
+    /// Allows `count` fast refreshes between two full ones, in place of the maker's five. More of them
+    /// leave more ghosts. With 0, a full refresh is always due.
+    ///
+    /// [`to_bytes`](Self::to_bytes) does not keep this setting, so give it again after a sleep:
+    ///
+    /// ```
+    /// # use gooddisplay_epd::{Care, panels::Gdey042t81};
+    /// # let kept = [0; 12];
+    /// // Every tenth page is a full refresh.
+    /// let care = Care::<Gdey042t81>::from_bytes(kept).with_fast_refreshes(9);
+    /// ```
+    #[must_use]
+    pub const fn with_fast_refreshes(self, count: u8) -> Self {
+        Self { most_fast_refreshes: count, ..self }
+    }
+
+    /// Notes a full refresh of the whole panel. A quick one counts as full.
     pub const fn record_full(&mut self, now_s: u32) {
         (self.last_full_s, self.last_s, self.fast_refreshes) = (Some(now_s), Some(now_s), 0);
+    }
+
+    /// Notes a grey refresh. A fast one would leave its greys on the glass, so a full one is due from
+    /// now on. A program that never calls `update` can note it with [`record_full`](Self::record_full).
+    pub const fn record_grey(&mut self, now_s: u32) {
+        (self.last_full_s, self.last_s, self.fast_refreshes) = (None, Some(now_s), 0);
     }
 
     /// Notes a fast refresh.
@@ -52,7 +84,7 @@ impl<P: Panel> Care<P> {
     /// Whether it is time for a full refresh, even if the picture has not changed.
     #[must_use]
     pub fn full_refresh_due(&self, now_s: u32) -> bool {
-        let worn = self.fast_refreshes >= P::LIMITS.fast_refreshes.max(1);
+        let worn = self.fast_refreshes >= self.most_fast_refreshes;
         let old = |then: u32| now_s.wrapping_sub(then) >= P::LIMITS.longest_unrefreshed_s;
         worn || self.last_full_s.is_none_or(old)
     }
@@ -86,7 +118,7 @@ impl<P: Panel> Care<P> {
         }
         let last_full_s = (known & 1 != 0).then_some(u32::from_le_bytes([a, b, c, d]));
         let last_s = (known & 2 != 0).then_some(u32::from_le_bytes([e, f, g, h]));
-        Self { last_full_s, last_s, fast_refreshes, panel: PhantomData }
+        Self { last_full_s, last_s, fast_refreshes, ..Self::new() }
     }
 }
 
