@@ -24,7 +24,7 @@ use wake::{Boot, PERIOD_S, wake};
 
 esp_bootloader_esp_idf::esp_app_desc!();
 
-/// Lasts through deep sleep and through every reset but a power-on, which zeroes it.
+/// Lasts through deep sleep and most resets. A power-on zeroes it, and a brown-out can count as one.
 #[esp_hal::ram(unstable(rtc_fast, persistent))]
 static KEPT: [AtomicU8; Record::BYTES] = [const { AtomicU8::new(0) }; Record::BYTES];
 
@@ -83,8 +83,5 @@ fn sleep_until(power: LPWR<'static>, deadline: Instant) -> ! {
     let mut power = LowPower::new(power);
     // `sleep_deep` panics if the deadline has passed.
     power.set_wakeup_deadline(deadline.max(Instant::now() + Duration::from_secs(1)));
-    let mut config = RtcSleepConfig::deep();
-    // `KEPT` lives in that memory.
-    config.set_rtc_fastmem_pd_en(false);
-    power.sleep_deep(config)
+    power.sleep_deep(RtcSleepConfig::deep())
 }

@@ -10,6 +10,10 @@ use crate::screen::Screen;
 /// From one wake to the next.
 pub const PERIOD_S: u32 = 5 * 60;
 
+/// Below this, the current of a refresh may brown the chip out. It is a margin over the regulator's
+/// 3.3 V and not a measurement, so set it for your own cell and regulator.
+const SAFE_MV: u16 = 3400;
+
 /// Why the program has started.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Boot {
@@ -19,7 +23,7 @@ pub enum Boot {
     Reset,
 }
 
-/// Shows the battery's voltage, and leaves the panel in deep sleep.
+/// Shows the battery's voltage if that is safe, and leaves the panel in deep sleep.
 ///
 /// `kept` is what `keep` was last given. After a cold boot it may be anything.
 pub fn wake<L: Link<Controllers = OneController>>(
@@ -29,7 +33,13 @@ pub fn wake<L: Link<Controllers = OneController>>(
     kept: [u8; Record::BYTES],
     mut keep: impl FnMut([u8; Record::BYTES]),
 ) -> Result<(), Error<L::Error>> {
-    let mut record = Record::from_bytes(kept).unwrap_or_default();
+    let mut record = Record::from_bytes(kept).unwrap_or_else(|| {
+        // A brown-out can zero the memory, and then looks like a new battery. So assume the worst:
+        // that a refresh has just been cut short.
+        let mut record = Record::default();
+        record.care.record_fast(record.now_s);
+        record
+    });
     match boot {
         Boot::Timer => record.now_s = record.now_s.wrapping_add(PERIOD_S),
         Boot::Reset => {
@@ -43,7 +53,7 @@ pub fn wake<L: Link<Controllers = OneController>>(
     }
     let now_s = record.now_s;
 
-    if record.care.rest_left_s(now_s) > 0 {
+    if millivolts < SAFE_MV || record.care.rest_left_s(now_s) > 0 {
         // A weak battery may reset the chip in every refresh. It must not start the next at once.
         keep(record.to_bytes());
         return epd.sleep();

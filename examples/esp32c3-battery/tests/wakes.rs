@@ -26,11 +26,15 @@ struct Device {
 }
 
 impl Device {
-    /// After its first wake, with a new battery.
-    fn started() -> Self {
+    fn new() -> Self {
         let sim = Simulator::new(Model::GDEY042T81, Interface::FourWire);
-        let mut device = Self { sim, kept: [0; Record::BYTES] };
-        assert!(device.wake(Boot::Reset, 4200));
+        Self { sim, kept: [0; Record::BYTES] }
+    }
+
+    /// After its first picture, five minutes into a new battery.
+    fn started() -> Self {
+        let mut device = Self::new();
+        assert!(device.wake(Boot::Reset, 4200) && device.wake(Boot::Timer, 4200));
         device
     }
 
@@ -63,9 +67,9 @@ impl Device {
 #[test]
 fn a_day_of_wakes() {
     let mut device = Device::started();
-    device.assert_asleep_showing(0, 4200);
-    for wake in 1..288 {
-        let millivolts = 4200 - 3 * wake;
+    device.assert_asleep_showing(5, 4200);
+    for wake in 2..=288 {
+        let millivolts = 4200 - 2 * wake;
         assert!(device.wake(Boot::Timer, millivolts));
         device.assert_asleep_showing(5 * u32::from(wake), millivolts);
     }
@@ -95,7 +99,7 @@ fn a_failed_refresh_is_followed_by_a_full_one() {
     device.sim.clear_history();
 
     assert!(device.wake(Boot::Timer, 4100));
-    device.assert_asleep_showing(10, 4100);
+    device.assert_asleep_showing(15, 4100);
     assert_eq!(device.sim.waveforms(), [Full]);
 }
 
@@ -121,8 +125,38 @@ fn after_a_reset_in_mid_refresh_the_panel_rests_and_then_gets_a_full_one() {
     assert!(device.wake(Boot::Reset, 3400));
     assert_eq!(device.sim.power(), [Power::DeepSleep]);
     assert!(device.wake(Boot::Timer, 4100));
-    device.assert_asleep_showing(10, 4100);
+    device.assert_asleep_showing(15, 4100);
     assert_eq!(device.sim.waveforms(), [Full, Fast, Full]);
+    assert_eq!(device.sim.violations(), []);
+}
+
+#[test]
+fn a_brown_out_that_zeroes_the_memory_starts_no_refresh_at_once() {
+    let mut device = Device::started();
+    let brown_out = BrownOut(device.sim.clone());
+    let wake = AssertUnwindSafe(|| device.wake_with(brown_out, Boot::Timer, 3600));
+    assert!(panic::catch_unwind(wake).is_err());
+
+    for _ in 0..3 {
+        device.kept = [0; Record::BYTES];
+        assert!(device.wake(Boot::Reset, 3600));
+        assert_eq!(device.sim.power(), [Power::DeepSleep]);
+        assert_eq!(device.sim.waveforms(), [Full, Fast]);
+    }
+    assert!(device.wake(Boot::Timer, 3600));
+    device.assert_asleep_showing(5, 3600);
+    assert_eq!(device.sim.waveforms(), [Full, Fast, Full]);
+}
+
+#[test]
+fn a_weak_battery_gets_no_refresh() {
+    let mut device = Device::started();
+    for (boot, millivolts) in [(Boot::Timer, 3399), (Boot::Timer, 0), (Boot::Reset, 3000)] {
+        assert!(device.wake(boot, millivolts));
+        device.assert_asleep_showing(5, 4200);
+    }
+    assert!(device.wake(Boot::Timer, 3400));
+    device.assert_asleep_showing(20, 3400);
     assert_eq!(device.sim.violations(), []);
 }
 
@@ -130,7 +164,7 @@ fn after_a_reset_in_mid_refresh_the_panel_rests_and_then_gets_a_full_one() {
 fn after_any_other_reset_the_glass_is_not_trusted() {
     let mut device = Device::started();
     assert!(device.wake(Boot::Reset, 4150) && device.wake(Boot::Timer, 4100));
-    device.assert_asleep_showing(5, 4100);
+    device.assert_asleep_showing(10, 4100);
     assert_eq!(device.sim.waveforms(), [Full, Full]);
 }
 
