@@ -10,6 +10,9 @@ use super::controllers::Controllers;
 use super::error::LinkError;
 use super::packet::Packet;
 use super::read_back::Duplex;
+use super::readable::Readable;
+use super::three_wire::{NineBit, ThreeWire};
+use crate::controller::Ssd1619a;
 use crate::controller::command::Target;
 
 /// The wires that carry commands and data. Implement it for a transport of your own.
@@ -67,6 +70,28 @@ pub trait ReadLink<C>: Link {
         reply: &mut [u8],
     ) -> Result<(), LinkError<Self::Error>>;
 }
+
+/// Several chips can be read on three wires, so the compiler cannot infer the `C` of a plain
+/// `link.read(..)`. Version 0.1.0 could, and took the SSD1619A. An inherent method goes before the
+/// trait's and keeps such a call compiling. A type has one method of a name, so async cannot have one.
+macro_rules! read_without_a_chip {
+    ($Link:ident, $W:ty) => {
+        impl<SPI: Port<$W>> Readable<$Link<SPI>> {
+            #[doc(hidden)]
+            pub fn read(
+                &mut self,
+                from: Target,
+                opcode: Option<u8>,
+                reply: &mut [u8],
+            ) -> Result<(), LinkError<SPI::Error>> {
+                ReadLink::<Ssd1619a>::read(self, from, opcode, reply)
+            }
+        }
+    };
+}
+
+read_without_a_chip!(ThreeWire, u8);
+read_without_a_chip!(NineBit, u16);
 
 /// An `SpiDevice`, a `Dual` or a `DualBus`, with words of type `W`.
 #[diagnostic::on_unimplemented(

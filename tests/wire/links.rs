@@ -190,6 +190,19 @@ fn a_three_wire_read_asks_for_each_byte_with_a_one() {
     assert_eq!(board.take(), "a d ff ff ff");
 }
 
+/// As in 0.1.0. For a UC81xx-style chip the first would end in c0.
+#[test]
+fn a_three_wire_read_that_names_no_chip_is_the_ssd1619a_s() {
+    let ((board, wire), mut reply) = (board(), [0; 2]);
+    let packed = Wire { answer: &[0b1101_0010, 0b1100_1111, 0b0000_0000], ..wire("a") };
+    ThreeWire::new(packed).readable().read(Target::Master, None, &mut reply).unwrap();
+    assert_eq!((board.take(), reply), ("a ff ff ff".into(), [0xa5, 0x3c]));
+
+    let wide = Wire { answer: &[0x02f, 0x112, 0x134], ..wire("b") };
+    NineBit::dual(wire("a"), wide).readable().read(Target::Slave, Some(0x2f), &mut reply).unwrap();
+    assert_eq!((board.take(), reply), ("b 2f 1ff 1ff".into(), [0x12, 0x34]));
+}
+
 #[test]
 fn only_a_link_with_dc_lowers_it() {
     let (board, wire) = board();
