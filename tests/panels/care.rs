@@ -1,5 +1,6 @@
 //! The datasheets' advice on care.
 
+use gooddisplay_epd::panels::Gdey042t81;
 use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f};
 use gooddisplay_epd::{Care, Panel};
 
@@ -56,5 +57,39 @@ fn it_is_kept_across_sleep_and_damage_makes_a_refresh_due() {
     });
     for damaged in flipped.chain([[0; 12], [0xff; 12]]) {
         assert!(Care::<Gdem1085t51>::from_bytes(damaged).full_refresh_due(0x0300));
+    }
+}
+
+#[test]
+fn after_grey_only_a_full_refresh_will_do_even_across_sleep() {
+    let mut care = Care::<Gdey042t81>::new();
+    care.record_full(0x0102);
+    care.record_grey(0x0203);
+    // The second byte says that no full refresh is known, which every version takes as one being due.
+    let saved = [1, 2, 0, 0, 0, 0, 0, 3, 2, 0, 0, 248];
+    assert_eq!(care.to_bytes(), saved);
+
+    let mut care = Care::<Gdey042t81>::from_bytes(saved);
+    assert_eq!((care.full_refresh_due(0x0204), care.rest_left_s(0x0204)), (true, 179));
+    care.record_fast(0x0300);
+    assert!(care.full_refresh_due(0x0300));
+    care.record_full(0x0400);
+    assert!(!care.full_refresh_due(0x0400));
+}
+
+#[test]
+fn the_number_of_fast_refreshes_can_be_set_and_is_not_stored() {
+    for allowed in [0, 1, 9, 255] {
+        let mut care = Care::<Gdey042t81>::new().with_fast_refreshes(allowed);
+        care.record_full(0);
+        for done in 0..300 {
+            assert_eq!(care.full_refresh_due(0), done >= u32::from(allowed));
+            assert_eq!(
+                Care::<Gdey042t81>::from_bytes(care.to_bytes()).full_refresh_due(0),
+                done >= 5
+            );
+            care = Care::from_bytes(care.to_bytes()).with_fast_refreshes(allowed);
+            care.record_fast(0);
+        }
     }
 }
