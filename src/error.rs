@@ -132,6 +132,9 @@ pub enum Refusal {
     StandbyNeedsBusy,
     /// A [`WrongLength`] that `?` turned into an [`Error`].
     WrongLength,
+    /// An SSD1683's three-colour table was given for a fast or grey refresh, or its black and white
+    /// one to a panel with red.
+    WaveformColorMode,
     /// A command would start a deep sleep that nothing ends on a board without RES#.
     SleepNeedsReset,
     /// The board has no RES#, and no source gives this chip a soft reset.
@@ -288,6 +291,9 @@ impl Display for Refusal {
             Self::WaveformNeedsRed => {
                 f.write_str("only a panel with red takes tables of more than seven groups")
             }
+            Self::WaveformColorMode => f.write_str(
+                "fast and grey refreshes need a black and white table, and a panel with red a three-colour one",
+            ),
             Self::BufferLength => {
                 f.write_str("the buffer is empty, or longer than the memory to be read")
             }

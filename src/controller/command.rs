@@ -72,6 +72,14 @@ impl<'a, C> Command<'a, C> {
         Self::from_op(Op { parameters, ..Op::new(opcode, &[]) })
     }
 
+    /// Marks the command as out of range, unless `fits`.
+    pub(super) const fn in_range_if(mut self, fits: bool) -> Self {
+        if !fits {
+            self.op.flaw = Flaw::OutOfRange;
+        }
+        self
+    }
+
     pub(super) const fn busy(self, busy: Busy) -> Self {
         Self::from_op(self.op.busy(busy))
     }

@@ -40,8 +40,16 @@ pub trait Family<C: 'static> {
     fn without_measuring(op: Op<'static>) -> Op<'static>;
     /// Makes the chip use its table registers.
     fn with_tables(op: Op<'static>) -> Op<'static>;
-    /// Keeps the command from loading the OTP's waveform over a custom one.
-    fn without_loading(op: Op<'static>) -> Op<'static>;
+    /// The tables, and the registers that go with them. A custom waveform's replace the panel's.
+    const WAVEFORM_OPCODES: &'static [u8] = &[];
+    /// Loads the OTP's voltages for a custom waveform, where the refresh itself would have.
+    fn load_ahead(_: &Mode<C>) -> Commands<C> {
+        &[]
+    }
+    /// Makes a command of the refresh run `waveform`, and not load the OTP's over it.
+    fn running(op: Op<'static>, _: &Waveform<C>) -> Op<'static> {
+        op
+    }
     /// The longest that a custom waveform can run.
     fn waveform_ms(waveform: &Waveform<C>, mode: &Mode<C>) -> u32;
 

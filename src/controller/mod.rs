@@ -6,12 +6,13 @@
 //! | Chip | Panels | Commands |
 //! |---|---|---|
 //! | [`Jd79686`] | GDEM1085Z51, GDEM1085T51 | [`jd79686`] |
-//! | [`Uc8151`] | GDEW026Z39 | [`uc8151`] |
+//! | [`Uc8151`] | GDEW0213Z19, GDEW026Z39, GDEW029T5D, GDEH029Z13 | [`uc8151`] |
 //! | [`Uc8175`] | GDEW0102I4F, GDEW0102T4 | [`uc8175`] |
-//! | [`Uc8179`] | The 7.5" panels | [`uc8179`] |
+//! | [`Uc8176`] | GDEW042T2, GDEW042Z15 | [`uc8176`] |
+//! | [`Uc8179`] | The 5.83" and 7.5" panels | [`uc8179`] |
 //! | [`Uc8253`] | The 3.1" and 3.7" panels | [`uc8253`] |
 //! | [`Ssd1619a`] | GDEH042Z96 | [`ssd1619a`] |
-//! | [`Ssd1680`], [`Ssd1681`], [`Ssd1683`], [`Ssd1677`] | The others | [`ssd16xx`] |
+//! | [`Ssd1680`], [`Ssd1681`], [`Ssd1683`], [`Ssd1677`] | The others | [`ssd16xx`], and [`ssd1683`] for that chip's waveform table |
 //!
 //! Opcodes and lengths differ among them, so a command carries its chip in its type:
 //!
@@ -46,11 +47,12 @@ pub(crate) use reading::{Inquiry, LONGEST_READING};
 pub use ssd16xx::chips::{Ssd1619a, Ssd1677, Ssd1680, Ssd1681, Ssd1683};
 pub use ssd16xx::sheet::Ssd16xx;
 #[doc(inline)]
-pub use ssd16xx::ssd1619a;
+pub use ssd16xx::{ssd1619a, ssd1683};
 pub(crate) use tuning::{Tuner, Tuning, Untuned};
 pub use uc81xx::bits::{Boost, Border, PanelSetting, Polarity, Status, Supplies, VcomMeasurement};
-pub use uc81xx::chips::{Jd79686, Uc8151, Uc8175, Uc8179, Uc8253};
+pub use uc81xx::chips::{Jd79686, Uc8151, Uc8175, Uc8176, Uc8179, Uc8253};
 pub use uc81xx::lut::{Balance, Group, Level, Lut};
 pub use uc81xx::sheet::Uc81xx;
-pub use uc81xx::{jd79686, uc8151, uc8175, uc8179, uc8253};
+pub use uc81xx::{jd79686, uc8151, uc8175, uc8176, uc8179, uc8253};
 pub use waveform::Waveform;
+pub(crate) use waveform::{BLIND_COMMAND_MS, with_margin};

@@ -2,15 +2,18 @@
 
 use super::command::{Busy, Command, Commands, Target};
 use super::sequence::Sequence;
+use super::waveform::{BLIND_COMMAND_MS, with_margin};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Full,
     Quick,
     Fast,
-    /// `inverted` if the module's waveform takes set bits as white.
+    /// `inverted` if the module's waveform takes set bits as white, and `swapped` if it takes the
+    /// planes the other way round.
     Grey {
         inverted: bool,
+        swapped: bool,
     },
 }
 
@@ -114,6 +117,14 @@ impl<C> Mode<C> {
         mode
     }
 
+    /// Lengthens the worst case, if a table of the panel's that runs for `table_ms` needs that.
+    pub(super) const fn allow_for_table(&mut self, table_ms: u32) {
+        let needed_ms = with_margin(table_ms, BLIND_COMMAND_MS);
+        if table_ms > 0 && needed_ms > self.worst_case_ms {
+            self.worst_case_ms = needed_ms;
+        }
+    }
+
     /// A register's first byte when the refresh starts, if a command writes it.
     pub(super) const fn register(&self, opcode: u8) -> Option<u8> {
         match last(self.before_start, opcode) {
@@ -140,6 +151,11 @@ impl<C> Mode<C> {
         let [first, second] = self.planes;
         first.content == second.content && first.inversion == second.inversion
     }
+}
+
+/// The two bits of a shade, in the order of the chip's planes.
+pub(super) const fn shade_bits(swapped: bool) -> [Content; 2] {
+    if swapped { [Content::New, Content::NewSecond] } else { [Content::NewSecond, Content::New] }
 }
 
 pub(super) const fn fillings(

@@ -87,11 +87,19 @@ impl<C: Chip> Tuning<C> {
         is_missing.then(|| self.adjusted(register))
     }
 
+    /// The panel's `commands`, without the tables and their registers that the waveform replaces.
+    fn kept(self, commands: Commands<C>) -> impl Iterator<Item = Command<'static, C>> + Send {
+        self.adjust(commands).filter(move |command| {
+            let opcode = command.opcode();
+            !self.waveform.is_some_and(|waveform| {
+                C::Family::WAVEFORM_OPCODES.contains(&opcode) && waveform.brings(opcode)
+            })
+        })
+    }
+
     fn tables(self, wanted: bool) -> impl Iterator<Item = Command<'static, C>> + Send {
         self.waveform.filter(|_| wanted).into_iter().flat_map(move |waveform| {
-            let is_missing = move |known: &&Command<'static, C>| {
-                waveform.commands().all(|own| own.opcode() != known.opcode())
-            };
+            let is_missing = move |known: &&Command<'static, C>| !waveform.brings(known.opcode());
             self.table_registers.iter().filter(is_missing).chain(waveform.commands()).copied()
         })
     }
@@ -107,16 +115,18 @@ impl<C: Chip> Tuner<C> for Tuning<C> {
     fn prepare(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send {
         let temperature = self.celsius.map(|celsius| C::Family::force_temperature(celsius, mode));
         let registers = self.missing_border().into_iter().chain(temperature.into_iter().flatten());
+        let load = if self.waveform.is_some() { C::Family::load_ahead(mode) } else { &[] };
         registers
             .map(Command::from_op)
             .chain(self.tables(!C::Family::TABLES_GO_LAST))
-            .chain(self.adjust(mode.prepare))
+            .chain(self.kept(mode.prepare))
+            .chain(self.adjust(load))
             .chain(self.tables(C::Family::TABLES_GO_LAST))
     }
 
     fn before_start(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send {
-        self.adjust(mode.before_start).map(move |command| match self.waveform {
-            Some(_) => Command::from_op(C::Family::without_loading(command.op)),
+        self.kept(mode.before_start).map(move |command| match self.waveform {
+            Some(waveform) => Command::from_op(C::Family::running(command.op, waveform)),
             None => command,
         })
     }

@@ -1,11 +1,13 @@
 //! A set of tables that replaces the panel's own waveform.
 
 use super::command::Command;
-use super::mode::last;
+use super::mode::{Kind, last};
+use crate::error::Refusal;
 
 /// A custom waveform, made by the `waveform` function of a chip's module.
 ///
-/// Hand it to [`Options`](crate::Options), and the driver loads it after every wake.
+/// Hand it to [`Options`](crate::Options), and the driver loads it after every wake, in place of
+/// the OTP's waveform or the profile's tables.
 ///
 /// ```
 /// use gooddisplay_epd::controller::{Group, Level, Lut, Uc8175, Waveform, uc8175};
@@ -24,8 +26,30 @@ use super::mode::last;
 pub struct Waveform<C: 'static> {
     registers: &'static [Command<'static, C>],
     tables: [Option<Command<'static, C>>; 6],
-    pub(crate) needs_red: bool,
+    pub(crate) suits: Suits,
 }
+
+/// Where a waveform's tables mean what their author meant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) enum Suits {
+    All,
+    /// They have groups that only red mode runs.
+    Red,
+    /// There is one for each ink, which cannot tell a change or a shade. Display mode 1 runs them.
+    Inks,
+    /// There is one for each pair of bits, and none for red. Display mode 2 runs them.
+    PairsOfBits,
+}
+
+/// Without BUSY, how long to wait for tables that run for `nominal_ms`: a quarter more for the chip's
+/// oscillator, and a command's time for the power-up.
+pub(crate) const fn with_margin(nominal_ms: u32, command_ms: u32) -> u32 {
+    nominal_ms.saturating_add(nominal_ms / 4).saturating_add(command_ms)
+}
+
+/// Without BUSY, how long a command may take. The vendor's longest fixed sleep is 200 ms.
+pub(crate) const BLIND_COMMAND_MS: u32 = 500;
 
 impl<C: Copy> Waveform<C> {
     pub(super) const fn new<const N: usize>(commands: [Command<'static, C>; N]) -> Self {
@@ -35,7 +59,7 @@ impl<C: Copy> Waveform<C> {
             tables[index] = Some(commands[index]);
             index += 1;
         }
-        Self { registers: &[], tables, needs_red: false }
+        Self { registers: &[], tables, suits: Suits::All }
     }
 
     /// Registers that the tables were made for, such as the frame rate, the voltages and VCOM.
@@ -50,8 +74,20 @@ impl<C: Copy> Waveform<C> {
         last(self.registers, opcode)
     }
 
-    pub(super) fn tables(&self) -> impl Iterator<Item = &[u8]> {
-        self.tables.iter().flatten().map(Command::parameters)
+    pub(super) fn brings(&self, opcode: u8) -> bool {
+        self.commands().any(|own| own.opcode() == opcode)
+    }
+
+    /// Why a panel could not use it for this kind of refresh, if it could not.
+    pub(crate) fn check_for(&self, kind: Kind, has_red: bool) -> Result<(), Refusal> {
+        match self.suits {
+            Suits::Red if !has_red => Err(Refusal::WaveformNeedsRed),
+            Suits::Inks if !matches!(kind, Kind::Full | Kind::Quick) => {
+                Err(Refusal::WaveformColorMode)
+            }
+            Suits::PairsOfBits if has_red => Err(Refusal::WaveformColorMode),
+            _ => Ok(()),
+        }
     }
 
     pub(crate) fn commands(&self) -> impl Iterator<Item = &Command<'static, C>> {

@@ -37,8 +37,10 @@ pub(super) fn quick<P: QuickRefresh>() -> ModeOf<P> {
 pub(super) fn grey<P: GreyRefresh>() -> ModeOf<P> {
     struct Grey<P>(PhantomData<P>);
     impl<P: GreyRefresh> Described<P::Chip> for Grey<P> {
-        const DESCRIPTION: Description<P::Chip> =
-            describe::<P>(Kind::Grey { inverted: P::GREY_IS_INVERTED }, P::GREY);
+        const DESCRIPTION: Description<P::Chip> = describe::<P>(
+            Kind::Grey { inverted: P::GREY_IS_INVERTED, swapped: P::GREY_IS_SWAPPED },
+            P::GREY,
+        );
     }
     FamilyOf::<P>::mode::<Grey<P>>()
 }

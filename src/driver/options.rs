@@ -3,12 +3,13 @@
 use core::marker::PhantomData;
 
 use crate::controller::{
-    BorderInk, Chip, Family, Kind, Mode, Op, TakesTemperature, Tuner, Tuning, Untuned, Waveform,
+    BLIND_COMMAND_MS, BorderInk, Chip, Family, Kind, Mode, Op, TakesTemperature, Tuner, Tuning,
+    Untuned, Waveform, with_margin,
 };
 use crate::error::Refusal;
 use crate::graphics::{Ink, TriColor};
 use crate::link::{Controllers, Packet, Target};
-use crate::panels::{FastUpdate, Panel};
+use crate::panels::{FastUpdate, GreyRefresh, Panel, QuickRefresh};
 use crate::sealed::Sealed;
 
 /// Options for [`Epd::with_options`](crate::Epd::with_options). They hold through every sleep.
@@ -36,7 +37,9 @@ pub struct Options<P: Panel> {
     border: Option<P::Color>,
     celsius: Option<i8>,
     waveform: Option<&'static Waveform<P::Chip>>,
+    quick_waveform: Option<&'static Waveform<P::Chip>>,
     fast_waveform: Option<&'static Waveform<P::Chip>>,
+    grey_waveform: Option<&'static Waveform<P::Chip>>,
     panel: PhantomData<P>,
 }
 
@@ -54,7 +57,9 @@ impl<P: Panel> Options<P> {
             border: None,
             celsius: None,
             waveform: None,
+            quick_waveform: None,
             fast_waveform: None,
+            grey_waveform: None,
             panel: PhantomData,
         }
     }
@@ -127,11 +132,20 @@ impl<P: Panel> Options<P> {
         Self { celsius: Some(celsius), ..self }
     }
 
-    /// A waveform of your own for full refreshes.
+    /// A waveform of your own for full refreshes, in place of the OTP's or the profile's tables.
     ///
-    /// Only the JD79686, UC8151, UC8175 and SSD1619A have a `waveform` function to make one.
+    /// Make it with the `waveform` function of the chip's module in [`controller`](crate::controller).
+    /// The UC8253 and the four-colour chips have none, and so take no waveform.
     pub const fn with_waveform(self, waveform: &'static Waveform<P::Chip>) -> Self {
         Self { waveform: Some(waveform), ..self }
+    }
+
+    /// A waveform of your own for quick refreshes, made as for [`with_waveform`](Self::with_waveform).
+    pub const fn with_quick_waveform(self, waveform: &'static Waveform<P::Chip>) -> Self
+    where
+        P: QuickRefresh,
+    {
+        Self { quick_waveform: Some(waveform), ..self }
     }
 
     /// A waveform of your own for fast refreshes, made as for [`with_waveform`](Self::with_waveform).
@@ -142,11 +156,21 @@ impl<P: Panel> Options<P> {
         Self { fast_waveform: Some(waveform), ..self }
     }
 
+    /// A waveform of your own for grey refreshes, made as for [`with_waveform`](Self::with_waveform).
+    /// `docs/waveforms.md` says which of its tables each shade follows on each panel.
+    pub const fn with_grey_waveform(self, waveform: &'static Waveform<P::Chip>) -> Self
+    where
+        P: GreyRefresh,
+    {
+        Self { grey_waveform: Some(waveform), ..self }
+    }
+
     pub(super) fn waveform(&self, kind: Kind) -> Option<&'static Waveform<P::Chip>> {
         match kind {
             Kind::Full => self.waveform,
+            Kind::Quick => self.quick_waveform,
             Kind::Fast => self.fast_waveform,
-            Kind::Quick | Kind::Grey { .. } => None,
+            Kind::Grey { .. } => self.grey_waveform,
         }
     }
 
@@ -167,9 +191,9 @@ impl<P: Panel> Options<P> {
         if self.select_gap { P::Chip::SHEET.select_gap_ns } else { 0 }
     }
 
-    /// Without BUSY, how long a command may take. The vendor's longest fixed sleep is 200 ms.
+    /// Without BUSY, how long a command may take.
     pub(super) fn blind_command_ms(&self) -> u32 {
-        self.no_busy_waits_ms.map_or(500, |[command, ..]| command)
+        self.no_busy_waits_ms.map_or(BLIND_COMMAND_MS, |[command, ..]| command)
     }
 
     /// Without BUSY, how long a refresh may take.
@@ -178,11 +202,8 @@ impl<P: Panel> Options<P> {
             Some([_, _, fast]) if mode.kind == Kind::Fast => fast,
             Some([_, full, _]) => full,
             None => self.waveform(mode.kind).map_or(mode.worst_case_ms, |waveform| {
-                // A quarter more for the chip's oscillator, and a command's time for the power-up.
                 let nominal = <P::Chip as Chip>::Family::waveform_ms(waveform, mode);
-                nominal
-                    .saturating_add(nominal / 4 + self.blind_command_ms())
-                    .max(mode.worst_case_ms)
+                with_margin(nominal, self.blind_command_ms()).max(mode.worst_case_ms)
             }),
         }
     }
@@ -208,15 +229,20 @@ impl<P: Panel> Options<P> {
         if matches!(self.celsius, Some(celsius) if !P::LIMITS.allows_celsius(celsius)) {
             return Err(Refusal::Temperature);
         }
-        self.waveform.map_or(Ok(()), check_waveform::<P>)?;
-        self.fast_waveform.map_or(Ok(()), check_waveform::<P>)
+        self.check_waveform(Kind::Full)?;
+        self.check_waveform(Kind::Quick)?;
+        self.check_waveform(Kind::Fast)?;
+        self.check_waveform(Kind::Grey { inverted: false, swapped: false })
+    }
+
+    #[inline(always)]
+    fn check_waveform(&self, kind: Kind) -> Result<(), Refusal> {
+        self.waveform(kind).map_or(Ok(()), |waveform| check_waveform::<P>(waveform, kind))
     }
 }
 
-fn check_waveform<P: Panel>(waveform: &Waveform<P::Chip>) -> Result<(), Refusal> {
-    if waveform.needs_red && P::Color::PLANES == 1 {
-        return Err(Refusal::WaveformNeedsRed);
-    }
+fn check_waveform<P: Panel>(waveform: &Waveform<P::Chip>, kind: Kind) -> Result<(), Refusal> {
+    waveform.check_for(kind, P::Color::HAS_RED)?;
     waveform.commands().try_for_each(|command| check_op::<P>(&command.op))
 }
 

@@ -29,11 +29,15 @@ impl Chip for Ssd1619a {
     };
 }
 impl Ssd16xx for Ssd1619a {
-    const REGISTERS: Registers =
-        Registers { takes_picture_twice: false, has_follow_table: false, ..Ssd1681::REGISTERS };
+    const REGISTERS: Registers = Registers {
+        takes_picture_twice: false,
+        has_follow_table: false,
+        has_end_option: false,
+        ..Ssd1681::REGISTERS
+    };
 }
 
-/// The controller of the panels from 2.13" to 2.9".
+/// The controller of most panels from 2.13" to 2.9".
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Ssd1680 {}
@@ -90,6 +94,8 @@ impl Ssd16xx for Ssd1681 {
         has_second_option: false,
         has_inner_sources: false,
         has_follow_table: true,
+        has_end_option: true,
+        has_two_table_forms: false,
     };
 }
 
@@ -114,11 +120,15 @@ impl Chip for Ssd1683 {
 }
 impl Ssd16xx for Ssd1683 {
     // The datasheet names bit 2 of 3Ch without describing it. The vendor sets it.
-    const REGISTERS: Registers =
-        Registers { fewest_rows: 16, has_second_option: true, ..Ssd1681::REGISTERS };
+    const REGISTERS: Registers = Registers {
+        fewest_rows: 16,
+        has_second_option: true,
+        has_two_table_forms: true,
+        ..Ssd1681::REGISTERS
+    };
 }
 
-/// The controller of GDEM0397T81P and GDEQ0426T82.
+/// The controller of GDEM0397T81P, GDEQ0426T82 and GDEM133T91.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Ssd1677 {}
@@ -146,6 +156,7 @@ impl Ssd16xx for Ssd1677 {
         // The datasheet has one byte, but GxEPD2 sends two.
         has_second_option: true,
         has_follow_table: false,
+        has_end_option: false,
         ..Ssd1681::REGISTERS
     };
 }

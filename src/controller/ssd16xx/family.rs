@@ -1,24 +1,24 @@
 //! How the driver's needs are met on an SSD16xx-style chip.
 
+use core::slice;
+
 use super::bits::{BorderWaveform, Stages};
 use super::commands::{
     activate, force_temperature, pixel_counter, pixel_range, row_counter, row_range, soft_reset,
     stages,
 };
-use super::mode::{STAGES, complete};
+use super::mode::{STAGES, complete, has_stage, load};
 use super::sheet::Ssd16xx;
+use super::timing::longest_table_ms;
 use crate::controller::command::{Busy, Command, Commands, Op};
 use crate::controller::family::{Batch, BorderInk, Family};
 use crate::controller::mode::{Described, Mode, Window, last};
-use crate::controller::waveform::Waveform;
+use crate::controller::waveform::{Suits, Waveform};
 
 const DEEP_SLEEP: u8 = 0x10;
 const BORDER: u8 = 0x3c;
 /// In 3Ch: the border follows its table as it is, and is not tied to VCOM for red.
 const FOLLOW_TABLE: u8 = 0x04;
-
-/// At 15 Hz, the lowest in the SSD1619A's table. The OTP may choose the rate, so it is not known.
-const LONGEST_FRAME_MS: u32 = 67;
 
 #[derive(Debug)]
 pub enum Ssd16xxFamily {}
@@ -81,20 +81,27 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
         op
     }
 
-    fn without_loading(op: Op<'static>) -> Op<'static> {
-        without_stage(op, Stages::LOAD_WAVEFORM)
+    const WAVEFORM_OPCODES: &'static [u8] = &[0x03, 0x04, 0x2c, 0x32, 0x3a, 0x3b, 0x3f];
+
+    fn load_ahead(mode: &Mode<C>) -> Commands<C> {
+        if has_stage(mode, Stages::LOAD_WAVEFORM) { load() } else { &[] }
     }
 
-    /// Only the SSD1619A takes one. Its last 35 bytes are groups of four frame counts and a repeat.
-    fn waveform_ms(waveform: &Waveform<C>, _: &Mode<C>) -> u32 {
-        let groups = waveform.tables().flat_map(|table| table.chunks(5).skip(7));
-        let frames = groups.map(|group| match *group {
-            [a, b, c, d, repeats] => {
-                [a, b, c, d].map(u32::from).iter().sum::<u32>() * (u32::from(repeats) + 1)
+    fn running(op: Op<'static>, waveform: &Waveform<C>) -> Op<'static> {
+        let op = without_stage(op, Stages::LOAD_TEMPERATURE.union(Stages::LOAD_WAVEFORM));
+        match waveform.suits {
+            Suits::Inks => without_stage(op, Stages::MODE_2),
+            Suits::PairsOfBits if op.opcode == STAGES => {
+                op.with_first_parameter(op.first_parameter() | Stages::MODE_2.bits())
             }
-            _ => 0,
-        });
-        frames.sum::<u32>() * LONGEST_FRAME_MS
+            _ => op,
+        }
+    }
+
+    fn waveform_ms(waveform: &Waveform<C>, _: &Mode<C>) -> u32 {
+        let mode_2 = waveform.suits == Suits::PairsOfBits;
+        let each = waveform.commands().map(|own| longest_table_ms(slice::from_ref(own), mode_2));
+        each.max().unwrap_or(0)
     }
 
     /// The top of the temperature register, which a reset leaves at 7Fh.

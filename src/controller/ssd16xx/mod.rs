@@ -1,4 +1,5 @@
-//! Commands of the SSD1680, SSD1681, SSD1683 and SSD1677: those that their profiles need.
+//! Commands of the SSD1680, SSD1681, SSD1683 and SSD1677: those that their profiles and a custom
+//! waveform need.
 //!
 //! The sequence that a command goes into gives it its chip. [`Command::raw`](super::Command::raw)
 //! serves for the rest.
@@ -13,6 +14,11 @@ pub(super) mod sheet;
 #[doc(hidden)]
 pub mod ssd1619a;
 mod ssd1677;
+#[doc(hidden)]
+pub mod ssd1683;
+mod table;
+mod timing;
+mod voltages;
 
 pub use bits::{BorderWaveform, EntryMode, RamOption, Stages};
 pub use commands::{
@@ -20,3 +26,5 @@ pub use commands::{
     pixel_range, ram_options, row_range, soft_reset, stages, temperature_sensor,
 };
 pub use ssd1677::soft_start;
+pub use table::{Table, TableGroup, TakesTable, table, waveform};
+pub use voltages::{end_option, gate_voltage, source_voltages, vcom};

@@ -3,8 +3,10 @@
 use super::bits::{EntryMode, Stages};
 use super::commands::{activate, stages};
 use super::sheet::Ssd16xx;
+use super::timing::longest_table_ms;
+use crate::controller::command::Commands;
 use crate::controller::mode::Content::{Blank, New, NewSecond, Old};
-use crate::controller::mode::{Description, Kind, Mode, fillings, last};
+use crate::controller::mode::{Description, Kind, Mode, fillings, last, shade_bits};
 
 const ENTRY_MODE: u8 = 0x11;
 pub(super) const STAGES: u8 = 0x22;
@@ -13,9 +15,8 @@ const ROW_RANGE: u8 = 0x45;
 const PLANES: [u8; 2] = [0x24, 0x26];
 
 pub(super) const fn complete<C: Ssd16xx>(description: &Description<C>) -> Mode<C> {
-    let load = const { &[stages(Stages::MEASURE_AND_LOAD), activate()] };
     let refresh = const { &[stages(Stages::REFRESH), activate()] };
-    let mut mode = Mode::new(description, [load, refresh, &[]]);
+    let mut mode = Mode::new(description, [load(), refresh, &[]]);
     assert_powers_off(&mode);
 
     mode.rows_are_reversed = match mode.register(ENTRY_MODE) {
@@ -31,12 +32,27 @@ pub(super) const fn complete<C: Ssd16xx>(description: &Description<C>) -> Mode<C
     let (contents, inverted) = match mode.kind {
         _ if mode.has_red => ([New, NewSecond], [true, false]),
         Kind::Fast => ([New, Old], [true; 2]),
-        Kind::Grey { inverted } => ([NewSecond, New], [inverted; 2]),
+        Kind::Grey { inverted, swapped } => (shade_bits(swapped), [inverted; 2]),
         _ if C::REGISTERS.takes_picture_twice => ([New, New], [true; 2]),
         _ => ([New, Blank], [true, false]),
     };
     mode.planes = fillings(PLANES, contents, inverted);
+
+    let mode_2 = has_stage(&mode, Stages::MODE_2);
+    mode.allow_for_table(longest_table_ms(mode.set_up, mode_2));
+    mode.allow_for_table(longest_table_ms(mode.prepare, mode_2));
+    mode.allow_for_table(longest_table_ms(mode.before_start, mode_2));
     mode
+}
+
+/// Loads the OTP's waveform for the temperature.
+pub(super) const fn load<C: Ssd16xx>() -> Commands<C> {
+    const { &[stages(Stages::MEASURE_AND_LOAD), activate()] }
+}
+
+/// Whether the activation that refreshes has this stage.
+pub(super) const fn has_stage<C>(mode: &Mode<C>, stage: Stages) -> bool {
+    matches!(mode.register(STAGES), Some(stages) if stages & stage.bits() != 0)
 }
 
 /// Where the profile's `pixel_range` starts, for glass that leaves the first sources out.

@@ -26,4 +26,8 @@ pub struct Registers {
     pub(super) has_inner_sources: bool,
     /// 3Ch has bit 2, without which the border is held at VCOM for red.
     pub(super) has_follow_table: bool,
+    /// There is a register 3Fh.
+    pub(super) has_end_option: bool,
+    /// The display mode decides how 32h is laid out.
+    pub(super) has_two_table_forms: bool,
 }

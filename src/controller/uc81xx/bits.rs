@@ -144,6 +144,8 @@ pub enum Border {
     Floating,
     /// Tied to VCOM, so that it does not change. Only on the UC8175.
     Vcom,
+    /// By its own table, 25h. Only on the UC8179.
+    OwnTable,
 }
 
 /// The `VBD` field, whose meaning turns with the mode and the polarity.
@@ -155,7 +157,7 @@ pub(super) const fn border_code(border: Border, red_mode: bool, polarity: Polari
         (Border::Red, true) | (Border::White, false) => 0b10,
         (Border::Floating, true) | (Border::Vcom, false) => 0b11,
         (Border::Floating, false) => 0b00,
-        (Border::Red, false) | (Border::Vcom, true) => return INVALID,
+        (Border::Red, false) | (Border::Vcom, true) | (Border::OwnTable, _) => return INVALID,
     };
     if one_is_white { code } else { code ^ 0b11 }
 }

@@ -1,7 +1,7 @@
 //! Each UC81xx-style chip, as data.
 
 use super::family::Uc81xxFamily;
-use super::sheet::{DataSetting, Registers, Uc81xx, VcomScale, WindowFormat};
+use super::sheet::{DataSetting, FrameRates, Registers, Uc81xx, VcomScale, WindowFormat};
 use crate::controller::chip::{Chip, Sheet, TakesTemperature, Windows};
 use crate::sealed::Sealed;
 
@@ -33,7 +33,7 @@ impl Uc81xx for Jd79686 {
         soft_reset: &[0x9e, 0x0d],
         data_setting: ONE_BYTE_50H,
         refresh_opcodes: &[0x11, 0x12, 0x16, 0xe9],
-        frame_rate_is_linear: false,
+        frame_rates: FrameRates::Ratio,
         window: WindowFormat::Wide,
         measuring_power: 0x05,
         vcom: SIX_BIT_VCOM,
@@ -42,7 +42,7 @@ impl Uc81xx for Jd79686 {
     };
 }
 
-/// The controller of GDEW026Z39. The name is inferred: its datasheet gives none.
+/// The controller of GDEW0213Z19, GDEW029T5D, GDEH029Z13 and, by inference, GDEW026Z39.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Uc8151 {}
@@ -65,7 +65,7 @@ impl Uc81xx for Uc8151 {
         soft_reset: &[0x0e],
         data_setting: ONE_BYTE_50H,
         refresh_opcodes: &[0x11, 0x12, 0x17],
-        frame_rate_is_linear: false,
+        frame_rates: FrameRates::Ratio,
         window: WindowFormat::Tall,
         measuring_power: 0x04,
         vcom: SIX_BIT_VCOM,
@@ -98,7 +98,7 @@ impl Uc81xx for Uc8175 {
         soft_reset: &[0x5e],
         data_setting: DataSetting { after_reset: &[0xd2], ..ONE_BYTE_50H },
         refresh_opcodes: &[0x11, 0x12, 0x17],
-        frame_rate_is_linear: true,
+        frame_rates: FrameRates::Linear,
         window: WindowFormat::Short,
         measuring_power: 0x04,
         vcom: SIX_BIT_VCOM,
@@ -107,7 +107,26 @@ impl Uc81xx for Uc8175 {
     };
 }
 
-/// The controller of the 7.5" panels.
+/// The controller of GDEW042T2 and GDEW042Z15.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Uc8176 {}
+
+impl Sealed for Uc8176 {}
+impl TakesTemperature for Uc8176 {}
+impl Chip for Uc8176 {
+    type Family = Uc81xxFamily;
+    const SHEET: Sheet = Sheet { largest: (400, 300), windows: Windows::RamOnly, ..Uc8151::SHEET };
+}
+impl Uc81xx for Uc8176 {
+    const REGISTERS: Registers = Registers {
+        refresh_opcodes: &[0x11, 0x12],
+        window: WindowFormat::Wide,
+        ..Uc8151::REGISTERS
+    };
+}
+
+/// The controller of the 5.83" and 7.5" panels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Uc8179 {}
@@ -136,7 +155,7 @@ impl Uc81xx for Uc8179 {
             float_mask: 0x80,
         },
         refresh_opcodes: &[0x11, 0x12, 0x17],
-        frame_rate_is_linear: false,
+        frame_rates: FrameRates::Listed,
         window: WindowFormat::Wide,
         measuring_power: 0x04,
         vcom: VcomScale { step_mv: -50, lowest_mv: -4050, mask: 0x7f },
@@ -169,7 +188,7 @@ impl Uc81xx for Uc8253 {
         soft_reset: &[0x1e, 0x0d],
         data_setting: ONE_BYTE_50H,
         refresh_opcodes: &[0x11, 0x12, 0x17],
-        frame_rate_is_linear: false,
+        frame_rates: FrameRates::Ratio,
         window: WindowFormat::Tall,
         measuring_power: 0x04,
         vcom: VcomScale { step_mv: -100, lowest_mv: -12_700, mask: 0x7f },

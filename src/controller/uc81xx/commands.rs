@@ -1,6 +1,7 @@
 //! Commands that are the same on several of the UC81xx-style chips.
 
-use super::bits::{Boost, Border, Polarity, VcomMeasurement, border_code};
+use super::bits::{Boost, Border, Polarity, Supplies, VcomMeasurement, border_code};
+use super::lut::Lut;
 use super::sheet::{Uc81xx, VcomScale};
 use crate::controller::command::{Busy, Command};
 use crate::controller::field::{INVALID, on_scale, one_of, require, up_to};
@@ -75,8 +76,33 @@ pub const fn program_otp<C: Uc81xx>(_: OtpAcknowledgement) -> Command<'static, C
 
 // The rest are parts of commands that some chip lacks or encodes in its own way.
 
+/// Register 01h of the UC8151 and the UC8176.
+pub const fn power_setting<C: Uc81xx>(
+    supplies: Supplies,
+    gate_mv: i16,
+    high_mv: i16,
+    low_mv: i16,
+    red_mv: Option<i16>,
+) -> Command<'static, C> {
+    let flags = supplies.bits() as u32;
+    let gate = flags & 0x04 | on_scale(gate_mv as i32, 16_000, -1000, 13_000);
+    let (high, low) = (source_level(high_mv as i32), source_level(-(low_mv as i32)));
+    match red_mv {
+        Some(red) => Command::new(0x01, &[flags & 0x03, gate, high, low, source_level(red as i32)]),
+        None => Command::new(0x01, &[flags & 0x03, gate, high, low]),
+    }
+}
+
 pub const fn boost_fields(phases: [Boost; 3]) -> [u32; 3] {
     [phases[0].0, phases[1].0, phases[2].0 | require(phases[2].0 < 0x40)]
+}
+
+pub const fn long_table<C: Uc81xx, const BYTES: usize>(
+    opcode: u8,
+    table: &Lut<BYTES>,
+) -> Command<'_, C> {
+    const { assert!(matches!(BYTES, 42 | 48 | 54 | 60), "this table has 7 to 10 groups of 6 bytes") };
+    Command::carrying(opcode, table.as_bytes())
 }
 
 /// The frame rates of register 30h, by M from 1 to 7 and then N from 1 to 7.
@@ -119,7 +145,7 @@ pub const fn write_sensor<C: Uc81xx>(
         .busy(Busy::Briefly)
 }
 
-/// Register 50h of the two chips that have a red mode.
+/// Register 50h in one byte, on a chip that has a red mode.
 pub const fn data_setting<C: Uc81xx>(
     red_mode: bool,
     border: Border,
@@ -131,6 +157,21 @@ pub const fn data_setting<C: Uc81xx>(
         0x50,
         &[border << 6 | polarity.bits() as u32 & 0x30 | on_scale(lines as i32, 17, -1, 2)],
     )
+}
+
+/// Two codes float the border in black and white mode. This gives the one that the chip wakes with.
+pub const fn mono_data_setting_as_after_reset<C: Uc81xx>(
+    border: Border,
+    polarity: Polarity,
+    lines: u8,
+) -> Command<'static, C> {
+    let command = data_setting(false, border, polarity, lines);
+    match border {
+        Border::Floating if command.check().is_ok() => {
+            Command::new(0x50, &[0xc0 | command.op.first_parameter() as u32])
+        }
+        _ => command,
+    }
 }
 
 pub const fn cascade<C: Uc81xx>(clock_out: bool, use_forced: bool) -> Command<'static, C> {
@@ -157,7 +198,7 @@ pub const fn non_overlap<C: Uc81xx>(source_to_gate: u8, gate_to_source: u8) -> C
     Command::new(0x60, &[fields])
 }
 
-/// A source voltage of the two small chips, without its sign.
+/// A source voltage of up to 11 V, without its sign.
 pub const fn source_level(millivolts: i32) -> u32 {
     on_scale(millivolts, 2400, 200, 11_000)
 }

@@ -1,19 +1,20 @@
 //! How the driver's needs are met on a UC81xx-style chip.
 
+use core::slice;
+
 use super::bits::{Border, PanelSetting, Status, border_code};
 use super::commands::{
     cascade, deep_sleep, force_temperature, partial_in, partial_out, power_off, power_on,
 };
-use super::lut::frames_by_level;
 use super::mode::{DATA_SETTING, PANEL_SETTING, complete};
 use super::sheet::Uc81xx;
+use super::timing::{FRAME_RATE, longest_table_ms};
 use super::window;
 use crate::controller::command::{Busy, Command, Commands, Op};
 use crate::controller::family::{Batch, BorderInk, Family};
 use crate::controller::mode::{Described, Kind, Mode, Window};
 use crate::controller::waveform::Waveform;
 
-const FRAME_RATE: u8 = 0x30;
 /// The automatic sequence that ends in deep sleep.
 const AUTO_SLEEP: (u8, u8) = (0x17, 0xa7);
 
@@ -81,23 +82,13 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
         op.with_first_parameter(op.first_parameter() | PanelSetting::TABLES_FROM_REGISTERS.bits())
     }
 
-    fn without_loading(op: Op<'static>) -> Op<'static> {
-        op
-    }
+    const WAVEFORM_OPCODES: &'static [u8] =
+        &[0x01, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x2a, FRAME_RATE, 0x82];
 
     fn waveform_ms(waveform: &Waveform<C>, mode: &Mode<C>) -> u32 {
-        let frames = |table: &[u8]| frames_by_level(table).iter().sum::<u32>();
-        let frames = waveform.tables().map(frames).max().unwrap_or(0);
-        let frame_ms = match waveform.register(FRAME_RATE).or(mode.register(FRAME_RATE)) {
-            // 50 Hz, after a reset.
-            None => 20,
-            Some(code) if C::REGISTERS.frame_rate_is_linear => {
-                400_u32.div_ceil(u32::from(code) + 1)
-            }
-            // 200/7 Hz, times the high three bits, over the low three.
-            Some(code) => (35 * u32::from(code & 7)).div_ceil(u32::from(code >> 3 & 7).max(1)),
-        };
-        frames.saturating_mul(frame_ms)
+        let rate = waveform.register(FRAME_RATE).or(mode.register(FRAME_RATE));
+        let each = waveform.commands().map(|own| longest_table_ms(slice::from_ref(own), rate));
+        each.max().unwrap_or(0)
     }
 
     /// The status, whose idle bit is set and whose power-on bit is clear.

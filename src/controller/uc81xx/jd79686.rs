@@ -17,7 +17,7 @@ use crate::controller::command::{Busy, Command, Target};
 use crate::controller::field::{high, low, on_scale, one_of, require, up_to};
 use crate::controller::raw::OtpAcknowledgement;
 use crate::controller::reading::{Dump, Inquiry, Reading, Sensor, Temperature};
-use crate::controller::waveform::Waveform;
+use crate::controller::waveform::{Suits, Waveform};
 
 impl Command<'_, Jd79686> {
     /// Sends the command to the controller on CS# alone, not to both.
@@ -111,7 +111,7 @@ pub const fn partial_refresh(parameters: &[u8]) -> Command<'_, Jd79686> {
 
 /// 20h: 7 groups, or in red mode up to 10 (42, 48, 54 or 60 bytes).
 pub const fn vcom_table<const BYTES: usize>(table: &Lut<BYTES>) -> Command<'_, Jd79686> {
-    long_table(0x20, table)
+    commands::long_table(0x20, table)
 }
 
 /// 21h: white to white.
@@ -121,7 +121,7 @@ pub const fn white_to_white_table(table: &Lut) -> Command<'_, Jd79686> {
 
 /// 22h: black to white, or in red mode red, with up to 10 groups.
 pub const fn black_to_white_table<const BYTES: usize>(table: &Lut<BYTES>) -> Command<'_, Jd79686> {
-    long_table(0x22, table)
+    commands::long_table(0x22, table)
 }
 
 /// 23h: white to black, or in red mode white.
@@ -132,11 +132,6 @@ pub const fn white_to_black_table(table: &Lut) -> Command<'_, Jd79686> {
 /// 24h: black to black, or in red mode black.
 pub const fn black_to_black_table(table: &Lut) -> Command<'_, Jd79686> {
     Command::carrying(0x24, table.as_bytes())
-}
-
-const fn long_table<const BYTES: usize>(opcode: u8, table: &Lut<BYTES>) -> Command<'_, Jd79686> {
-    const { assert!(matches!(BYTES, 42 | 48 | 54 | 60), "this table has 7 to 10 groups of 6 bytes") };
-    Command::carrying(opcode, table.as_bytes())
 }
 
 /// 20h to 24h, and 26h where a table has more than seven groups.
@@ -159,7 +154,7 @@ pub const fn waveform<const VCOM: usize, const RED: usize>(
     }
     let mut waveform =
         Waveform::new([table_groups((VCOM / 6) as u8, (RED / 6) as u8), a, b, c, d, e]);
-    waveform.needs_red = true;
+    waveform.suits = Suits::Red;
     waveform
 }
 

@@ -1,4 +1,4 @@
-//! Waveform tables of the UC81xx-style chips.
+//! Waveform tables of the UC81xx-style chips. Those of the SSD16xx-style ones are made of the same parts.
 
 /// What a phase applies to a pixel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -6,12 +6,19 @@
 pub enum Level {
     /// 0 V. In a VCOM table, the DC VCOM level.
     Ground = 0b00,
-    /// The positive source voltage.
+    /// The positive source voltage, VDH or VSH1.
     High = 0b01,
-    /// The negative source voltage.
+    /// The negative source voltage, VDL or VSL.
     Low = 0b10,
-    /// The lower, positive voltage for red. In a VCOM table, and on the UC8175, floating.
+    /// The lower, positive voltage for red, VDHR or VSH2. In a VCOM table, and on the UC8175, floating.
     Red = 0b11,
+}
+
+impl Level {
+    /// Its bits in a group's byte of levels.
+    pub(crate) const fn in_phase(self, phase: usize) -> u8 {
+        (self as u8) << (6 - 2 * phase)
+    }
 }
 
 /// Up to four phases, run a number of times.
@@ -30,7 +37,7 @@ impl Group {
         let mut index = 0;
         while index < PHASES {
             let (level, frames) = phases[index];
-            bytes[0] |= (level as u8) << (6 - 2 * index);
+            bytes[0] |= level.in_phase(index);
             bytes[1 + index] = frames;
             index += 1;
         }
@@ -79,6 +86,10 @@ pub struct Balance {
 }
 
 impl Balance {
+    pub(crate) const fn of([_ground, high, low, red]: [u32; 4]) -> Self {
+        Self { high, low, red }
+    }
+
     /// High frames less low frames. Zero is balanced if the two voltages match and there is no red.
     #[must_use]
     pub const fn net(&self) -> i32 {
@@ -141,8 +152,7 @@ impl<const BYTES: usize> Lut<BYTES> {
     /// The table's DC balance. Nothing is refused for it: the vendor's own fast tables are unbalanced.
     #[must_use]
     pub const fn balance(&self) -> Balance {
-        let [_, high, low, red] = frames_by_level(&self.0);
-        Balance { high, low, red }
+        Balance::of(frames_by_level(&self.0))
     }
 }
 

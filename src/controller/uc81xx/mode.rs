@@ -3,8 +3,9 @@
 use super::bits::{PanelSetting, Polarity};
 use super::commands::{power_off, power_on, refresh};
 use super::sheet::Uc81xx;
+use super::timing::{FRAME_RATE, longest_table_ms};
 use crate::controller::mode::Content::{Blank, New, NewSecond, Old};
-use crate::controller::mode::{Description, Kind, Mode, fillings, last};
+use crate::controller::mode::{Description, Kind, Mode, fillings, last, shade_bits};
 
 pub(super) const PANEL_SETTING: u8 = 0x00;
 pub(super) const DATA_SETTING: u8 = 0x50;
@@ -27,9 +28,14 @@ pub(super) const fn complete<C: Uc81xx>(description: &Description<C>) -> Mode<C>
         _ if mode.has_red => ([New, NewSecond], [white, polarity.contains(Polarity::ZERO_IS_RED)]),
         Kind::Full | Kind::Quick => ([Blank, New], [white; 2]),
         Kind::Fast => ([Old, New], [white; 2]),
-        Kind::Grey { inverted } => ([NewSecond, New], [white != inverted; 2]),
+        Kind::Grey { inverted, swapped } => (shade_bits(swapped), [white != inverted; 2]),
     };
     mode.planes = fillings(PLANES, contents, inverted);
+
+    let rate = mode.register(FRAME_RATE);
+    mode.allow_for_table(longest_table_ms(mode.set_up, rate));
+    mode.allow_for_table(longest_table_ms(mode.prepare, rate));
+    mode.allow_for_table(longest_table_ms(mode.before_start, rate));
     mode
 }
 

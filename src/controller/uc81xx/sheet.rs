@@ -16,8 +16,7 @@ pub struct Registers {
     pub(super) data_setting: DataSetting,
     /// The commands that can start a refresh.
     pub(super) refresh_opcodes: &'static [u8],
-    /// Register 30h counts steps of 2.5 Hz. Otherwise it holds a ratio.
-    pub(super) frame_rate_is_linear: bool,
+    pub(super) frame_rates: FrameRates,
     pub(super) window: WindowFormat,
     /// What has to be on for the temperature and the supply to be measured.
     pub(super) measuring_power: u8,
@@ -25,6 +24,17 @@ pub struct Registers {
     pub(super) otp_bytes: u32,
     /// Whether a dummy byte precedes the OTP in the reply to A2h.
     pub(super) otp_has_dummy: bool,
+}
+
+/// What register 30h holds.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum FrameRates {
+    /// A multiplier and a divisor.
+    Ratio,
+    /// A count of steps of 2.5 Hz.
+    Linear,
+    /// A place in the UC8179's list.
+    Listed,
 }
 
 /// Registers 81h and 82h, whose code 0 is -100 mV.

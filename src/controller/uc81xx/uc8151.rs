@@ -1,4 +1,4 @@
-//! Commands and readings of the 2.6" panel's controller.
+//! Commands and readings of the UC8151. The datasheet that they name is GDEW026Z39's.
 
 use super::bits::{Boost, Border, PanelSetting, Polarity, Supplies};
 use super::chips::Uc8151;
@@ -10,7 +10,7 @@ use super::lut::Lut;
 pub use super::readings::{data_stop, high_voltage_ready, measured_vcom, otp, status, temperature};
 use super::{commands, readings, window};
 use crate::controller::command::Command;
-use crate::controller::field::{high, low, on_scale, require, up_to};
+use crate::controller::field::{high, low, require, up_to};
 use crate::controller::raw::OtpAcknowledgement;
 use crate::controller::reading::{Inquiry, Reading, Sensor, Temperature};
 use crate::controller::waveform::Waveform;
@@ -38,17 +38,7 @@ pub const fn power_setting(
     low_mv: i16,
     red_mv: i16,
 ) -> Command<'static, Uc8151> {
-    let flags = supplies.bits() as u32;
-    Command::new(
-        0x01,
-        &[
-            flags & 0x03,
-            flags & 0x04 | on_scale(gate_mv as i32, 16_000, -1000, 13_000),
-            commands::source_level(high_mv as i32),
-            commands::source_level(-(low_mv as i32)),
-            commands::source_level(red_mv as i32),
-        ],
-    )
+    commands::power_setting(supplies, gate_mv, high_mv, low_mv, Some(red_mv))
 }
 
 /// 03h: the source voltages turn off over 1 to 4 frames.

@@ -1,13 +1,16 @@
-//! Commands of the 7.5" panels' controller: those that its profiles need.
+//! Commands of the UC8179: those that its profiles and a custom waveform need.
 //!
 //! [`Command::raw`] serves for the rest.
 
 use super::bits::{Boost, Border, PanelSetting, Polarity, border_code};
 use super::chips::Uc8179;
 use super::commands;
-pub use super::commands::{power_off, power_on, refresh};
+pub use super::commands::{power_off, power_on, refresh, vcom};
+use super::lut::Lut;
+use super::timing::LISTED_RATES_HZ;
 use crate::controller::command::Command;
 use crate::controller::field::{high, low, on_scale, one_of, require};
+use crate::controller::waveform::{Suits, Waveform};
 
 /// 00h. The chip has no size bits, so they are refused.
 pub const fn panel_setting(flags: PanelSetting) -> Command<'static, Uc8179> {
@@ -48,6 +51,71 @@ pub const fn single_spi() -> Command<'static, Uc8179> {
     Command::new(0x15, &[0x00])
 }
 
+/// 20h: 7 to 10 groups. Black and white mode runs only seven, here and in 22h to 24h.
+pub const fn vcom_table<const BYTES: usize>(table: &Lut<BYTES>) -> Command<'_, Uc8179> {
+    commands::long_table(0x20, table)
+}
+
+/// 21h: white to white.
+pub const fn white_to_white_table(table: &Lut) -> Command<'_, Uc8179> {
+    Command::carrying(0x21, table.as_bytes())
+}
+
+/// 22h: black to white, or in red mode red.
+pub const fn black_to_white_table<const BYTES: usize>(table: &Lut<BYTES>) -> Command<'_, Uc8179> {
+    commands::long_table(0x22, table)
+}
+
+/// 23h: white to black, or in red mode white.
+pub const fn white_to_black_table<const BYTES: usize>(table: &Lut<BYTES>) -> Command<'_, Uc8179> {
+    commands::long_table(0x23, table)
+}
+
+/// 24h: black to black, or in red mode black.
+pub const fn black_to_black_table<const BYTES: usize>(table: &Lut<BYTES>) -> Command<'_, Uc8179> {
+    commands::long_table(0x24, table)
+}
+
+/// 25h: the border, where 50h has [`Border::OwnTable`].
+pub const fn border_table(table: &Lut) -> Command<'_, Uc8179> {
+    Command::carrying(0x25, table.as_bytes())
+}
+
+/// 20h to 24h. `BYTES` is 42, or up to 60 on a panel with red.
+///
+/// ```compile_fail,E0080
+/// use gooddisplay_epd::controller::{Lut, Uc8179, Waveform, uc8179};
+///
+/// const SHORT: Lut = Lut::new([]);
+/// const ELEVEN_GROUPS: Lut<66> = Lut::new([]);
+/// const WAVEFORM: Waveform<Uc8179> =
+///     uc8179::waveform(&ELEVEN_GROUPS, &SHORT, &ELEVEN_GROUPS, &ELEVEN_GROUPS, &ELEVEN_GROUPS);
+/// ```
+pub const fn waveform<const BYTES: usize>(
+    vcom: &'static Lut<BYTES>,
+    white_to_white: &'static Lut,
+    black_to_white_or_red: &'static Lut<BYTES>,
+    white_to_black_or_white: &'static Lut<BYTES>,
+    black_to_black_or_black: &'static Lut<BYTES>,
+) -> Waveform<Uc8179> {
+    let mut waveform = Waveform::new([
+        vcom_table(vcom),
+        white_to_white_table(white_to_white),
+        black_to_white_table(black_to_white_or_red),
+        white_to_black_table(white_to_black_or_white),
+        black_to_black_table(black_to_black_or_black),
+    ]);
+    if BYTES > 42 {
+        waveform.suits = Suits::Red;
+    }
+    waveform
+}
+
+/// 30h: 5, 15, 10 to 110 in steps of 10, 130, 150 or 200 Hz.
+pub const fn frame_rate(hertz: u16) -> Command<'static, Uc8179> {
+    Command::new(0x30, &[one_of(hertz, &LISTED_RATES_HZ)])
+}
+
 /// 50h in red mode. VCOM leads the data by 2 to 17 `lines`.
 pub const fn red_data_setting(
     border: Border,
@@ -77,6 +145,8 @@ const fn data_setting(
     // This chip floats the border with a bit of its own, `BDZ`.
     let border = match border {
         Border::Floating => 0x80,
+        Border::OwnTable if polarity.contains(Polarity::ONE_IS_WHITE) => 0b11 << 4,
+        Border::OwnTable => 0b00 << 4,
         _ => {
             border_code(border, red_mode, polarity) << 4 | require(!matches!(border, Border::Vcom))
         }

@@ -1,4 +1,4 @@
-//! Commands of the 3.1" and 3.7" panels' controller: those that its profiles need.
+//! Commands of the UC8253: those that its profiles need. It takes no custom waveform.
 //!
 //! [`Command::raw`] serves for the rest.
 
@@ -25,14 +25,7 @@ pub const fn mono_data_setting(
     polarity: Polarity,
     lines: u8,
 ) -> Command<'static, Uc8253> {
-    let command = commands::data_setting(false, border, polarity, lines);
-    match border {
-        // Two codes float the border. This is the one that the chip wakes with.
-        Border::Floating if command.check().is_ok() => {
-            Command::new(0x50, &[0xc0 | command.op.first_parameter() as u32])
-        }
-        _ => command,
-    }
+    commands::mono_data_setting_as_after_reset(border, polarity, lines)
 }
 
 /// E0h: a clock for a second chip, and whether [`force_temperature`] replaces the sensor.

@@ -67,9 +67,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             self.wake_softly(mode).await?;
             self.send_all(tuner.prepare(mode)).await?;
         } else if is_patch && self.state.mode().kind == Kind::Fast {
-            // Standby has kept the registers.
+            // Standby has kept the set-up. `prepare` may load the OTP's waveform over a custom one.
             (self.state.stage, self.state.activity) = (Stage::SettingUp, Activity::Working);
-            self.send_all(tuner.adjust(mode.prepare)).await?;
+            self.send_all(tuner.prepare(mode)).await?;
         } else {
             self.wake(mode).await?;
             self.send_all(tuner.prepare(mode)).await?;

@@ -17,9 +17,12 @@ use crate::panels::limits::Limits;
 pub trait GreyRefresh: Panel<Color = Mono> {
     /// The commands of a refresh in four shades.
     const GREY: Sequence<Self::Chip>;
-    /// Whether the module's grey waveform takes set bits as white, where a packed frame has them
+    /// Whether the grey waveform takes set bits as white, where a packed frame has them
     /// as ink.
     const GREY_IS_INVERTED: bool = false;
+    /// Whether the waveform takes the two planes the other way round, so that light and dark would
+    /// come out swapped without this.
+    const GREY_IS_SWAPPED: bool = false;
 }
 
 /// The panel `P` in four shades, for the pictures that `show_grey` takes.

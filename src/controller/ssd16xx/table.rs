@@ -1,0 +1,322 @@
+//! The waveform table, register 32h, of the chips whose five look-up tables share one timing.
+
+use super::chips::{Ssd1619a, Ssd1677, Ssd1680, Ssd1681};
+use super::sheet::Ssd16xx;
+use crate::controller::command::Command;
+use crate::controller::uc81xx::lut::{Balance, Level};
+use crate::controller::waveform::Waveform;
+
+pub(super) const TABLE: u8 = 0x32;
+/// LUT0 to LUT3 are for pixels, and LUT4 is for VCOM.
+const LUTS: usize = 5;
+/// The frame rate of most groups in every vendor's table that we have.
+const USUAL_RATE: u8 = 2;
+
+/// A chip whose register 32h is a [`Table`] of this size.
+#[diagnostic::on_unimplemented(
+    message = "the `{Self}` controller takes no such waveform table",
+    note = "the SSD1680 and SSD1681 take a `Table<153>`, the SSD1677 a `Table<105>` and the SSD1619A a `Table<70>`",
+    note = "the SSD1683's table has a form of its own: see `controller::ssd1683`"
+)]
+pub trait TakesTable<const BYTES: usize>: Ssd16xx {}
+
+impl TakesTable<153> for Ssd1680 {}
+impl TakesTable<153> for Ssd1681 {}
+impl TakesTable<105> for Ssd1677 {}
+impl TakesTable<70> for Ssd1619a {}
+
+/// 32h, for a [`Sequence`](crate::panels::Sequence) whose refresh then loads no waveform.
+pub const fn table<C: TakesTable<BYTES>, const BYTES: usize>(
+    table: &Table<BYTES>,
+) -> Command<'_, C> {
+    Command::carrying(TABLE, &table.bytes).in_range_if(table.is_in_range)
+}
+
+/// 32h, for [`Options`](crate::Options). Give its voltages to [`Waveform::with_registers`].
+///
+/// Another chip's table does not compile:
+///
+/// ```compile_fail
+/// use gooddisplay_epd::controller::{Ssd1677, Waveform, ssd16xx};
+///
+/// const TABLE: ssd16xx::Table<153> = ssd16xx::Table::from_bytes([0; 153]);
+/// const WAVEFORM: Waveform<Ssd1677> = ssd16xx::waveform(&TABLE);
+/// ```
+pub const fn waveform<C: TakesTable<BYTES>, const BYTES: usize>(
+    own: &'static Table<BYTES>,
+) -> Waveform<C> {
+    Waveform::new([table(own)])
+}
+
+/// Up to four phases of a [`Table`], run a number of times.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct TableGroup {
+    /// For each LUT, two bits a phase, with phase A's at the top.
+    levels: [u8; LUTS],
+    frames: [u8; 4],
+    times: u16,
+    pair_times: [u16; 2],
+}
+
+impl TableGroup {
+    /// Each phase is the levels of LUT0 to LUT3, and a count of frames. More than four phases are a
+    /// compile error, and one with no frames is skipped. The group runs 1 to 256 `times`.
+    ///
+    /// A pixel follows the LUT whose number is twice its bit in 26h, plus its bit in 24h.
+    pub const fn new<const PHASES: usize>(phases: [([Level; 4], u8); PHASES], times: u16) -> Self {
+        const { assert!(PHASES <= 4, "a group has at most four phases") };
+        let mut group = Self { levels: [0; LUTS], frames: [0; 4], times, pair_times: [1; 2] };
+        let mut phase = 0;
+        while phase < PHASES {
+            let ([lut_0, lut_1, lut_2, lut_3], frames) = phases[phase];
+            group.levels[0] |= lut_0.in_phase(phase);
+            group.levels[1] |= lut_1.in_phase(phase);
+            group.levels[2] |= lut_2.in_phase(phase);
+            group.levels[3] |= lut_3.in_phase(phase);
+            group.frames[phase] = frames;
+            phase += 1;
+        }
+        group
+    }
+
+    /// VCOM's level in each phase. Otherwise it stays at its DC level. [`Level::Red`] is refused.
+    pub const fn with_vcom<const PHASES: usize>(mut self, levels: [Level; PHASES]) -> Self {
+        const { assert!(PHASES <= 4, "a group has at most four phases") };
+        self.levels[4] = 0;
+        let mut phase = 0;
+        while phase < PHASES {
+            self.levels[4] |= levels[phase].in_phase(phase);
+            phase += 1;
+        }
+        self
+    }
+
+    /// Runs phases A and B, and then C and D, 1 to 256 times in each run of the group. Only the
+    /// SSD1680 and SSD1681 can.
+    pub const fn with_pair_times(self, a_and_b: u16, c_and_d: u16) -> Self {
+        Self { pair_times: [a_and_b, c_and_d], ..self }
+    }
+
+    const fn fits(&self, form: Form) -> bool {
+        let most_pairs = if form.repeats_pairs { 256 } else { 1 };
+        let ([ab, cd], vcom) = (self.pair_times, self.levels[4]);
+        let vcom_has_red = vcom & vcom >> 1 & 0b0101_0101 != 0;
+        matches!((self.times, ab, cd), (1..=256, 1.., 1..))
+            && ab <= most_pairs
+            && cd <= most_pairs
+            && !vcom_has_red
+    }
+}
+
+/// A waveform table: 153 bytes and 12 groups on the SSD1680 and SSD1681, 105 and 10 on the SSD1677,
+/// and 70 and 7 on the SSD1619A.
+///
+/// A value out of range makes a table that is refused, as a [`Command`] with one is.
+///
+/// ```
+/// use gooddisplay_epd::controller::Level::{Ground, High, Low};
+/// use gooddisplay_epd::controller::ssd16xx::{Table, TableGroup};
+///
+/// // In a fast refresh LUT1 takes black to white, and LUT2 white to black.
+/// const FAST: Table<153> = Table::new([TableGroup::new([([Ground, Low, High, Ground], 10)], 3)]);
+///
+/// assert_eq!((FAST.frames(), FAST.duration_ms()), (30, 1200));
+/// assert_eq!(FAST.balance().map(|lut| lut.net()), [0, -30, 30, 0, 0]);
+/// ```
+///
+/// Too many groups do not compile, and nor does any other size:
+///
+/// ```compile_fail,E0080
+/// use gooddisplay_epd::controller::ssd16xx::{Table, TableGroup};
+///
+/// const LONG: Table<105> = Table::new([TableGroup::new([], 1); 11]);
+/// ```
+///
+/// ```compile_fail,E0080
+/// const WITH_VOLTAGES: gooddisplay_epd::controller::ssd16xx::Table<159> =
+///     gooddisplay_epd::controller::ssd16xx::Table::from_bytes([0; 159]);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct Table<const BYTES: usize> {
+    bytes: [u8; BYTES],
+    is_in_range: bool,
+}
+
+impl<const BYTES: usize> Table<BYTES> {
+    const FORM: Form = match Form::of_size(BYTES) {
+        Some(form) => form,
+        None => {
+            panic!("a table has 153, 105 or 70 bytes; what a vendor ships after them is voltages")
+        }
+    };
+
+    /// The remaining groups have no frames. All have the frame rate of code 2.
+    pub const fn new<const GROUPS: usize>(groups: [TableGroup; GROUPS]) -> Self {
+        const { assert!(GROUPS <= Self::FORM.groups, "too many groups for this table") };
+        let (form, mut table) = (Self::FORM, Self::from_bytes([0; BYTES]));
+        let mut index = 0;
+        while index < GROUPS {
+            table.set_group(index, &groups[index]);
+            index += 1;
+        }
+        let mut pair = 0;
+        while form.has_rates && pair < form.groups / 2 {
+            table.bytes[form.rates_at() + pair] = USUAL_RATE << 4 | USUAL_RATE;
+            pair += 1;
+        }
+        table
+    }
+
+    const fn set_group(&mut self, index: usize, group: &TableGroup) {
+        let form = Self::FORM;
+        self.is_in_range &= group.fits(form);
+        let mut lut = 0;
+        while lut < LUTS {
+            self.bytes[lut * form.groups + index] = group.levels[lut];
+            lut += 1;
+        }
+        // The chip counts repeats, and so one less than the times.
+        let ([a, b, c, d], [ab, cd]) = (group.frames, group.pair_times);
+        let repeats = group.times.wrapping_sub(1) as u8;
+        let timing: &[u8] = if form.repeats_pairs {
+            &[a, b, ab.wrapping_sub(1) as u8, c, d, cd.wrapping_sub(1) as u8, repeats]
+        } else {
+            &[a, b, c, d, repeats]
+        };
+        let mut offset = 0;
+        while offset < timing.len() {
+            self.bytes[form.timing_at(index) + offset] = timing[offset];
+            offset += 1;
+        }
+    }
+
+    /// A code from 0 to 7 for each of the chip's groups. The datasheets do not say which rate it means.
+    pub const fn with_frame_rates<const GROUPS: usize>(mut self, codes: [u8; GROUPS]) -> Self {
+        const { assert!(Self::FORM.has_rates, "the SSD1619A sets its frame rate in 3Ah and 3Bh") };
+        const { assert!(GROUPS == Self::FORM.groups, "give one code for each of the chip's groups") };
+        let mut pair = 0;
+        while pair < GROUPS / 2 {
+            let (first, second) = (codes[2 * pair], codes[2 * pair + 1]);
+            self.is_in_range &= first <= 7 && second <= 7;
+            self.bytes[Self::FORM.rates_at() + pair] = first << 4 | second;
+            pair += 1;
+        }
+        self
+    }
+
+    /// A table as a vendor ships it, without the voltages that may follow it.
+    pub const fn from_bytes(bytes: [u8; BYTES]) -> Self {
+        let _: Form = Self::FORM;
+        Self { bytes, is_in_range: true }
+    }
+
+    /// The table as it is sent.
+    #[must_use]
+    pub const fn as_bytes(&self) -> &[u8; BYTES] {
+        &self.bytes
+    }
+
+    /// How many frames the table runs for.
+    #[must_use]
+    pub const fn frames(&self) -> u32 {
+        Self::FORM.frames(&self.bytes)
+    }
+
+    /// The longest that the table can run: at 25 Hz, or at 15 Hz on the SSD1619A. These are the lowest
+    /// rates that the datasheets name.
+    #[must_use]
+    pub const fn duration_ms(&self) -> u32 {
+        duration_ms(&self.bytes)
+    }
+
+    /// The DC balance of LUT0 to LUT3, and last of VCOM. Nothing is refused for it.
+    #[must_use]
+    pub const fn balance(&self) -> [Balance; 5] {
+        let mut balances = [Balance::of([0; 4]); LUTS];
+        let mut lut = 0;
+        while lut < LUTS {
+            balances[lut] = Balance::of(Self::FORM.frames_by_level(&self.bytes, lut));
+            lut += 1;
+        }
+        balances
+    }
+}
+
+/// The longest that these parameters of 32h can run. Zero if they are no chip's table.
+pub(super) const fn duration_ms(bytes: &[u8]) -> u32 {
+    match Form::of_size(bytes.len()) {
+        Some(form) => form.frames(bytes).saturating_mul(form.longest_frame_ms),
+        None => 0,
+    }
+}
+
+/// Where things are in a table: a level byte for each group of each LUT, each group's timing, and then
+/// half a byte of frame rate for each group.
+#[derive(Clone, Copy)]
+struct Form {
+    groups: usize,
+    repeats_pairs: bool,
+    has_rates: bool,
+    longest_frame_ms: u32,
+}
+
+impl Form {
+    const fn of_size(bytes: usize) -> Option<Self> {
+        let ssd1677 =
+            Self { groups: 10, repeats_pairs: false, has_rates: true, longest_frame_ms: 40 };
+        match bytes {
+            153 => Some(Self { groups: 12, repeats_pairs: true, ..ssd1677 }),
+            105 => Some(ssd1677),
+            70 => Some(Self { groups: 7, has_rates: false, longest_frame_ms: 67, ..ssd1677 }),
+            _ => None,
+        }
+    }
+
+    const fn timing_at(self, group: usize) -> usize {
+        LUTS * self.groups + group * if self.repeats_pairs { 7 } else { 5 }
+    }
+
+    const fn rates_at(self) -> usize {
+        self.timing_at(self.groups)
+    }
+
+    const fn frames(self, bytes: &[u8]) -> u32 {
+        let [ground, high, low, red] = self.frames_by_level(bytes, 0);
+        ground + high + low + red
+    }
+
+    const fn frames_by_level(self, bytes: &[u8], lut: usize) -> [u32; 4] {
+        let (mut totals, mut group) = ([0; 4], 0);
+        while group < self.groups {
+            let timing = after(bytes, self.timing_at(group));
+            let (frames, pair_repeats, repeats) = match *timing {
+                [a, b, ab, c, d, cd, all, ..] if self.repeats_pairs => {
+                    ([a, b, c, d], [ab, cd], all)
+                }
+                [a, b, c, d, all, ..] => ([a, b, c, d], [0, 0], all),
+                _ => break,
+            };
+            let [levels, ..] = *after(bytes, lut * self.groups + group) else { break };
+            let mut phase = 0;
+            while phase < 4 {
+                let times = (pair_repeats[phase / 2] as u32 + 1) * (repeats as u32 + 1);
+                totals[(levels >> (6 - 2 * phase)) as usize & 0b11] += frames[phase] as u32 * times;
+                phase += 1;
+            }
+            group += 1;
+        }
+        totals
+    }
+}
+
+/// `&bytes[start..]`, for a `const fn` and with no panic.
+pub(super) const fn after(bytes: &[u8], start: usize) -> &[u8] {
+    match bytes.split_at_checked(start) {
+        Some((_, rest)) => rest,
+        None => &[],
+    }
+}

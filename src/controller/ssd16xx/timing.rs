@@ -1,0 +1,29 @@
+//! How long a table from the host runs on an SSD16xx-style chip.
+
+use super::sheet::Ssd16xx;
+use super::ssd1683::{self, ColorMode};
+use super::table::{self, TABLE};
+use crate::controller::command::Command;
+
+/// The longest table among `commands`. `mode_2` is the display mode of the refresh.
+pub(super) const fn longest_table_ms<C: Ssd16xx>(
+    mut commands: &[Command<'_, C>],
+    mode_2: bool,
+) -> u32 {
+    let mut longest = 0;
+    while let [command, rest @ ..] = commands {
+        let milliseconds = match command.opcode() {
+            TABLE if C::REGISTERS.has_two_table_forms => {
+                let mode = if mode_2 { ColorMode::BlackAndWhite } else { ColorMode::ThreeColor };
+                ssd1683::duration_ms(command.parameters(), mode)
+            }
+            TABLE => table::duration_ms(command.parameters()),
+            _ => 0,
+        };
+        if milliseconds > longest {
+            longest = milliseconds;
+        }
+        commands = rest;
+    }
+    longest
+}
