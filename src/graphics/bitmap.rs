@@ -37,7 +37,7 @@ pub struct Bitmap<'a, C> {
 }
 
 impl<'a, C: Ink> Bitmap<'a, C> {
-    /// `bytes` is one plane for `Mono`, or two for `TriColor` and `Shade`, and nothing more.
+    /// `bytes` is one plane for `Mono`, or two for the other inks, and nothing more.
     pub const fn new(bytes: &'a [u8], width: u16, height: u16) -> Result<Self, WrongLength> {
         let expected = width.div_ceil(8) as u32 * height as u32 * C::PLANES as u32;
         if bytes.len() as u64 != expected as u64 {

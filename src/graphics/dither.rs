@@ -7,13 +7,13 @@ use embedded_graphics_core::pixelcolor::{PixelColor, Rgb888, RgbColor};
 use embedded_graphics_core::prelude::{Dimensions, DrawTarget, Pixel, Point};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::color::{Ink, Shade, has_shades, in_ink, luma, redness};
+use super::color::{Ink, QuadColor, Shade, has_shades, in_ink, luma, redness, yellowness};
 
 /// Lets you draw in grey or RGB on a frame or a band, by ordered dithering.
 ///
 /// A pixel's ink depends only on its colour and its place, so bands give the same picture as a
-/// frame. Greys never turn red, and the strong reds of logos are solid. On a [`Grey`](crate::Grey)
-/// target, a colour is spread over the two shades nearest to it.
+/// frame. Greys get no colour, and the strong reds and yellows of logos are solid. On a
+/// [`Grey`](crate::Grey) target, a colour is spread over the two shades nearest to it.
 ///
 /// Every colour goes by appearance, so `BinaryColor::On` is **white** here, as on a screen that
 /// glows. Through embedded-graphics' `color_converted` it is **black**, as ink is.
@@ -117,8 +117,8 @@ impl<I: Iterator<Item: Into<Rgb888>>, K: Ink> Iterator for Inks<I, K> {
     }
 }
 
-/// Less than this is a tint of grey, such as JPEG noise, which red specks would spoil.
-const LEAST_REDNESS: u8 = 16;
+/// Less than this is a tint of grey, such as JPEG noise, which coloured specks would spoil.
+const LEAST_COLOR: u8 = 16;
 
 /// Splits the colour into shares of the inks, and lets a place's threshold pick one.
 fn pick<K: Ink>(color: Rgb888, threshold: u8) -> K {
@@ -132,27 +132,48 @@ fn pick<K: Ink>(color: Rgb888, threshold: u8) -> K {
             _ => K::WHITE,
         };
     }
-    let (white, red) = shares(color, K::HAS_RED);
+    let Shares { white, yellow, red } = Shares::of::<K>(color);
     match threshold {
         level if level < white => K::WHITE,
-        level if level < white.saturating_add(red) => K::ACCENT,
+        level if level < white.saturating_add(yellow) => K::from_quad(QuadColor::Yellow),
+        level if level < white.saturating_add(yellow).saturating_add(red) => K::ACCENT,
         _ => K::BLACK,
     }
 }
 
-/// How much of the colour is white and how much red, out of 255. The rest is black.
-fn shares(color: Rgb888, has_red: bool) -> (u8, u8) {
-    let red = redness(color);
-    if !has_red || red < LEAST_REDNESS {
-        return (luma(color), 0);
-    }
-    let white = luma(Rgb888::new(color.r() - red, color.g(), color.b()));
-    let distance = u16::from(distance_from_strong_red(color));
-    let faded = |share: u8| (u16::from(share) * distance / u16::from(FAR_FROM_RED)) as u8;
-    (faded(white), 255 - faded(255 - red))
+/// How much of a colour each ink gives, out of 255. The rest is black.
+struct Shares {
+    white: u8,
+    yellow: u8,
+    red: u8,
 }
 
-const FAR_FROM_RED: u8 = 48;
+impl Shares {
+    fn of<K: Ink>(color: Rgb888) -> Self {
+        let red = if K::HAS_RED { redness(color) } else { 0 };
+        let yellow = if K::HAS_YELLOW { yellowness(color) } else { 0 };
+        if red.max(yellow) < LEAST_COLOR {
+            return Self { white: luma(color), yellow: 0, red: 0 };
+        }
+        let white = luma(Rgb888::new(color.r() - red - yellow, color.g() - yellow, color.b()));
+        // Near a strong colour, the other inks give way to its own. An orange is near neither.
+        let orange = FAR.saturating_sub(red.abs_diff(yellow));
+        if yellow > red {
+            let fade = |share: u8| faded(share, distance_from_strong_yellow(color).max(orange));
+            Self { white: fade(white), yellow: 255 - fade(255 - yellow), red: fade(red) }
+        } else {
+            let fade = |share: u8| faded(share, distance_from_strong_red(color).max(orange));
+            Self { white: fade(white), yellow: fade(yellow), red: 255 - fade(255 - red) }
+        }
+    }
+}
+
+/// The distance from a strong colour at which the shares are left alone.
+const FAR: u8 = 48;
+
+fn faded(share: u8, distance: u8) -> u8 {
+    (u16::from(share) * u16::from(distance) / u16::from(FAR)) as u8
+}
 
 /// 0 for a red that a designer means as plain red, such as #ED1C24. It rises evenly towards pinks,
 /// browns and skin, so that a photograph gets no hard edge.
@@ -160,7 +181,15 @@ fn distance_from_strong_red(color: Rgb888) -> u8 {
     let too_dark = 176_u8.saturating_sub(color.r());
     let too_pale = color.g().max(color.b()).saturating_sub(72);
     let too_dull = 144_u8.saturating_sub(redness(color));
-    too_dark.max(too_pale).max(too_dull).min(FAR_FROM_RED)
+    too_dark.max(too_pale).max(too_dull).min(FAR)
+}
+
+/// The same for a yellow such as #FFCC00, towards oranges, creams, olives and greens.
+fn distance_from_strong_yellow(color: Rgb888) -> u8 {
+    let too_dark = 224_u8.saturating_sub(color.r());
+    let too_orange = 184_u8.saturating_sub(color.g());
+    let too_pale = color.b().saturating_sub(72);
+    too_dark.max(too_orange).max(too_pale).min(FAR)
 }
 
 const LOWEST_THRESHOLD: u8 = 2;

@@ -23,8 +23,8 @@ use crate::panels::Panel;
 /// It owns its bytes ([`new`](Self::new)), draws into yours ([`from_buffer`](Self::from_buffer)) or
 /// reads them from flash ([`from_array`](Self::from_array)). The bytes are the black plane, then the
 /// red one if the panel has red. Rows go top to bottom, the leftmost pixel is the top bit, and 1 is
-/// ink. A [`Grey`](crate::Grey) frame has two planes too: the first is set for dark and black, and
-/// the second for light and black. This form will not change.
+/// ink. Yellow is set in both planes. A [`Grey`](crate::Grey) frame has two planes too: the first is
+/// set for dark and black, and the second for light and black. This form will not change.
 ///
 /// ```
 /// use embedded_graphics::{prelude::*, primitives::Rectangle};
@@ -209,7 +209,8 @@ impl<P: Panel, S: AsRef<[u8]>> Frame<P, S> {
 }
 
 impl<P: Panel, S: AsRef<[u8]> + AsMut<[u8]>> Frame<P, S> {
-    /// The packed picture, to load one in place. Where both black and red are set, red shows.
+    /// The packed picture, to load one in place. Where both planes are set, a three-colour panel
+    /// shows red.
     pub fn as_bytes_mut(&mut self) -> &mut [u8] {
         self.bytes.as_mut().get_mut(..Layout::<P>::FRAME_BYTES as usize).unwrap_or_default()
     }
@@ -238,7 +239,7 @@ impl<P: Panel, S: AsRef<[u8]> + AsMut<[u8]>> Frame<P, S> {
         self.canvas().stamp(bitmap, at, color);
     }
 
-    /// Swaps black with white, and light with dark, in the whole picture. Red stays.
+    /// Swaps black with white, and light with dark, in the whole picture. Red and yellow stay.
     pub fn invert(&mut self) {
         self.invert_area(&self.rotation.bounds::<P>().to_rectangle());
     }

@@ -7,8 +7,8 @@ use super::color::Ink;
 use crate::panels::Panel;
 
 impl<P: Panel, E: Extent> Canvas<'_, P, E> {
-    /// Red stays. A canvas that holds only the black plane cannot see which pixels are red, and
-    /// flips their black bits too.
+    /// Red and yellow stay. A canvas that holds only the black plane cannot see which pixels are
+    /// red, and flips their black bits too.
     pub fn invert(mut self, area: &Rectangle) {
         if P::Color::HAS_RED && self.extent.first_plane() == 1 {
             return;

@@ -6,7 +6,7 @@ use embedded_graphics_core::prelude::{DrawTarget, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::band::Band;
-use super::color::{Ink, Shade, has_shades, in_ink};
+use super::color::{Ink, QuadColor, Shade, has_shades, in_ink};
 use super::rotation::Rotation;
 use super::row::Row;
 use super::source::Source;
@@ -21,6 +21,7 @@ use crate::panels::Panel;
 /// | A black `B` and, on a panel with red, a red `R` | Swapped inks |
 /// | `1` at the bottom left, `2` at the bottom right, one rising wedge between | Swapped halves |
 /// | In grey, four boxes that darken from white at the left to black | Swapped or inverted planes |
+/// | With yellow, four boxes: white at the left, yellow, red and black | Swapped inks or bits |
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
@@ -96,11 +97,11 @@ fn draw<D: DrawTarget<Color: Ink>>(target: &mut D) -> Result<(), D::Error> {
         }
     }
 
-    if has_shades::<D::Color>() && cell > 0 {
+    if let (Some(inks), 1..) = (lighter_of_four::<D::Color>(), cell) {
         let (box_width, top) = ((width - 2 * cell) / 4, height / 2 - cell);
         fill(cell - 1, top - 1, 4 * box_width + 2, 2 * cell + 2, black)?;
-        for (shade, place) in [Shade::White, Shade::Light, Shade::Dark].into_iter().zip(0..) {
-            fill(cell + place * box_width, top, box_width, 2 * cell, in_ink(shade))?;
+        for (ink, place) in inks.into_iter().zip(0..) {
+            fill(cell + place * box_width, top, box_width, 2 * cell, ink)?;
         }
     }
 
@@ -110,4 +111,15 @@ fn draw<D: DrawTarget<Color: Ink>>(target: &mut D) -> Result<(), D::Error> {
         fill(5 * cell + start, height - cell - rise, span - start, rise, black)?;
     }
     Ok(())
+}
+
+/// All but black, from light to dark, if `C` has four colours.
+fn lighter_of_four<C: Ink>() -> Option<[C; 3]> {
+    if has_shades::<C>() {
+        Some([C::WHITE, in_ink(Shade::Light), in_ink(Shade::Dark)])
+    } else if C::HAS_YELLOW {
+        Some([C::WHITE, C::from_quad(QuadColor::Yellow), C::ACCENT])
+    } else {
+        None
+    }
 }

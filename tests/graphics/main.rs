@@ -11,12 +11,13 @@ mod model;
 mod strokes;
 #[cfg(feature = "sim")]
 mod through_driver;
+mod yellow;
 
 #[cfg(feature = "sim")]
 use gooddisplay_epd::Epd;
 use gooddisplay_epd::controller::Ssd1619a;
 use gooddisplay_epd::panels::{FrameBytes, Gdeh042z96, GreyRefresh, OneController, Sequence};
-use gooddisplay_epd::{Grey, Ink, Mono, Panel, Plane, Row, Source, TriColor};
+use gooddisplay_epd::{Grey, Ink, Mono, Panel, Plane, QuadColor, Row, Source, TriColor};
 use support::ROTATIONS;
 
 const WIDTH: u16 = 122;
@@ -44,6 +45,7 @@ macro_rules! panel {
 
 panel!(Plain, Mono, 1);
 panel!(WithRed, TriColor, 2);
+panel!(WithYellow, QuadColor, 2);
 
 impl GreyRefresh for Plain {
     const GREY: Sequence<Ssd1619a> = Gdeh042z96::FULL;

@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 
 use embedded_graphics::prelude::*;
-use gooddisplay_epd::{Ink, Mono, Rotation, Shade, TriColor};
+use gooddisplay_epd::{Ink, Mono, QuadColor, Rotation, Shade, TriColor};
 
 use crate::{HEIGHT, WIDTH};
 
@@ -30,6 +30,15 @@ impl Palette for TriColor {
         (Self::White, Self::Black, [0, 0]),
         (Self::Black, Self::White, [1, 0]),
         (Self::Red, Self::Red, [0, 1]),
+    ];
+}
+
+impl Palette for QuadColor {
+    const TABLE: &'static [(Self, Self, [u8; 2])] = &[
+        (Self::White, Self::Black, [0, 0]),
+        (Self::Black, Self::White, [1, 0]),
+        (Self::Red, Self::Red, [0, 1]),
+        (Self::Yellow, Self::Yellow, [1, 1]),
     ];
 }
 

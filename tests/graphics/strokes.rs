@@ -7,14 +7,14 @@ use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use gooddisplay_epd::panels::Gdew0102i4f;
-use gooddisplay_epd::{Bands, Bitmap, Dither, Frame, Mono, Panel, Rotation};
+use gooddisplay_epd::{Band, Bands, Bitmap, Dither, Frame, Mono, Panel, Rotation};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::model::{Model, Palette, pack};
 use crate::support::{rect, white};
-use crate::{InGrey, Plain, ROTATIONS, ROW_BYTES, WithRed, read_all};
+use crate::{InGrey, Plain, ROTATIONS, ROW_BYTES, WithRed, WithYellow, read_all};
 
 #[derive(Clone, Copy, Debug)]
 enum Kind {
@@ -48,7 +48,8 @@ impl Stroke {
     fn rgb(&self) -> Rgb888 {
         let [r, g, b, choice] = self.seed.to_le_bytes();
         let grey = Rgb888::new(r % 4 * 85, r % 4 * 85, r % 4 * 85);
-        [grey, Rgb888::RED, Rgb888::new(r, g, b), Rgb888::new(r, r, r)][usize::from(choice % 4)]
+        let others = [Rgb888::new(r, g, b), Rgb888::new(r, r, r)];
+        [[grey, Rgb888::RED, Rgb888::YELLOW].as_slice(), &others].concat()[usize::from(choice % 5)]
     }
 
     fn colors<C: Palette>(&self) -> Vec<C> {
@@ -130,7 +131,7 @@ fn check<P: Panel<Color: Palette>>(strokes: &[Stroke], rotation: Rotation, scrat
     let mut points = frame.bounding_box().offset(1).points();
     assert!(points.all(|point| frame.pixel(point) == model.at(point).copied()));
 
-    let mut scratch = vec![0x5a; scratch];
+    let mut scratch = vec![0x5a; scratch.max(Band::<P>::MIN_SCRATCH)];
     let bands = Bands::<P, _>::new(&mut scratch, |band| {
         strokes.iter().for_each(|stroke| draw!(band, stroke));
         Ok(())
@@ -171,6 +172,7 @@ proptest! {
         for rotation in ROTATIONS {
             check::<Plain>(&strokes, rotation, scratch);
             check::<WithRed>(&strokes, rotation, scratch);
+            check::<WithYellow>(&strokes, rotation, scratch);
             check::<InGrey>(&strokes, rotation, scratch);
         }
     }

@@ -7,7 +7,7 @@ use core::fmt::Debug;
 use embedded_graphics_core::pixelcolor::raw::RawU1;
 use embedded_graphics_core::pixelcolor::{BinaryColor, PixelColor, Rgb888};
 
-pub(super) use self::conversions::{luma, redness};
+pub(super) use self::conversions::{luma, redness, yellowness};
 use crate::sealed::Sealed;
 
 /// The colours of a black and white panel.
