@@ -18,6 +18,7 @@ mod ssd1681;
 mod ssd1683;
 mod uc8151;
 mod uc8175;
+mod uc8176;
 mod uc8179;
 mod uc8253;
 
@@ -29,6 +30,7 @@ pub use ssd1681::*;
 pub use ssd1683::*;
 pub use uc8151::*;
 pub use uc8175::*;
+pub use uc8176::*;
 pub use uc8179::*;
 pub use uc8253::*;
 

@@ -69,7 +69,7 @@ pub(super) const fn reload_for<C: Ssd16xx>(celsius: i8) -> [Command<'static, C>;
     [measure, activate(), force_temperature(celsius), stages(LOAD), activate()]
 }
 
-/// `full`, with the waveform that `load` has loaded.
+/// `full`, with the waveform that `load` has loaded or sent.
 pub(super) const fn forced<C: Ssd16xx>(full: Sequence<C>, load: Commands<C>) -> Sequence<C> {
     full.with_prepare(load).with_refresh(const { &[stages(Stages::REFRESH), activate()] })
 }

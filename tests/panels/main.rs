@@ -14,5 +14,8 @@ mod own;
 mod readings;
 mod recordings;
 mod registers;
+mod standby;
+mod tables;
+mod waveforms;
 
 use gooddisplay_epd::Epd;

@@ -108,4 +108,28 @@ fn each_shade_has_the_vendors_bits() {
     assert_eq!(planes(Gdey0213b74, [0x24, 0x26]), [0b00_11_00_11, 0b00_00_11_11]);
     assert_eq!(planes(Gdey042t81, [0x24, 0x26]), [0b11_00_11_00, 0b11_11_00_00]);
     assert_eq!(planes(Gdey075t7, [0x10, 0x13]), [0b00_11_00_11, 0b00_00_11_11]);
+    assert_eq!(planes(Gdem029t94, [0x24, 0x26]), [0b00_11_00_11, 0b00_00_11_11]);
+    assert_eq!(planes(Gdeq0426t82, [0x24, 0x26]), [0b00_11_00_11, 0b00_00_11_11]);
+    assert_eq!(planes(Gdey0583t81, [0x10, 0x13]), [0b11_00_11_00, 0b11_11_00_00]);
+    assert_eq!(planes(Gdew042t2, [0x10, 0x13]), [0b11_11_00_00, 0b11_00_11_00]);
+}
+
+/// White's bits are 0 and 0, so its table is LUT0.
+#[test]
+fn grey_has_a_white_border_on_the_ssd1680_and_ssd1681() {
+    fn border<P: GreyRefresh>(panel: P) -> Option<Vec<u8>> {
+        let (sim, mut epd) = plain_rig(panel);
+        epd.show_grey(&grey_noise::<P>(1)).unwrap();
+        let [sent, _] = traffic(&sim);
+        sent.into_iter().rfind(|command| command[0] == 0x3c)
+    }
+    let borders = [
+        border(Gdey0154d67),
+        border(Gdey0213b74),
+        border(Gdey0266t90),
+        border(Gdey027t91),
+        border(Gdey029t94),
+        border(Gdem029t94),
+    ];
+    assert_eq!(borders, [(); 6].map(|()| Some(vec![0x3c, 0x04])));
 }

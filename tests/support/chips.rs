@@ -1,7 +1,8 @@
 //! The panels that the long sweeps run on.
 
 /// Calls a generic function with a panel for each way in which the driver works: each kind of chip,
-/// and two controllers with and without red. The SSD1680 stands for the SSD1681 and SSD1683.
+/// two controllers with and without red, and tables from the host.
+/// The SSD1680 stands for the SSD1681 and SSD1683.
 ///
 /// Each line is a copy of the driver to compile. `for_each_panel!` has every panel.
 macro_rules! each_chip {
@@ -11,9 +12,11 @@ macro_rules! each_chip {
         $test(gooddisplay_epd::panels::Gdew026z39);
         $test(gooddisplay_epd::panels::Gdew0102i4f);
         $test(gooddisplay_epd::panels::Gdey075t7);
+        $test(gooddisplay_epd::panels::Gdew042t2);
         $test(gooddisplay_epd::panels::Gdey037t03);
         $test(gooddisplay_epd::panels::Gdeh042z96);
         $test(gooddisplay_epd::panels::Gdey0213b74);
+        $test(gooddisplay_epd::panels::Gdem029t94);
         $test(gooddisplay_epd::panels::Gdem0397t81p);
     };
 }

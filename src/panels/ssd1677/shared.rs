@@ -1,4 +1,4 @@
-//! The commands of the two 800x480 panels on the SSD1677.
+//! The commands of the two 800x480 panels, and the booster that all three share.
 
 use crate::controller::ssd16xx::{
     BorderWaveform, EntryMode, RamOption, activate, border, driver_output, entry_mode,
@@ -8,10 +8,12 @@ use crate::controller::ssd16xx::{
 use crate::controller::{Command, Sensor, Ssd1677};
 use crate::panels::ssd16xx::LOAD_AND_REFRESH;
 
+pub(super) const BOOSTER: Command<'static, Ssd1677> = soft_start([0xae, 0xc7, 0xc3, 0xc0, 0x80]);
+
 pub(super) const SET_UP: &[Command<'static, Ssd1677>] = &[
     soft_reset(),
     temperature_sensor(Sensor::Internal),
-    soft_start([0xae, 0xc7, 0xc3, 0xc0, 0x80]),
+    BOOSTER,
     // Odd and even gates lie on opposite sides of the glass.
     driver_output(480, 0b010),
     border(BorderWaveform::Lut1, false),

@@ -1,6 +1,6 @@
-use super::gdey075::{Command, SUPPLIES, fast_set_up, load_for, registers, sequence};
-use crate::controller::uc8179::{mono_data_setting, panel_setting};
-use crate::controller::{Border, PanelSetting, Polarity, Uc8179};
+use super::shared::{Command, MONO, SUPPLIES, fast_set_up, load_for, registers, sequence};
+use crate::controller::uc8179::mono_data_setting;
+use crate::controller::{Border, Polarity, Uc8179};
 use crate::panels::worst_case::{FAST_MS, MONO_MS};
 use crate::panels::{
     FastRefresh, FrameBytes, GreyRefresh, OneController, Panel, QuickRefresh, Sequence,
@@ -12,7 +12,6 @@ use crate::{Limits, Mono};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Gdey075t7;
 
-const MONO: Command = panel_setting(PanelSetting::NORMAL.union(PanelSetting::MONO));
 const DATA: Command = mono_data_setting(Border::White, Polarity::empty(), false, 10);
 
 impl Panel for Gdey075t7 {

@@ -1,4 +1,4 @@
-use super::gdey075::{Command, SUPPLIES, load_for, registers, sequence};
+use super::shared::{Command, SUPPLIES, load_for, registers, sequence};
 use crate::TriColor;
 use crate::controller::uc8179::{panel_setting, red_data_setting};
 use crate::controller::{Border, PanelSetting, Polarity, Uc8179};

@@ -1,10 +1,10 @@
-//! The commands of the two 7.5" panels, in the vendor's order.
+//! What the panels on the UC8179 send alike, in the vendor's order.
 
 use crate::controller::uc8179::{
-    booster, cascade, force_temperature, mono_data_setting, non_overlap, power_off, power_on,
-    power_saving, power_setting, resolution, single_spi,
+    booster, cascade, force_temperature, mono_data_setting, non_overlap, panel_setting, power_off,
+    power_on, power_saving, power_setting, resolution, single_spi,
 };
-use crate::controller::{self, Boost, Border, Polarity, Uc8179};
+use crate::controller::{self, Boost, Border, PanelSetting, Polarity, Uc8179};
 use crate::panels::Sequence;
 
 pub(super) type Command = controller::Command<'static, Uc8179>;
@@ -12,6 +12,10 @@ pub(super) type Command = controller::Command<'static, Uc8179>;
 const USUAL: Boost = Boost::new(10, 3, 8);
 const STRONG: Boost = Boost::new(10, 5, 8);
 const BOOSTER: Command = booster([USUAL, USUAL, Boost::new(10, 6, 1), USUAL]);
+pub(super) const STRONG_BOOSTER: Command = booster([STRONG, STRONG, Boost::new(10, 4, 1), USUAL]);
+pub(super) const MONO: Command = panel_setting(PanelSetting::NORMAL.union(PanelSetting::MONO));
+/// Puts `force_temperature` in place of the sensor.
+pub(super) const FORCED: Command = cascade(false, true);
 pub(super) const SUPPLIES: &[Command] = &[power_setting(20_000, 15_000, -15_000, None), BOOSTER];
 
 /// The `prepare` of a full refresh, around the panel's own 00h and 50h.
@@ -30,8 +34,7 @@ pub(super) const fn fast_set_up(setting: Command, celsius: i8) -> [Command; 10] 
 
 /// Selects the waveform that the module keeps for this temperature. The module supplies its size.
 pub(super) const fn load_for(celsius: i8) -> [Command; 4] {
-    let booster = booster([STRONG, STRONG, Boost::new(10, 4, 1), USUAL]);
-    [power_on(), booster, cascade(false, true), force_temperature(celsius)]
+    [power_on(), STRONG_BOOSTER, FORCED, force_temperature(celsius)]
 }
 
 pub(super) const fn sequence(

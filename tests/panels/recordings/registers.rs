@@ -19,10 +19,16 @@ struct Refresh {
 }
 
 fn last_refresh(trace: &str, is_ssd: bool) -> Refresh {
-    let no_register: &[u8] =
-        if is_ssd { &[0x12, 0x24, 0x26, 0x4e, 0x4f] } else { &[0x10, 0x13, 0x90, 0x91, 0x92] };
+    let no_register: &[u8] = if is_ssd {
+        &[0x12, 0x24, 0x26, 0x4e, 0x4f]
+    } else {
+        &[0x10, 0x13, 0x71, 0x90, 0x91, 0x92]
+    };
     let mut commands = commands_in(trace.rsplit("reset 1").next().unwrap(), "cs1");
     commands.retain(|command| !no_register.contains(&command[0]));
+    if is_ssd {
+        power_within_each_refresh(&mut commands);
+    }
     let start = commands.iter().rposition(|command| command[0] == if is_ssd { 0x20 } else { 0x12 });
     let (before, ending) = commands.split_at(start.unwrap() + 1);
 
@@ -42,7 +48,19 @@ fn last_refresh(trace: &str, is_ssd: bool) -> Refresh {
     refresh
 }
 
-/// Compares our last call with the recording, changed as `docs/panels.md` says.
+/// GxEPD2 powers on with F8h, refreshes with the power left on, and powers off with 83h.
+fn power_within_each_refresh(commands: &mut Vec<Vec<u8>>) {
+    while let Some(place) = commands.iter().position(|one| matches!(one[..], [0x22, 0xf8 | 0x83])) {
+        commands.drain(place..place + 2);
+    }
+    for command in commands {
+        if let [0x22, stages @ (0xf4 | 0xcc | 0xfc)] = &mut command[..] {
+            *stages |= 0x03;
+        }
+    }
+}
+
+/// Compares our last call with the recording, changed as `docs/chips.md` says.
 fn compare(sim: &Simulator, name: &str, height: u16, mode: &str) {
     let recording = Recording::find(name, mode);
     // `bytes.rs` and `wire/refresh.rs` hold these panels to every byte.
@@ -50,7 +68,7 @@ fn compare(sim: &Simulator, name: &str, height: u16, mode: &str) {
         return;
     }
     let (full, theirs) = (Recording::find(name, "full").text(), recording.text());
-    let is_ssd = full.contains("command cs1 24");
+    let is_ssd = !full.contains("command cs1 13");
     let mut expected = last_refresh(&theirs, is_ssd);
     if is_ssd {
         // The full refresh's set-up comes first, with the rows counted from the top of the glass.
@@ -61,6 +79,12 @@ fn compare(sim: &Simulator, name: &str, height: u16, mode: &str) {
         let (entry, rows) =
             if height == 480 { (0x01, [last, first]) } else { (0x03, [first, last]) };
         expected.registers.extend([(0x11, vec![entry]), (0x45, rows.concat())]);
+        if height == 480 || height == 680 {
+            expected.ending = vec![vec![0x10, 0x03]];
+        }
+    } else if expected.registers[&0x00][0] & 0x20 == 0 {
+        // GxEPD2 has sent its fast tables, which a refresh from the OTP does not use.
+        expected.registers.retain(|opcode, _| !matches!(opcode, 0x20..=0x25 | 0x82));
     }
     match (name, mode) {
         // It would hide the second plane.
@@ -68,6 +92,16 @@ fn compare(sim: &Simulator, name: &str, height: u16, mode: &str) {
         ("GDEQ031T10", "full" | "quick") => _ = expected.registers.insert(0x50, vec![0x97]),
         // The recording's earlier full refresh set it, to its reset value.
         ("GDEY075T7", "fast") => assert_eq!(expected.registers.remove(&0x41), Some(vec![0])),
+        ("GDEY0154D67" | "GDEY0213B74" | "GDEY0266T90" | "GDEY027T91" | "GDEY029T94", "grey") => {
+            _ = expected.registers.insert(0x3c, vec![0x04])
+        }
+        // With 21h, a row starts at byte 0.
+        ("GDEM029T94", "grey") => _ = expected.registers.insert(0x44, vec![0x00, 0x0f]),
+        // The recording's full refresh, which no reset follows, has loaded the voltages.
+        ("GDEM029T94" | "DEPG0213BN", "fast") => {
+            assert_eq!(std::mem::replace(&mut expected.actions[0], 0xb1), 0xf7)
+        }
+        ("GDEM133T91", "fast") => assert_eq!(expected.actions.remove(0), 0xf7),
         _ => {}
     }
     assert_eq!(last_refresh(&sim.trace().to_string(), is_ssd), expected, "{name}, {mode}");

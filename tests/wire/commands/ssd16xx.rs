@@ -184,3 +184,29 @@ fn the_ssd1619a_gets_none_of_its_siblings_bits() {
         border(BorderWaveform::Lut1, true),
     ]);
 }
+
+#[test]
+fn the_voltages_of_a_waveform() {
+    use ssd16xx::*;
+    assert_bytes::<Ssd1680>(&[
+        (gate_voltage(12_000), "03 07"),
+        (gate_voltage(20_000), "03 17"),
+        (source_voltages(15_000, 5000, -15_000), "04 41 a8 32"),
+        (source_voltages(9000, 2400, -9000), "04 23 8e 1a"),
+        (source_voltages(17_000, 17_000, -17_000), "04 4b 4b 3a"),
+        (vcom(-200), "2c 08"),
+        (vcom(-3000), "2c 78"),
+        (end_option(true), "3f 22"),
+        (end_option(false), "3f 07"),
+    ]);
+    assert_refused::<Ssd1680>(&[
+        gate_voltage(11_500),
+        gate_voltage(20_500),
+        source_voltages(17_200, 5000, -15_000),
+        source_voltages(15_000, 8700, -15_000),
+        source_voltages(15_000, 15_200, -15_000),
+        source_voltages(15_000, 5000, 15_000),
+        vcom(-100),
+        vcom(-3100),
+    ]);
+}

@@ -283,3 +283,38 @@ fn commands_that_make_the_chip_busy_wait_for_it() {
     assert!(waits(uc8175::panel_setting(PanelSetting::NORMAL - PanelSetting::NO_RESET)));
     assert!(!waits(uc8175::panel_setting(PanelSetting::NORMAL)));
 }
+
+#[test]
+fn the_uc8176() {
+    use gooddisplay_epd::controller::uc8176::*;
+    assert_bytes(&[
+        (panel_setting(PanelSetting::all()), "00 ff"),
+        (power_setting(Supplies::INTERNAL, 13_000, 2400, -11_000, Some(3000)), "01 03 03 00 2b 03"),
+        (power_setting(Supplies::INTERNAL, 16_000, 10_000, -10_000, None), "01 03 00 26 26"),
+        (frame_rate(200), "30 39"),
+        (mono_data_setting(Border::Floating, Polarity::ONE_IS_WHITE, 10), "50 d7"),
+        (red_data_setting(Border::Red, Polarity::ONE_IS_WHITE, 2), "50 9f"),
+        (resolution(400, 300), "61 01 90 01 2c"),
+        (vcom(-3000), "82 3a"),
+    ]);
+    assert_refused(&[
+        power_setting(Supplies::INTERNAL, 16_000, 11_200, -10_000, None),
+        mono_data_setting(Border::OwnTable, Polarity::ONE_IS_WHITE, 10),
+        resolution(408, 300),
+        resolution(400, 301),
+        vcom(-3050),
+    ]);
+}
+
+#[test]
+fn the_registers_of_a_uc8179s_waveform() {
+    use gooddisplay_epd::controller::uc8179::*;
+    assert_bytes(&[
+        (frame_rate(5), "30 00"),
+        (frame_rate(50), "30 06"),
+        (frame_rate(200), "30 0f"),
+        (mono_data_setting(Border::OwnTable, Polarity::ONE_IS_WHITE, false, 10), "50 31 07"),
+        (red_data_setting(Border::OwnTable, Polarity::empty(), 10), "50 00 07"),
+    ]);
+    assert_refused(&[frame_rate(120)]);
+}
