@@ -3,6 +3,7 @@
 mod chips;
 mod ssd1619a;
 mod ssd1680;
+mod table;
 mod uc81xx;
 
 use embedded_graphics::prelude::*;
@@ -69,10 +70,21 @@ fn an_ssd1619a_panel_whose_rows_are_not_whole_bytes() {
 }
 
 #[test]
+fn a_panel_with_a_table_of_its_own() {
+    let sim = Simulator::new(Model::DEPG0213BN, Interface::FourWire);
+    plain_driver(table::Brisk, &sim).show_quick(&noise::<table::Brisk>(1)).unwrap();
+    assert_shows(&sim, &noise::<table::Brisk>(1));
+    assert_eq!(sim.waveforms(), [gooddisplay_epd::sim::WaveformKind::Custom]);
+}
+
+#[test]
 fn the_docs_show_these_very_files_and_they_are_short() {
-    for source in
-        [include_str!("uc81xx.rs"), include_str!("ssd1619a.rs"), include_str!("ssd1680.rs")]
-    {
+    for source in [
+        include_str!("uc81xx.rs"),
+        include_str!("ssd1619a.rs"),
+        include_str!("ssd1680.rs"),
+        include_str!("table.rs"),
+    ] {
         assert!(
             source.lines().count() <= 40
                 && include_str!("../../../docs/own-panel.md").contains(source)
