@@ -69,9 +69,14 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         let mut pins = self.reset.set_supply(true);
         for step in 0..3 {
             pins = pins.and(self.reset.set_reset(step != 1));
-            let ms = self.settings.get().reset_ms[step];
-            let is_blind = step == 2 && matches!(reason, Reason::Failure(_));
-            self.delay.delay_ms(if is_blind { ms.max(SETTLE_MS) } else { ms }.into()).await;
+            let [before, low, after] = self.settings.get().reset_ms;
+            let ms = match (step, reason) {
+                (0, _) => before,
+                (1, _) => low,
+                (_, Reason::Call(_)) => after,
+                (_, Reason::Failure(_)) => after.max(SETTLE_MS),
+            };
+            self.delay.delay_ms(ms.into()).await;
         }
         pins?;
         match reason {
