@@ -1,4 +1,4 @@
-//! One strip of one plane, as a target to draw on.
+//! One strip of a picture, as a target to draw on.
 
 use core::convert::Infallible;
 use core::marker::PhantomData;
@@ -9,61 +9,38 @@ use embedded_graphics_core::prelude::{
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::bitmap::Bitmap;
-use super::canvas::{Canvas, Extent};
+use super::canvas::Canvas;
 use super::color::{Ink, Mono};
 use super::layout::Layout;
 use super::region::Region;
 use super::rotation::Rotation;
 use super::row::Plane;
+use super::strip::{AsSent, Holding, Strip};
 use crate::panels::Panel;
 
 /// embedded-graphics ends the bounding box of underlined text at the underline, and the glyphs of
 /// its fonts reach up to this many rows further down.
 const ROWS_BELOW_UNDERLINE: u32 = 2;
 
-/// What the scene of [`Bands`](crate::Bands) draws into. It has the size of the whole panel, and keeps one strip
-/// of one plane.
+/// What the scene of [`Bands`](crate::Bands) draws into. It has the size of the whole panel, and keeps
+/// one strip of one plane, or of both on a four-colour panel.
+///
+/// `H` tells a band from a [`Page`](crate::Page). Leave it out.
 #[derive(Debug)]
-pub struct Band<'a, P> {
-    bytes: &'a mut [u8],
-    strip: Strip,
-    rotation: Rotation,
+pub struct Band<'a, P, H = AsSent> {
+    pub(super) bytes: &'a mut [u8],
+    pub(super) strip: Strip<P, H>,
+    pub(super) rotation: Rotation,
     inverted: bool,
-    panel: PhantomData<P>,
 }
 
-#[derive(Debug)]
-struct Strip {
-    held: Region,
-    visible: Region,
-    stride: u16,
-    plane: Plane,
-}
-
-impl Extent for &Strip {
-    const HAS_SECOND_PLANE: bool = false;
-
-    fn held(&self) -> Region {
-        self.held
-    }
-
-    fn visible(&self, _: Rotation) -> Region {
-        self.visible
-    }
-
-    fn stride(&self) -> usize {
-        self.stride.into()
-    }
-
-    fn first_plane(&self) -> u32 {
-        self.plane as u32
-    }
-}
-
-impl<'a, P: Panel> Band<'a, P> {
+impl<P: Panel> Band<'_, P> {
     /// The least scratch that [`Bands`](crate::Bands) needs: one row of one controller.
-    pub const MIN_SCRATCH: usize = Layout::<P>::CONTROLLER_ROW_BYTES as usize;
+    pub const MIN_SCRATCH: usize =
+        Layout::<P>::CONTROLLER_ROW_BYTES as usize * Strip::<P, AsSent>::PLANES;
+}
 
+impl<'a, P: Panel, H: Holding<P>> Band<'a, P, H> {
     pub(super) fn white(
         bytes: &'a mut [u8],
         plane: Plane,
@@ -71,15 +48,21 @@ impl<'a, P: Panel> Band<'a, P> {
         rotation: Rotation,
     ) -> Self {
         bytes.fill(0);
-        let held = Region { right: window.right.min(P::WIDTH.into()), ..window };
-        let visible = rotation.region_to_user::<P>(held);
-        let strip = Strip { held, visible, stride: held.columns() as u16, plane };
-        Self { bytes, strip, rotation, inverted: false, panel: PhantomData }
+        Self::over(bytes, plane, window, rotation)
     }
 
-    /// Whether this is a black plane in which an inversion may have set the bits of red pixels.
+    pub(super) fn over(
+        bytes: &'a mut [u8],
+        plane: Plane,
+        window: Region,
+        rotation: Rotation,
+    ) -> Self {
+        Self { bytes, strip: Strip::new(plane, window, rotation), rotation, inverted: false }
+    }
+
+    /// Whether this is a black plane alone, in which an inversion may have set the bits of red pixels.
     pub(super) fn may_cover_red(&self) -> bool {
-        P::Color::HAS_RED && self.inverted && self.strip.plane == Plane::Black
+        P::Color::HAS_RED && !H::BOTH_PLANES && self.inverted && self.strip.plane == Plane::Black
     }
 
     /// Draws `item` if its bounding box reaches into this band, and skips it if not.
@@ -124,11 +107,11 @@ impl<'a, P: Panel> Band<'a, P> {
         self.canvas().stamp(bitmap, at, color);
     }
 
-    /// Swaps black with white, and light with dark, in all that the scene has drawn so far. Red
-    /// stays.
+    /// Swaps black with white, and light with dark, in all that the scene has drawn so far. Red and
+    /// yellow stay.
     ///
-    /// On a panel with red, the scene then runs once more for each row of the bands that were
-    /// inverted, to learn which of its pixels are red.
+    /// On a three-colour panel, the scene of [`Bands`](crate::Bands) then runs once more for each row
+    /// of the bands that were inverted, to learn which of its pixels are red.
     pub fn invert(&mut self) {
         self.invert_area(&self.area());
     }
@@ -145,19 +128,19 @@ impl<'a, P: Panel> Band<'a, P> {
         self.canvas().set_pixel(point, color);
     }
 
-    fn canvas(&mut self) -> Canvas<'_, P, &Strip> {
+    fn canvas(&mut self) -> Canvas<'_, P, &Strip<P, H>> {
         let (extent, rotation) = (&self.strip, self.rotation);
         Canvas { bytes: self.bytes, extent, rotation, panel: PhantomData }
     }
 }
 
-impl<P: Panel> OriginDimensions for Band<'_, P> {
+impl<P: Panel, H> OriginDimensions for Band<'_, P, H> {
     fn size(&self) -> Size {
         self.rotation.bounds::<P>().to_rectangle().size
     }
 }
 
-impl<P: Panel> DrawTarget for Band<'_, P> {
+impl<P: Panel, H: Holding<P>> DrawTarget for Band<'_, P, H> {
     type Color = P::Color;
     type Error = Infallible;
 

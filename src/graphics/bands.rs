@@ -10,13 +10,14 @@ use super::region::Region;
 use super::rotation::Rotation;
 use super::row::{Plane, Row};
 use super::source::{Source, copy_from};
+use super::strip::{AsSent, Strip, offset_in};
 use crate::error::Refusal;
 use crate::panels::Panel;
 
 /// A picture without a frame: the scene is drawn once for each band that fits in the scratch.
 ///
 /// The scene must draw the same picture every time, so read clocks and sensors before, not in it.
-/// The scratch needs [`Band::MIN_SCRATCH`] bytes, 100 at most; more means fewer passes.
+/// The scratch needs [`Band::MIN_SCRATCH`] bytes, 200 at most; more means fewer passes.
 ///
 /// Draw each item with [`Band::draw`], which skips it in the bands where it does not show.
 ///
@@ -67,9 +68,12 @@ impl<'a, P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Bands<'
         Self { rotation, ..self }
     }
 
+    /// How many a band holds.
+    const PLANES: usize = Strip::<P, AsSent>::PLANES;
+
     fn holds(&self, row: &Row) -> bool {
         let (plane, held) = self.drawn;
-        plane == row.plane
+        (plane == row.plane || Self::PLANES == 2)
             && (held.left, held.right) == (row.window.left, row.window.right)
             && (held.top..held.bottom).contains(&row.y)
     }
@@ -82,12 +86,12 @@ impl<'a, P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Bands<'
         let (plane, held, bytes) = match red_row {
             Some(bytes) => (Plane::Red, row.strip(bytes.len()), bytes),
             None => {
-                let stride = row.window.columns() as usize;
-                let fitting = self.scratch.len().checked_div(stride).unwrap_or(0);
+                let row_bytes = row.window.columns() as usize * Self::PLANES;
+                let fitting = self.scratch.len().checked_div(row_bytes).unwrap_or(0);
                 let rows = fitting.min((row.window.bottom - row.y) as usize);
                 let held = Region { top: row.y, bottom: row.y + rows as u32, ..row.window };
                 (self.drawn, self.may_cover_red) = ((row.plane, held), false);
-                (row.plane, held, self.scratch.get_mut(..rows * stride).unwrap_or_default())
+                (row.plane, held, self.scratch.get_mut(..rows * row_bytes).unwrap_or_default())
             }
         };
         let mut band = Band::white(bytes, plane, held, self.rotation);
@@ -103,16 +107,16 @@ impl<P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Source<P> f
         if !self.holds(&row) {
             self.draw(&row, None);
         }
-        let (_, held) = self.drawn;
-        let offset = (row.y - held.top) * held.columns() + row.column - held.first_column();
+        let plane = if Self::PLANES == 2 { row.plane as u32 } else { 0 };
+        let offset = offset_in(&self.drawn.1, plane, row.y, row.column);
         if P::Color::HAS_RED && self.may_cover_red {
             // No pixel may have both inks, so this row's red ones are taken out of the black.
             self.draw(&row, Some(bytes));
-            for (byte, black) in bytes.iter_mut().zip(self.scratch.iter().skip(offset as usize)) {
+            for (byte, black) in bytes.iter_mut().zip(self.scratch.iter().skip(offset)) {
                 *byte = black & !*byte;
             }
         } else {
-            copy_from(self.scratch, offset as usize, bytes);
+            copy_from(self.scratch, offset, bytes);
         }
         Ok(())
     }

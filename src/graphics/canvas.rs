@@ -23,6 +23,10 @@ pub(super) trait Extent: Copy {
     fn stride(&self) -> usize;
     /// 0 if the first plane held is the picture's first, 1 if it is its second.
     fn first_plane(&self) -> u32;
+
+    fn plane_bytes(&self) -> usize {
+        self.stride() * self.held().height() as usize
+    }
 }
 
 /// All of a panel.
@@ -50,7 +54,7 @@ impl<P: Panel> Extent for Whole<P> {
 }
 
 pub(super) struct Canvas<'a, P, E> {
-    /// One plane, or all of a frame's.
+    /// The planes that are held, one after the other.
     pub bytes: &'a mut [u8],
     pub extent: E,
     pub rotation: Rotation,
@@ -75,7 +79,7 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
     }
 
     pub fn planes(&mut self) -> Planes<'_, E> {
-        let plane_bytes = Layout::<P>::PLANE_BYTES as usize;
+        let plane_bytes = self.extent.plane_bytes();
         let (first, second) = match E::HAS_SECOND_PLANE {
             true => self
                 .bytes

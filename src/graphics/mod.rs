@@ -18,6 +18,7 @@ mod row;
 mod source;
 mod storage;
 mod stream;
+mod strip;
 mod test_card;
 mod wrong_length;
 

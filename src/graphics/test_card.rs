@@ -10,6 +10,7 @@ use super::color::{Ink, QuadColor, Shade, has_shades, in_ink};
 use super::rotation::Rotation;
 use super::row::Row;
 use super::source::Source;
+use super::strip::OnePlane;
 use crate::panels::Panel;
 
 /// A picture that shows wiring and layout faults at a glance. It needs no frame and no scratch.
@@ -59,7 +60,7 @@ impl<P: Panel> Source<P> for TestCard {
 
     fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), Infallible> {
         let strip = row.strip(bytes.len());
-        draw(&mut Band::<P>::white(bytes, row.plane, strip, self.rotation))
+        draw(&mut Band::<P, OnePlane>::white(bytes, row.plane, strip, self.rotation))
     }
 
     fn rotation(&self) -> Rotation {
