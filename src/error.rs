@@ -69,7 +69,8 @@ pub enum Cause<B, S = Infallible, O = Infallible> {
     /// BUSY did not assert after the refresh command, so no refresh happened. An async task that is
     /// stalled for the whole of a fast refresh gets this too, though the picture is there.
     NeverBusy,
-    /// There was no refresh to finish: its future was dropped before it was seen to begin.
+    /// There was no refresh to finish, since its future was dropped before it was seen to begin. Or
+    /// pages were used again after an error or a dropped future.
     Abandoned,
     /// SDA read all zeros or all ones where the chip would not send that.
     NoAnswer,
@@ -103,9 +104,9 @@ pub enum Pin {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Refusal {
-    /// The scratch of [`Bands`](crate::Bands) does not hold one row.
+    /// The scratch is too small for [`Bands`](crate::Bands), or for pages in this rotation.
     ScratchTooSmall {
-        /// The bytes in one row.
+        /// The least that will do, in bytes.
         needed: u16,
     },
     /// The supplied temperature is outside the panel's operating range.
@@ -128,7 +129,8 @@ pub enum Refusal {
     WaveformNeedsRed,
     /// The buffer is empty, or longer than the memory to be read.
     BufferLength,
-    /// Standby was asked for on a board without BUSY, where each refresh must end in a reset.
+    /// Standby, or memory that needs it, was asked for on a board without BUSY, where each refresh
+    /// must end in a reset.
     StandbyNeedsBusy,
     /// A [`WrongLength`] that `?` turned into an [`Error`].
     WrongLength,
@@ -139,6 +141,11 @@ pub enum Refusal {
     SleepNeedsReset,
     /// The board has no RES#, and no source gives this chip a soft reset.
     NoSoftReset,
+    /// [`Shown`](crate::Shown) or `update_pages` was used without
+    /// [`Options::with_memory`](crate::Options::with_memory).
+    NeedsMemory,
+    /// [`Shown`](crate::Shown) was given as anything but the old picture of `update` or `update_area`.
+    MisplacedShown,
 }
 
 impl<B> Error<B> {
@@ -227,7 +234,7 @@ impl<B: Debug, S: Debug, O: Debug> Display for Cause<B, S, O> {
                  and away from noise"
             }
             Self::Abandoned => {
-                "a dropped future never saw its refresh begin: show the picture again"
+                "a dropped future or an earlier error broke this refresh off: show the picture again"
             }
             Self::NoAnswer => {
                 "no answer on SDA: check that it is wired for reading, and the read clock"
@@ -257,7 +264,7 @@ impl Display for Refusal {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Self::ScratchTooSmall { needed } => {
-                write!(f, "the scratch for bands must hold one row: {needed} bytes or more")
+                write!(f, "the scratch is too small: it needs {needed} bytes or more")
             }
             Self::Temperature => {
                 f.write_str("the temperature is outside the panel's operating range")
@@ -277,7 +284,7 @@ impl Display for Refusal {
                     "command {opcode:02X}h programs the OTP for good, and was not acknowledged"
                 )
             }
-            Self::StandbyNeedsBusy => f.write_str("standby needs a BUSY wire"),
+            Self::StandbyNeedsBusy => f.write_str("standby needs a BUSY wire, and so does memory where deep sleep would lose it"),
             Self::WrongLength => {
                 f.write_str("a packed picture has the wrong length: is it for another panel?")
             }
@@ -286,6 +293,12 @@ impl Display for Refusal {
             }
             Self::NoSoftReset => {
                 f.write_str("this panel needs a RES# wire: no source gives its chip a soft reset")
+            }
+            Self::NeedsMemory => {
+                f.write_str("`Shown` and `update_pages` need `Options::with_memory(true)`")
+            }
+            Self::MisplacedShown => {
+                f.write_str("`Shown` can only be the old picture of `update` or `update_area`")
             }
             Self::NoSlave => f.write_str("this panel has no second controller"),
             Self::WaveformNeedsRed => {

@@ -70,12 +70,12 @@ pub use care::Care;
 #[cfg(feature = "async")]
 pub use driver::asynch;
 pub use driver::{
-    BusyLine, Defaults, Epd, NoBusy, NoReset, Options, Powered, Refresh, ResetLine, Settings,
+    BusyLine, Defaults, Epd, NoBusy, NoReset, Options, Pages, Powered, Refresh, ResetLine, Settings,
 };
 pub use error::{Cause, Error, Pin, Refusal, Stage};
 pub use graphics::{
-    Band, Bands, Bitmap, Dither, DitheredFrame, Frame, Ink, Mono, Plane, QuadColor, Rotation, Row,
-    Shade, Source, TestCard, TriColor, WrongLength,
+    Band, Bands, Bitmap, Dither, DitheredFrame, Frame, Ink, Mono, Page, Plane, QuadColor, Rotation,
+    Row, Shade, Shown, Source, TestCard, TriColor, WrongLength,
 };
 pub use panels::limits::Limits;
 pub use panels::{Grey, Panel};

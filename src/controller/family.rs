@@ -26,6 +26,9 @@ pub trait Family<C: 'static> {
     const ENTER_WINDOW: Commands<C>;
     const LEAVE_WINDOW: Commands<C>;
 
+    /// Whether this command of the mode's `prepare` has a part in turning the high voltage on.
+    fn powers_on(op: &Op<'_>, mode: &Mode<C>) -> bool;
+
     // Options. A method that takes a command gives it back unchanged unless it has the bits.
 
     /// The border register as a reset leaves it, for a panel whose commands do not write it.
@@ -35,6 +38,11 @@ pub trait Family<C: 'static> {
     /// Whether a custom waveform follows the panel's `prepare`, or goes before it.
     const TABLES_GO_LAST: bool;
     fn with_border(op: Op<'static>, ink: BorderInk, mode: &Mode<C>) -> Op<'static>;
+    /// Exchanges black and white in both planes, and keeps the border's colour. Only for a family
+    /// whose modes can differ in that.
+    fn with_other_polarity(op: Op<'static>) -> Op<'static> {
+        op
+    }
     fn force_temperature(celsius: i8, mode: &Mode<C>) -> impl Iterator<Item = Op<'static>> + Send;
     /// Keeps the command from measuring over a forced temperature.
     fn without_measuring(op: Op<'static>) -> Op<'static>;

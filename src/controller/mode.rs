@@ -146,10 +146,10 @@ impl<C> Mode<C> {
         if self.rows_are_reversed { self.top - y } else { self.top + y }
     }
 
-    /// Whether both planes get the same bytes, so that a fast refresh could start from them.
-    pub fn leaves_planes_equal(&self) -> bool {
+    /// What the first plane of the new picture is XORed with.
+    pub(super) fn inversion(&self) -> u8 {
         let [first, second] = self.planes;
-        first.content == second.content && first.inversion == second.inversion
+        if first.content == Content::New { first.inversion } else { second.inversion }
     }
 }
 

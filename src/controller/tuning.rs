@@ -5,13 +5,14 @@ use core::borrow::Borrow;
 use super::chip::Chip;
 use super::command::{Command, Commands, Op};
 use super::family::{BorderInk, Family};
-use super::mode::{Kind, Mode};
+use super::mode::{Content, Filling, Kind, Mode};
 use super::waveform::Waveform;
 
 /// Gives the commands to send for a mode. It is a trait so that [`Untuned`] costs nothing.
 pub trait Tuner<C: 'static>: Copy + Send + Sync {
     type Command: Borrow<Command<'static, C>> + Send + Sync;
 
+    fn planes(self, mode: &'static Mode<C>) -> impl Borrow<[Filling; 2]> + Send + Sync + 'static;
     /// Changes bits in `commands`, and adds none.
     fn adjust(self, commands: Commands<C>) -> impl Iterator<Item = Self::Command> + Send;
     /// The mode's `prepare`, with all that the options add around it.
@@ -24,6 +25,10 @@ pub struct Untuned;
 
 impl<C: Chip> Tuner<C> for Untuned {
     type Command = &'static Command<'static, C>;
+
+    fn planes(self, mode: &'static Mode<C>) -> impl Borrow<[Filling; 2]> + Send + Sync + 'static {
+        &mode.planes
+    }
 
     fn adjust(self, commands: Commands<C>) -> impl Iterator<Item = Self::Command> + Send {
         commands.iter()
@@ -47,6 +52,8 @@ pub struct Tuning<C: 'static> {
     waveform: Option<&'static Waveform<C>>,
     /// The panel's values for the registers that the waveform does not bring.
     table_registers: Commands<C>,
+    /// With memory, the mode in whose polarity both planes take the picture.
+    fast: Option<&'static Mode<C>>,
 }
 
 impl<C: Chip> Tuning<C> {
@@ -64,10 +71,29 @@ impl<C: Chip> Tuning<C> {
             Kind::Grey { .. } => false,
         };
         let celsius = celsius.filter(|_| mode.kind == Kind::Full);
-        Self { mode, border: border.filter(|_| has_border), celsius, waveform, table_registers }
+        Self {
+            mode,
+            border: border.filter(|_| has_border),
+            celsius,
+            waveform,
+            table_registers,
+            fast: None,
+        }
+    }
+
+    /// Makes a full or a quick refresh leave the planes as the mode `fast` needs them.
+    pub(crate) fn remembering_for(self, fast: Option<&'static Mode<C>>) -> Self {
+        Self { fast: fast.filter(|_| matches!(self.mode.kind, Kind::Full | Kind::Quick)), ..self }
+    }
+
+    fn changes_polarity(self) -> bool {
+        self.fast.is_some_and(|fast| fast.inversion() != self.mode.inversion())
     }
 
     fn adjusted(self, mut op: Op<'static>) -> Op<'static> {
+        if self.changes_polarity() {
+            op = C::Family::with_other_polarity(op);
+        }
         if let Some(ink) = self.border {
             op = C::Family::with_border(op, ink, self.mode);
         }
@@ -80,10 +106,11 @@ impl<C: Chip> Tuning<C> {
         op
     }
 
-    /// The border register, for a panel whose own commands leave it out.
+    /// The register of the border and the polarity, for a panel whose own commands leave it out.
     fn missing_border(self) -> Option<Op<'static>> {
         let register = C::Family::BORDER_AFTER_RESET.op;
-        let is_missing = self.border.is_some() && self.mode.register(register.opcode).is_none();
+        let is_missing = (self.border.is_some() || self.changes_polarity())
+            && self.mode.register(register.opcode).is_none();
         is_missing.then(|| self.adjusted(register))
     }
 
@@ -107,6 +134,13 @@ impl<C: Chip> Tuning<C> {
 
 impl<C: Chip> Tuner<C> for Tuning<C> {
     type Command = Command<'static, C>;
+
+    fn planes(self, mode: &'static Mode<C>) -> impl Borrow<[Filling; 2]> + Send + Sync + 'static {
+        match self.fast {
+            Some(fast) => fast.planes.map(|plane| Filling { content: Content::New, ..plane }),
+            None => mode.planes,
+        }
+    }
 
     fn adjust(self, commands: Commands<C>) -> impl Iterator<Item = Self::Command> + Send {
         commands.iter().map(move |command| Command::from_op(self.adjusted(command.op)))

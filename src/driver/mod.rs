@@ -15,6 +15,6 @@ mod reader;
 mod state;
 mod wait;
 
-pub use blocking::{BusyLine, Epd, Refresh};
+pub use blocking::{BusyLine, Epd, Pages, Refresh};
 pub use options::{Defaults, Options, Settings};
 pub use pins::{NoBusy, NoReset, Powered, ResetLine};

@@ -1,5 +1,6 @@
 //! Each kind of refresh of a panel, as its chip's family completes it.
 
+use core::fmt;
 use core::marker::PhantomData;
 
 use crate::controller::sequence::Sequence;
@@ -43,6 +44,32 @@ pub(super) fn grey<P: GreyRefresh>() -> ModeOf<P> {
         );
     }
     FamilyOf::<P>::mode::<Grey<P>>()
+}
+
+/// Leads to a panel's fast mode from code that does not know that it has one.
+#[derive(Clone, Copy)]
+pub(super) struct FastMode<C: 'static>(pub fn() -> &'static Mode<C>);
+
+/// A panel has only one.
+impl<C> PartialEq for FastMode<C> {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl<C> Eq for FastMode<C> {}
+
+impl<C> fmt::Debug for FastMode<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("FastMode")
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl<C> defmt::Format for FastMode<C> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        true.format(f);
+    }
 }
 
 pub(super) const fn deep_sleep<P: Panel>() -> &'static [Command<'static, P::Chip>] {

@@ -2,6 +2,8 @@
 
 use core::marker::PhantomData;
 
+use super::modes::{self, FastMode};
+use super::plan::Keeping;
 use crate::controller::{
     BLIND_COMMAND_MS, BorderInk, Chip, Family, Kind, Mode, Op, TakesTemperature, Tuner, Tuning,
     Untuned, Waveform, with_margin,
@@ -34,6 +36,8 @@ pub struct Options<P: Panel> {
     longest_transaction: usize,
     select_gap: bool,
     pub(super) standby: bool,
+    /// Memory keeps pictures in the polarity of this mode.
+    memory: Option<FastMode<P::Chip>>,
     border: Option<P::Color>,
     celsius: Option<i8>,
     waveform: Option<&'static Waveform<P::Chip>>,
@@ -54,6 +58,7 @@ impl<P: Panel> Options<P> {
             longest_transaction: Packet::MAX_WORDS,
             select_gap: true,
             standby: false,
+            memory: None,
             border: None,
             celsius: None,
             waveform: None,
@@ -108,6 +113,18 @@ impl<P: Panel> Options<P> {
     /// but the 1.02" panels. It needs a BUSY wire.
     pub const fn with_standby(self, standby: bool) -> Self {
         Self { standby, ..self }
+    }
+
+    /// Keeps the glass's picture in the chip, so that an update needs no old picture: give
+    /// [`Shown`](crate::Shown) in its place, or use `update_pages`.
+    ///
+    /// The SSD1680, SSD1681 and SSD1683 keep it in deep sleep. On the other chips, or with a power pin,
+    /// each refresh ends in [standby](Self::with_standby), which needs a BUSY wire.
+    pub const fn with_memory(self, memory: bool) -> Self
+    where
+        P: FastUpdate,
+    {
+        Self { memory: if memory { Some(FastMode(modes::fast::<P>)) } else { None }, ..self }
     }
 
     /// The colour of the border around the pixels. The default is the panel's own setting, which
@@ -174,9 +191,24 @@ impl<P: Panel> Options<P> {
         }
     }
 
+    pub(super) fn has_memory(&self) -> bool {
+        self.memory.is_some()
+    }
+
+    pub(super) fn keeping(&self) -> Keeping {
+        match (self.has_memory(), self.standby) {
+            (true, _) => Keeping::Memory,
+            (false, true) => Keeping::Standby,
+            (false, false) => Keeping::Nothing,
+        }
+    }
+
     /// Standby goes on unless the registers of fast mode have to change. The temperature is not one.
     pub(super) fn continues_standby_of(&self, old: &Self) -> bool {
-        self.standby && self.border == old.border && self.fast_waveform == old.fast_waveform
+        self.keeping() == Keeping::Standby
+            && old.keeping() == Keeping::Standby
+            && self.border == old.border
+            && self.fast_waveform == old.fast_waveform
     }
 
     fn border(&self) -> Option<BorderInk> {
@@ -304,5 +336,6 @@ impl<P: Panel> Settings<P> for Options<P> {
     fn tuner(&self, mode: &'static Mode<P::Chip>) -> Self::Tuner {
         let known = if mode.kind == Kind::Full { P::FULL.table_registers } else { &[] };
         Tuning::new(mode, self.border(), self.celsius, self.waveform(mode.kind), known)
+            .remembering_for(self.memory.map(|FastMode(fast)| fast()))
     }
 }

@@ -8,7 +8,7 @@ use embedded_graphics_core::primitives::Rectangle;
 use super::fault::Failure;
 use crate::controller::Content;
 use crate::error::Refusal;
-use crate::graphics::{Frame, Ink, Layout, Plane, Region, Row, Source, TriColor};
+use crate::graphics::{Frame, Ink, Layout, Page, Plane, Region, Row, Source};
 use crate::link::Packet;
 use crate::panels::{Controllers, Panel};
 
@@ -25,10 +25,15 @@ pub(super) trait Picture {
 
     fn prepare(&mut self) -> Result<(), Refusal>;
 
+    /// Whether the chip has the old picture already.
+    fn old_is_shown(&self) -> bool {
+        false
+    }
+
     /// The frame that holds this content as it is to be sent, if there is one.
     fn frame(&self, content: Content) -> Option<Frame<Self::Panel, &[u8]>>;
 
-    /// All the bytes of a plane of RAM, if they lie end to end in memory.
+    /// All the bytes of the window that is being sent, if they lie end to end in memory.
     fn in_memory(&self, _: Content) -> Option<&[u8]> {
         None
     }
@@ -104,12 +109,13 @@ impl<P: Panel, S: Source<P>> Picture for Whole<P, S> {
     }
 }
 
-/// The new picture inside an area, and the old one around it.
+/// The new picture inside an area, and the old one around it. Around `Shown` it is the new one too.
 pub(super) struct Change<P, O, N> {
     old: O,
     new: N,
     /// In RAM coordinates. `None` for the whole panel.
     area: Option<Region>,
+    takes_shown: bool,
     panel: PhantomData<fn() -> P>,
 }
 
@@ -121,7 +127,12 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Change<P, O, N> {
             Some(visible) => rotation.region_to_ram::<P>(visible),
             None => Region::EMPTY,
         };
-        Self { old, new, area: area.map(in_ram), panel: PhantomData }
+        Self { old, new, area: area.map(in_ram), takes_shown: false, panel: PhantomData }
+    }
+
+    /// Lets the old picture be `Shown`.
+    pub fn taking_shown(self) -> Self {
+        Self { takes_shown: true, ..self }
     }
 
     pub fn has_area(&self) -> bool {
@@ -150,14 +161,20 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Picture for Change<P, O, N> {
     const IS_WHOLE: bool = false;
 
     fn prepare(&mut self) -> Result<(), Refusal> {
-        self.old.prepare()?;
+        if !self.old_is_shown() {
+            self.old.prepare()?;
+        }
         self.new.prepare()
+    }
+
+    fn old_is_shown(&self) -> bool {
+        self.takes_shown && self.old.is_shown()
     }
 
     fn frame(&self, content: Content) -> Option<Frame<P, &[u8]>> {
         match content {
             Content::Old => self.old.as_frame(),
-            _ if self.has_area() => None,
+            _ if self.has_area() && !self.old_is_shown() => None,
             _ => self.new.as_frame(),
         }
     }
@@ -168,6 +185,10 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Picture for Change<P, O, N> {
         row: Row,
         into: &mut [u8],
     ) -> Result<usize, FailureOf<B, Self>> {
+        if self.old_is_shown() {
+            self.new.read(row, into).map_err(Failure::Source)?;
+            return Ok(into.len());
+        }
         let area = self.area();
         let crosses_area = content != Content::Old && (area.top..area.bottom).contains(&row.y);
         let mask = if crosses_area { area.mask(row.column) } else { 0 };
@@ -196,17 +217,48 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Picture for Change<P, O, N> {
     }
 }
 
-/// One colour all over.
-pub(super) struct Solid(pub TriColor);
+impl<P: Panel> Picture for Page<'_, P> {
+    type Panel = P;
+    type Error = Infallible;
+    type OldError = Infallible;
+    const IS_WHOLE: bool = false;
 
-impl<P: Panel> Source<P> for Solid {
+    fn prepare(&mut self) -> Result<(), Refusal> {
+        self.check_scratch()
+    }
+
+    fn old_is_shown(&self) -> bool {
+        true
+    }
+
+    fn frame(&self, _: Content) -> Option<Frame<P, &[u8]>> {
+        None
+    }
+
+    fn in_memory(&self, content: Content) -> Option<&[u8]> {
+        let is_one_window = P::Controllers::COUNT == 1;
+        (is_one_window && !is_blank::<P>(content)).then(|| self.plane(plane_of(content)))
+    }
+
+    fn read<B>(
+        &mut self,
+        _: Content,
+        row: Row,
+        into: &mut [u8],
+    ) -> Result<usize, FailureOf<B, Self>> {
+        self.copy_row(row, into);
+        Ok(into.len())
+    }
+}
+
+/// One colour all over.
+pub(super) struct Solid<C>(pub C);
+
+impl<P: Panel> Source<P> for Solid<P::Color> {
     type Error = Infallible;
 
     fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), Infallible> {
-        let inked = matches!(
-            (self.0, row.plane),
-            (TriColor::Black, Plane::Black) | (TriColor::Red, Plane::Red)
-        );
+        let inked = Ink::plane_bits(self.0) >> row.plane as u32 & 1 == 1;
         bytes.fill(if inked { 0xff } else { 0x00 });
         Ok(())
     }

@@ -1,17 +1,27 @@
 //! How much of its two pictures an update has to send.
 
 use super::modes::{self, ModeOf};
-use super::picture::Change;
+use super::picture::{Change, Picture};
 use super::state::{Activity, State};
 use crate::controller::{Chip, Kind, Windows};
 use crate::graphics::{Region, Source};
 use crate::panels::{Controllers, Panel};
 
+/// What the options ask the chip to keep from one refresh to the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Keeping {
+    Nothing,
+    /// Its RAM, where that saves bytes.
+    Standby,
+    /// The glass's picture.
+    Memory,
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Plan<P: Panel> {
     pub mode: ModeOf<P>,
     pub transfer: Transfer,
-    /// Where the planes will differ after the refresh, if the chip is to stand by with them.
+    /// Where the planes will differ after the refresh, if the chip is to keep them.
     pub leaves_stale: Option<Region>,
 }
 
@@ -21,7 +31,7 @@ pub(super) enum Transfer {
     Whole,
     /// A window that limits the refresh too.
     Window(Region),
-    /// What changed, into the RAM that standby kept. A polled update may have left a `stale` region.
+    /// What changed, into the RAM that the chip kept. A polled update may have left a `stale` region.
     Patch { changed: Region, stale: Region },
 }
 
@@ -34,10 +44,10 @@ impl<P: Panel> Plan<P> {
     pub fn new(
         mode: ModeOf<P>,
         change: &Change<P, impl Source<P>, impl Source<P>>,
-        standby: bool,
+        keeping: Keeping,
         state: &State<P>,
     ) -> Option<Self> {
-        if state.glass_in_doubt {
+        if state.glass_in_doubt || change.old_is_shown() && !state.knows_memory() {
             // Only a full refresh of everything is right whatever the glass shows.
             return Some(Self::whole(modes::full::<P>()));
         }
@@ -48,18 +58,21 @@ impl<P: Panel> Plan<P> {
             return (state.activity == Activity::Working).then(|| Self::whole(mode));
         }
         let windows = P::Chip::SHEET.windows;
-        let transfer = match (windows, state.stale) {
-            (Windows::RamOnly, Some(stale)) if state.activity == Activity::Standby => {
+        let keeps_ram = match keeping {
+            Keeping::Nothing => false,
+            Keeping::Standby => windows == Windows::RamOnly,
+            Keeping::Memory => mode.kind == Kind::Fast,
+        };
+        let can_limit = windows == Windows::LimitRefresh && P::Controllers::COUNT == 1;
+        let transfer = match state.stale {
+            Some(stale) if keeps_ram && state.is_at_rest() => {
                 let is_covered = changed.union(&stale) == changed;
                 Transfer::Patch { changed, stale: if is_covered { Region::EMPTY } else { stale } }
             }
-            (Windows::LimitRefresh, _) if change.has_area() && P::Controllers::COUNT == 1 => {
-                Transfer::Window(changed)
-            }
+            _ if can_limit && change.has_area() && !keeps_ram => Transfer::Window(changed),
             _ => Transfer::Whole,
         };
-        let leaves_stale = (standby && windows == Windows::RamOnly).then_some(changed);
-        Some(Self { mode, transfer, leaves_stale })
+        Some(Self { mode, transfer, leaves_stale: keeps_ram.then_some(changed) })
     }
 }
 

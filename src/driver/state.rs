@@ -35,7 +35,8 @@ pub(super) struct State<P: Panel> {
     pub mode: Option<ModeOf<P>>,
     /// How long a polled refresh has run.
     pub waited_ms: u32,
-    /// Where the two planes of a chip in standby may differ. `None` if its RAM cannot be patched.
+    /// Where the two planes may differ from the glass after the last refresh. `None` if the chip's RAM
+    /// cannot be patched.
     pub stale: Option<Region>,
 }
 
@@ -58,6 +59,17 @@ impl<P: Panel> State<P> {
         matches!(self.activity, Activity::Starting | Activity::Refreshing)
     }
 
+    pub fn is_at_rest(&self) -> bool {
+        matches!(self.activity, Activity::Unknown | Activity::Standby | Activity::Asleep)
+    }
+
+    /// Whether all of both planes is the glass's picture.
+    pub fn knows_memory(&self) -> bool {
+        self.is_at_rest()
+            && !self.glass_in_doubt
+            && self.stale.is_some_and(|stale| stale.is_empty())
+    }
+
     /// Whether a future may have been dropped in the middle of a transaction.
     pub fn was_interrupted(&self) -> bool {
         matches!(self.activity, Activity::Starting | Activity::Working | Activity::PoweringDown)
@@ -66,6 +78,11 @@ impl<P: Panel> State<P> {
     pub fn begin_refresh(&mut self) {
         (self.stage, self.activity) = (Stage::Refreshing, Activity::Starting);
         (self.glass_in_doubt, self.waited_ms) = (true, 0);
+    }
+
+    /// The caller cannot tell how far a call got that ends here, so the glass stays in doubt.
+    pub fn begin_rewrite(&mut self) {
+        (self.activity, self.glass_in_doubt, self.stale) = (Activity::PoweringDown, true, None);
     }
 
     pub fn count(&mut self, waited_ms: u32) {

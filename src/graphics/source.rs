@@ -40,14 +40,16 @@ use crate::panels::Panel;
 /// | Picture | What is asked for |
 /// |---|---|
 /// | Black and white, on a UC81xx-style chip or the SSD1619A | Its plane, once |
-/// | Black and white, on the newer SSD16xx chips | Its plane twice, since both of the chip's planes take it |
+/// | Black and white, on the other SSD16xx chips or with memory | Its plane twice, since both of the chip's planes take it |
 /// | With red | The black plane, then the red one |
-/// | Grey | The second plane, then the first |
+/// | Four colours | For each row, all of its first plane and then all of its second |
+/// | Grey | The second plane, then the first. GDEW042T2 takes them the other way round |
 /// | An update on a UC81xx-style chip | The old picture, then the new one |
 /// | An update on an SSD16xx chip | The new picture, then the old one |
 ///
 /// A row may come in several pieces, from left to right. A checked transfer and an update in
-/// standby read the picture again, so they need a source that can go back.
+/// standby or with memory read the picture again, so they need a source that can go back. For a
+/// picture that comes in another order, or only once, use [`Pages`](crate::Pages).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a picture for the panel `{P}`",
     note = "pass `&frame` with a `Frame<{P}>`, `Bands`, `TestCard` or your own `Source<{P}>`",
@@ -87,6 +89,12 @@ pub trait Source<P: Panel> {
     fn draw_ahead(&mut self, _row: Row, _packet_bytes: u32) -> Option<u32> {
         None
     }
+
+    /// Whether this is [`Shown`](crate::Shown).
+    #[doc(hidden)]
+    fn is_shown(&self) -> bool {
+        false
+    }
 }
 
 impl<P: Panel, S: Source<P> + ?Sized> Source<P> for &mut S {
@@ -110,6 +118,10 @@ impl<P: Panel, S: Source<P> + ?Sized> Source<P> for &mut S {
 
     fn draw_ahead(&mut self, row: Row, packet_bytes: u32) -> Option<u32> {
         S::draw_ahead(self, row, packet_bytes)
+    }
+
+    fn is_shown(&self) -> bool {
+        S::is_shown(self)
     }
 }
 

@@ -47,6 +47,14 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
     const ENTER_WINDOW: Commands<C> = &[];
     const LEAVE_WINDOW: Commands<C> = &[];
 
+    /// No built-in profile does that before the refresh. In one that does, all activations go together.
+    fn powers_on(op: &Op<'_>, mode: &Mode<C>) -> bool {
+        let turns_on = |Command { op, .. }: &Command<'_, C>| {
+            op.opcode == STAGES && op.first_parameter() & Stages::ANALOGUE_ON.bits() != 0
+        };
+        [STAGES, activate::<C>().opcode()].contains(&op.opcode) && mode.prepare.iter().any(turns_on)
+    }
+
     const BORDER_AFTER_RESET: Command<'static, C> =
         Command::new(BORDER, &[BorderWaveform::Floating as u32]);
     const FAST_HAS_BORDER: bool = false;

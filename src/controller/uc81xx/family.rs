@@ -44,6 +44,10 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
     const ENTER_WINDOW: Commands<C> = &[partial_in()];
     const LEAVE_WINDOW: Commands<C> = &[partial_out()];
 
+    fn powers_on(op: &Op<'_>, _: &Mode<C>) -> bool {
+        op.opcode == power_on::<C>().opcode()
+    }
+
     const BORDER_AFTER_RESET: Command<'static, C> =
         Command::carrying(DATA_SETTING, C::REGISTERS.data_setting.after_reset);
     const FAST_HAS_BORDER: bool = true;
@@ -65,6 +69,17 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
         let code = border_code(border, mode.has_red, setting.polarity(old)) as u8;
         let others = old & !(0b11 << setting.border_bit | setting.float_mask);
         op.with_first_parameter(others | code << setting.border_bit)
+    }
+
+    /// The meaning of `VBD` turns with `DDX[0]`.
+    fn with_other_polarity(op: Op<'static>) -> Op<'static> {
+        if op.opcode != DATA_SETTING {
+            return op;
+        }
+        let setting = C::REGISTERS.data_setting;
+        op.with_first_parameter(
+            op.first_parameter() ^ (1 << setting.polarity_bit | 0b11 << setting.border_bit),
+        )
     }
 
     fn force_temperature(celsius: i8, mode: &Mode<C>) -> impl Iterator<Item = Op<'static>> + Send {

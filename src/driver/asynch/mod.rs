@@ -1,7 +1,7 @@
 //! The driver on embedded-hal-async, with the same links and method names as the blocking one.
 //!
 //! It sleeps on the BUSY pin's `Wait`, raced against the same time limits, and needs no particular
-//! executor. Pictures are still read synchronously.
+//! executor. A [`Source`](crate::Source) is read synchronously; between [`Pages`] you can await anything.
 //!
 //! # Dropping a future
 //!
@@ -18,6 +18,7 @@ mod io;
 /// The async driver. `BUSY` is a `Wait` pin, an `InputPin` in [`Polled`], or [`NoBusy`](crate::NoBusy).
 ///
 pub use calls::Epd;
+pub use calls::Pages;
 /// Dropping an async refresh cannot finish it: take it up again with [`Epd::resume`].
 ///
 pub use calls::Refresh;

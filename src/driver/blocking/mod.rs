@@ -16,6 +16,23 @@ mod io;
 /// # }
 /// ```
 pub use calls::Epd;
+/// ```
+/// # use embedded_graphics::{Drawable, prelude::*};
+/// # use embedded_hal::{delay::DelayNs, digital::{InputPin, OutputPin}};
+/// # use gooddisplay_epd::{Epd, Error, Mono, Rotation, link::Link, panels::Gdeq0426t82};
+/// # fn f<L: Link>(
+/// #     mut epd: Epd<Gdeq0426t82, L, impl InputPin, impl OutputPin, impl DelayNs>,
+/// #     text: impl Drawable<Color = Mono> + Dimensions,
+/// # ) -> Result<(), Error<L::Error>> {
+/// let mut scratch = [0; 1500];
+/// let mut pages = epd.show_pages(&mut scratch, Rotation::Deg90);
+/// while let Some(page) = pages.next_page()? {
+///     page.draw(&text)?;
+/// }
+/// # Ok(()) }
+/// ```
+///
+pub use calls::Pages;
 /// Dropping a blocking refresh finishes it, which blocks and loses any error.
 ///
 /// ```

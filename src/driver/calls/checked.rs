@@ -8,7 +8,7 @@ use crate::controller::{Checkable, Proof, Tuner};
 use crate::driver::fault::Fault;
 use crate::driver::modes;
 use crate::driver::picture::{Change, FailureOf, Picture, Whole};
-use crate::driver::plan::{Plan, Transfer, window_for};
+use crate::driver::plan::{Keeping, Plan, Transfer, window_for};
 use crate::driver::reader::Reader;
 use crate::error::{Error, Stage};
 use crate::graphics::{Layout, Source};
@@ -81,7 +81,9 @@ where
     where
         P: FastUpdate,
     {
-        let Some(plan) = self.plan(modes::fast::<P>(), &mut change)? else { return Ok(()) };
+        // Only what is sent in this call can be checked.
+        let plan = self.plan(modes::fast::<P>(), &mut change, Keeping::Nothing)?;
+        let Some(plan) = plan else { return Ok(()) };
         let outcome = self.refresh_checked(&plan, &mut change).await;
         self.conclude(outcome).await
     }
@@ -99,7 +101,7 @@ where
         self.send_all(self.settings.tuner(plan.mode).prepare(plan.mode)).await?;
         self.transfer(plan.mode, plan.transfer, picture).await?;
         self.verify(plan, picture).await?;
-        self.start_refresh(plan.mode).await?;
+        self.start_refresh(plan).await?;
         Ok(self.finish(plan.mode).await?)
     }
 
@@ -115,6 +117,7 @@ where
             Transfer::Window(region) => window_for(&region, &whole).unwrap_or(whole),
             _ => whole,
         };
+        let planes = *self.settings.tuner(plan.mode).planes(plan.mode).borrow();
         match P::Chip::PROOF {
             Proof::Crc { query, start, add } => {
                 let (mut theirs, mut ours, mut bytes) = (0, start, [0; 32]);
@@ -123,7 +126,7 @@ where
                     Ok::<(), Fault<L::Error>>(())
                 };
                 self.query(&query, 2, gather).await?;
-                for filling in &plan.mode.planes {
+                for filling in &planes {
                     let mut reader = Reader::new(picture, filling, sent);
                     while let length @ 1.. = reader.fill(&mut bytes)? {
                         ours = add(ours, bytes.get(..length).unwrap_or_default());
@@ -132,7 +135,7 @@ where
                 if theirs == ours { Ok(()) } else { Err(Fault::Mismatch.into()) }
             }
             Proof::ReadBack { query, select_plane, select_row } => {
-                for filling in &plan.mode.planes {
+                for filling in &planes {
                     let mut reader = Reader::new(picture, filling, sent);
                     self.send_op(select_plane(filling.opcode).op).await?;
                     for y in 0..P::HEIGHT {

@@ -43,19 +43,21 @@ impl<P: Panel, L, BUSY, RST, DELAY, O> Epd<P, L, BUSY, RST, DELAY, O> {
     #[must_use]
     pub fn with_options(self, options: Options<P>) -> Epd<P, L, BUSY, RST, DELAY, Options<P>> {
         let Self { link, busy, reset, delay, state, .. } = self;
-        Epd { link, busy, reset, delay, settings: options, state: State { stale: None, ..state } }
+        let stale = state.stale.filter(|_| options.has_memory());
+        Epd { link, busy, reset, delay, settings: options, state: State { stale, ..state } }
     }
 
     /// The same driver with a pin that powers the board when high, as Waveshare's PWR does.
     ///
     /// It is raised before each wake, and lowered after deep sleep or an error. RES# and D/C# go low
-    /// with it, so that they do not feed the chip. Standby leaves it high.
+    /// with it, so that they do not feed the chip. Standby and memory leave it high.
     #[must_use]
     pub fn with_power_pin<PWR: OutputPin>(
         self,
         power: PWR,
     ) -> Epd<P, L, BUSY, Powered<RST, PWR>, DELAY, O> {
         let Self { link, busy, reset, delay, settings, state } = self;
+        let state = State { stale: None, ..state };
         Epd { link, busy, reset: Powered { reset, power }, delay, settings, state }
     }
 
@@ -74,7 +76,7 @@ impl<P: Panel, L, BUSY, RST, DELAY> Epd<P, L, BUSY, RST, DELAY, Options<P>> {
 
     /// Changes the options from the next call on.
     pub fn set_options(&mut self, options: Options<P>) {
-        if !options.continues_standby_of(&self.settings) {
+        if !options.has_memory() && !options.continues_standby_of(&self.settings) {
             self.state.stale = None;
         }
         self.settings = options;

@@ -5,6 +5,8 @@
 mod busy;
 mod checked;
 mod epd;
+mod memory;
+mod pages;
 mod planes;
 mod polled;
 mod refresh;
@@ -15,10 +17,13 @@ mod update;
 mod wires;
 
 pub use epd::Epd;
+pub use pages::Pages;
 pub use polled::Refresh;
 
 /// What every `impl Epd` names.
 mod prelude {
+    pub(super) use core::borrow::Borrow;
+
     pub(super) use super::super::io::{
         BusyLine, DelayNs, Finish, Link, ReadLink, deselect, flavour, only_if, out_of_line,
     };

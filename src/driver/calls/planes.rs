@@ -2,7 +2,7 @@
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Command, Content, Family, Filling, Window};
+use crate::controller::{Command, Content, Family, Filling, Tuner, Window};
 use crate::driver::fault::Fault;
 use crate::driver::modes::{FamilyOf, ModeOf};
 use crate::driver::picture::{FailureOf, Picture};
@@ -24,7 +24,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), FailureOf<L::Error, I>> {
         self.state.stage = Stage::Sending;
         for controller in 0..P::Controllers::COUNT {
-            for filling in &mode.planes {
+            for filling in self.settings.tuner(mode).planes(mode).borrow() {
                 let half = Layout::<P>::of_controller(controller.into());
                 self.write_plane(mode, filling, half, picture).await?;
             }
@@ -43,7 +43,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             return Ok(());
         };
         self.enter_window(mode, &window).await?;
-        for filling in &mode.planes {
+        for filling in self.settings.tuner(mode).planes(mode).borrow() {
             self.write_plane(mode, filling, window, picture).await?;
         }
         Ok(())
@@ -60,8 +60,11 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         for controller in 0..P::Controllers::COUNT {
             let half = Layout::<P>::of_controller(controller.into());
             let Some(window) = window_for(region, &half) else { continue };
-            for filling in &mode.planes {
+            for filling in self.settings.tuner(mode).planes(mode).borrow() {
                 let filling = Filling { content: content.unwrap_or(filling.content), ..*filling };
+                if filling.content == Content::Old && picture.old_is_shown() {
+                    continue;
+                }
                 self.enter_window(mode, &window).await?;
                 self.write_plane(mode, &filling, window, picture).await?;
                 self.send_to(target::<P>(&window), FamilyOf::<P>::LEAVE_WINDOW).await?;

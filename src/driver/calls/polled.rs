@@ -92,7 +92,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &mut self,
         color: P::Color,
     ) -> Result<Refresh<'_, Self>, Error<L::Error>> {
-        self.start_show(Solid(color.into())).await
+        self.start_show(Solid(color)).await
     }
 
     /// Starts an [`update`](Self::update).
@@ -137,6 +137,10 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ///
     /// RES# and the power pin must have stayed high. A new driver takes your word that a refresh was
     /// started; if you cannot tell, [`sleep`](Self::sleep) is always safe, but cuts one short.
+    ///
+    /// **With the blocking driver, `epd.resume().poll(10)` blocks until the refresh is over**, because
+    /// it drops the [`Refresh`]. Keep that in a variable, and [`detach`](Refresh::detach) it while
+    /// `poll` gives `false`. `docs/refresh.md` has such a main loop.
     pub fn resume(&mut self) -> Refresh<'_, Self> {
         if self.state.activity == Activity::Unknown {
             (self.state.activity, self.state.glass_in_doubt) = (Activity::Refreshing, true);
@@ -164,7 +168,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         mode: ModeOf<P>,
         mut change: Change<P, Old, New>,
     ) -> Result<Refresh<'_, Self>, Error<L::Error, New::Error, Old::Error>> {
-        if let Some(plan) = self.plan(mode, &mut change)? {
+        if let Some(plan) = self.plan(mode, &mut change, self.settings.get().keeping())? {
             let outcome = self.start_by_plan(&plan, &mut change).await;
             self.conclude(outcome).await?;
         }
@@ -179,7 +183,13 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         }
         match self.state.activity {
             Activity::Unknown | Activity::Standby | Activity::Asleep => Ok(()),
-            Activity::Refreshing => self.finish(self.state.mode()).await,
+            Activity::Refreshing => {
+                if self.awaits_rewrite() && !self.settings.get().standby {
+                    // The pictures are gone, so the chip need not stay awake for them.
+                    self.state.stale = None;
+                }
+                self.finish(self.state.mode()).await
+            }
             Activity::Working => Err(Fault::Abandoned),
             Activity::Starting => {
                 let _ = self.wait(Busy::Long).await;

@@ -5,7 +5,7 @@ use core::slice;
 use super::epd::Epd;
 use super::prelude::*;
 use super::reset::Reason;
-use crate::controller::{Busy, Family, Mode, Tuner};
+use crate::controller::{Busy, Family, Tuner};
 use crate::driver::fault::Fault;
 use crate::driver::modes::{FamilyOf, ModeOf, deep_sleep};
 use crate::driver::picture::{FailureOf, Picture};
@@ -34,6 +34,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     pub(super) fn accept(&self, picture: &mut impl Picture) -> Result<(), Refusal> {
         self.check_options()?;
         self.settings.get().check_for_refresh(BUSY::WIRED)?;
+        if !BUSY::WIRED && RST::is_wired() && self.memory_needs_standby() {
+            return Err(Refusal::StandbyNeedsBusy);
+        }
         picture.prepare()
     }
 
@@ -43,11 +46,6 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             return Err(Refusal::NoSoftReset);
         }
         self.settings.get().check()
-    }
-
-    /// Whether a refresh ends in standby, and not in deep sleep.
-    fn stands_by(&self) -> bool {
-        self.settings.get().standby || !RST::is_wired()
     }
 
     /// Returns once BUSY shows that the refresh has begun. It spells out `wake` and `start_refresh`,
@@ -68,6 +66,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.send_all(tuner.before_start(mode)).await?;
         self.send_all(slice::from_ref(&mode.start).iter()).await?;
         self.state.activity = Activity::Refreshing;
+        if self.keeps_equal_planes(mode) {
+            self.state.stale = Some(Region::EMPTY);
+        }
         Ok(())
     }
 
@@ -76,21 +77,24 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.wait(Busy::Long).await?;
         (self.state.stage, self.state.activity) = (Stage::PoweringDown, Activity::PoweringDown);
         self.send_all(mode.power_off.iter()).await?;
-        // Without BUSY, a chip that was still busy has missed the power-off. A reset makes sure.
-        let outcome = only_if(|| !BUSY::WIRED, || self.wake(mode)).await;
-        self.state.stage = Stage::PoweringDown;
-        outcome?;
-        if self.stands_by() {
+        only_if(|| !BUSY::WIRED, || self.make_sure_of_power_off(mode)).await?;
+        if self.stands_by() || self.awaits_rewrite() {
             self.state.activity = Activity::Standby;
         } else {
             self.send_all(deep_sleep::<P>().iter()).await?;
             self.cut_supply()?;
             self.state.activity = Activity::Asleep;
         }
-        if self.settings.get().standby && self.state.mode.is_some_and(Mode::leaves_planes_equal) {
-            self.state.stale = Some(Region::EMPTY);
-        }
         self.state.end_refresh(mode);
         Ok(())
+    }
+
+    /// Without BUSY, a chip that was still busy has missed the power-off. Memory is allowed here only
+    /// where this reset keeps RAM.
+    async fn make_sure_of_power_off(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+        let stale = self.state.stale;
+        let outcome = self.wake(mode).await;
+        (self.state.stage, self.state.stale) = (Stage::PoweringDown, stale);
+        outcome
     }
 }

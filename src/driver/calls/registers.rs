@@ -225,7 +225,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         Ok(())
     }
 
-    async fn fall_asleep(&mut self) -> Result<(), Fault<L::Error>> {
+    pub(super) async fn fall_asleep(&mut self) -> Result<(), Fault<L::Error>> {
         self.state.stage = Stage::PoweringDown;
         if !RST::is_wired() {
             self.state.activity = Activity::Standby;

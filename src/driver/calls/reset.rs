@@ -114,7 +114,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.send_all(FamilyOf::<P>::SOFT_RESET.iter()).await
     }
 
-    async fn wait_for_earlier_work(&mut self) -> Result<(), Fault<L::Error>> {
+    pub(super) async fn wait_for_earlier_work(&mut self) -> Result<(), Fault<L::Error>> {
         if self.state.was_interrupted() {
             deselect(&mut self.link).await?;
         }

@@ -52,13 +52,15 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     /// Shows one colour all over, with a full refresh. Store a panel white.
     pub async fn clear(&mut self, color: P::Color) -> Result<(), Error<L::Error>> {
-        self.show(Solid(color.into())).await
+        self.show(Solid(color)).await
     }
 
     /// Goes from `old`, the picture on the glass, to `new` with a fast refresh.
     ///
     /// Two equal frames send nothing. If this driver's last refresh was grey, failed or was abandoned,
     /// the glass does not show `old`, so this one is a full refresh.
+    ///
+    /// With [`Options::with_memory`](crate::Options::with_memory), `old` can be [`Shown`](crate::Shown).
     pub async fn update<Old: Source<P>, New: Source<P>>(
         &mut self,
         old: Old,
@@ -67,12 +69,15 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     where
         P: FastUpdate,
     {
-        self.update_in(modes::fast::<P>(), Change::new(old, new, None)).await
+        self.update_in(modes::fast::<P>(), Change::new(old, new, None).taking_shown()).await
     }
 
     /// As [`update`](Self::update), but every pixel outside `area` keeps its look.
     ///
     /// `area` is in the rotated coordinates of `new`, at any alignment, and is clipped to the panel.
+    ///
+    /// With [`Shown`](crate::Shown) as `old`, `new` must be the whole picture. It fills the margin of up
+    /// to 15 pixels that the chip's window adds to the area, and a full refresh shows all of it.
     pub async fn update_area<Old: Source<P>, New: Source<P>>(
         &mut self,
         old: Old,
@@ -82,7 +87,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     where
         P: FastUpdate,
     {
-        self.update_in(modes::fast::<P>(), Change::new(old, new, Some(area))).await
+        self.update_in(modes::fast::<P>(), Change::new(old, new, Some(area)).taking_shown()).await
     }
 
     /// Runs the full waveform on `area` alone. It is **as slow as** [`show`](Self::show), but the rest

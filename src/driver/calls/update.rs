@@ -5,11 +5,11 @@ use core::slice;
 use super::epd::Epd;
 use super::prelude::*;
 use super::reset::Reason;
-use crate::controller::{Chip, Content, Kind, Tuner};
+use crate::controller::{Content, Tuner};
 use crate::driver::fault::Fault;
 use crate::driver::modes::ModeOf;
 use crate::driver::picture::{Change, FailureOf, Picture};
-use crate::driver::plan::{Plan, Transfer};
+use crate::driver::plan::{Keeping, Plan, Transfer};
 use crate::driver::state::Activity;
 use crate::error::{Error, Refusal, Stage};
 use crate::graphics::{Region, Source};
@@ -23,7 +23,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         mode: ModeOf<P>,
         mut change: Change<P, Old, New>,
     ) -> Result<(), Error<L::Error, New::Error, Old::Error>> {
-        let Some(plan) = self.plan(mode, &mut change)? else { return Ok(()) };
+        let Some(plan) = self.plan(mode, &mut change, self.settings.get().keeping())? else {
+            return Ok(());
+        };
         let outcome = self.refresh_by_plan(&plan, &mut change).await;
         self.conclude(outcome).await
     }
@@ -33,9 +35,13 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &self,
         mode: ModeOf<P>,
         change: &mut Change<P, impl Source<P>, impl Source<P>>,
+        keeping: Keeping,
     ) -> Result<Option<Plan<P>>, Refusal> {
+        if change.old_is_shown() && keeping != Keeping::Memory {
+            return Err(Refusal::NeedsMemory);
+        }
         self.accept(change)?;
-        Ok(Plan::new(mode, change, self.settings.get().standby, &self.state))
+        Ok(Plan::new(mode, change, keeping, &self.state))
     }
 
     async fn refresh_by_plan<I: Picture>(
@@ -47,37 +53,26 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.finish(plan.mode).await?;
         if let Some(stale) = plan.leaves_stale {
             // The chip may have kept, copied or swapped its planes. Make them equal again.
-            (self.state.activity, self.state.glass_in_doubt) = (Activity::PoweringDown, true);
+            self.state.begin_rewrite();
             self.patch_planes(plan.mode, &stale, Some(Content::New), picture).await?;
-            self.state.stale = Some(Region::EMPTY);
-            self.state.activity = Activity::Standby;
-            self.state.end_refresh(plan.mode);
+            self.end_rewrite(plan.mode).await?;
         }
         Ok(())
     }
 
     pub(super) async fn start_by_plan<I: Picture>(
         &mut self,
-        &Plan { mode, transfer, leaves_stale }: &Plan<P>,
+        plan: &Plan<P>,
         picture: &mut I,
     ) -> Result<(), FailureOf<L::Error, I>> {
-        let tuner = self.settings.tuner(mode);
-        let is_patch = matches!(transfer, Transfer::Patch { .. });
-        if is_patch && P::Chip::SHEET.trades_planes {
-            self.wake_softly(mode).await?;
-            self.send_all(tuner.prepare(mode)).await?;
-        } else if is_patch && self.state.mode().kind == Kind::Fast {
-            // Standby has kept the set-up. `prepare` may load the OTP's waveform over a custom one.
-            (self.state.stage, self.state.activity) = (Stage::SettingUp, Activity::Working);
-            self.send_all(tuner.prepare(mode)).await?;
-        } else {
-            self.wake(mode).await?;
-            self.send_all(tuner.prepare(mode)).await?;
+        let Plan { mode, transfer, .. } = *plan;
+        match transfer {
+            Transfer::Patch { .. } => self.wake_keeping_ram(mode).await?,
+            Transfer::Whole | Transfer::Window(_) => self.wake(mode).await?,
         }
+        self.send_all(self.settings.tuner(mode).prepare(mode)).await?;
         self.transfer(mode, transfer, picture).await?;
-        self.start_refresh(mode).await?;
-        self.state.stale = leaves_stale;
-        Ok(())
+        Ok(self.start_refresh(plan).await?)
     }
 
     pub(super) async fn wake(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
@@ -87,19 +82,14 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.send_all(self.settings.tuner(mode).adjust(mode.set_up)).await
     }
 
-    /// As `wake`, for a chip in standby whose RAM has to last.
-    async fn wake_softly(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
-        self.state.stage = Stage::Resetting;
-        self.soft_reset(Reason::Call(Some(mode))).await?;
-        self.state.stage = Stage::SettingUp;
-        self.send_all(self.settings.tuner(mode).adjust(mode.set_up)).await
-    }
-
-    pub(super) async fn start_refresh(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+    pub(super) async fn start_refresh(&mut self, plan: &Plan<P>) -> Result<(), Fault<L::Error>> {
         self.state.begin_refresh();
-        self.send_all(self.settings.tuner(mode).before_start(mode)).await?;
-        self.send_all(slice::from_ref(&mode.start).iter()).await?;
+        self.send_all(self.settings.tuner(plan.mode).before_start(plan.mode)).await?;
+        self.send_all(slice::from_ref(&plan.mode.start).iter()).await?;
         self.state.activity = Activity::Refreshing;
+        let are_equal =
+            matches!(plan.transfer, Transfer::Whole) && self.keeps_equal_planes(plan.mode);
+        self.state.stale = if are_equal { Some(Region::EMPTY) } else { plan.leaves_stale };
         Ok(())
     }
 

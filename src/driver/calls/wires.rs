@@ -1,7 +1,5 @@
 //! Commands and replies: the bottom of every procedure.
 
-use core::borrow::Borrow;
-
 use super::epd::Epd;
 use super::prelude::*;
 use crate::controller::{Busy, Command, Family, Op};
