@@ -146,6 +146,8 @@ pub enum Refusal {
     NeedsMemory,
     /// [`Shown`](crate::Shown) was given as anything but the old picture of `update` or `update_area`.
     MisplacedShown,
+    /// No source gives this chip a border of that colour.
+    BorderColor,
 }
 
 impl<B> Error<B> {
@@ -299,6 +301,9 @@ impl Display for Refusal {
             }
             Self::MisplacedShown => {
                 f.write_str("`Shown` can only be the old picture of `update` or `update_area`")
+            }
+            Self::BorderColor => {
+                f.write_str("this panel's border can only be white: no source gives another colour")
             }
             Self::NoSlave => f.write_str("this panel has no second controller"),
             Self::WaveformNeedsRed => {

@@ -1,10 +1,11 @@
 //! All that a family of chips does in its own way. A family gives commands, and does no I/O.
 
-use super::command::{Command, Commands, Op};
+use super::command::{Busy, Command, Commands, Op};
 use super::mode::{Described, Mode, Window};
 use super::waveform::Waveform;
 
-/// Implemented once for each family, in the `family.rs` of its folder.
+/// Implemented once for each family, in the `family.rs` of its folder. Where an item has a default, that
+/// is for a family that lacks the feature.
 pub trait Family<C: 'static> {
     /// The level of BUSY while the chip works.
     const BUSY_IS_HIGH: bool;
@@ -19,35 +20,49 @@ pub trait Family<C: 'static> {
 
     // Planes and windows.
 
+    /// How many planes the chip's RAM has.
+    const PLANES: usize = 2;
+    /// For a chip whose one plane takes both planes of a frame.
+    const PACK: Option<Pack> = None;
+    /// Where a row's two planes wait to be packed. It is empty if they never are.
+    type RowBuffer: AsMut<[u8]> + Send + Sync;
+    const ROW_BUFFER: Self::RowBuffer;
+
     /// Ends with `pixels`, after whatever makes its first byte land in the corner of `window`.
     fn write_at<'a>(window: Window, pixels: Command<'a, C>) -> impl Batch<'a, C>;
     fn set_window(window: Window) -> impl Batch<'static, C>;
     /// Goes before `set_window`, to make the chip heed it.
     const ENTER_WINDOW: Commands<C>;
     const LEAVE_WINDOW: Commands<C>;
-
     /// Whether this command of the mode's `prepare` has a part in turning the high voltage on.
     fn powers_on(op: &Op<'_>, mode: &Mode<C>) -> bool;
 
     // Options. A method that takes a command gives it back unchanged unless it has the bits.
 
-    /// The border register as a reset leaves it, for a panel whose commands do not write it.
-    const BORDER_AFTER_RESET: Command<'static, C>;
+    /// The border register for a panel whose commands do not write it: as a reset leaves it, if known.
+    const UNSET_BORDER: Command<'static, C>;
     /// Whether a fast refresh can give the border a colour.
-    const FAST_HAS_BORDER: bool;
+    const FAST_HAS_BORDER: bool = false;
+    const BORDER_IS_ALWAYS_WHITE: bool = false;
     /// Whether a custom waveform follows the panel's `prepare`, or goes before it.
-    const TABLES_GO_LAST: bool;
+    const TABLES_GO_LAST: bool = false;
     fn with_border(op: Op<'static>, ink: BorderInk, mode: &Mode<C>) -> Op<'static>;
     /// Exchanges black and white in both planes, and keeps the border's colour. Only for a family
     /// whose modes can differ in that.
     fn with_other_polarity(op: Op<'static>) -> Op<'static> {
         op
     }
-    fn force_temperature(celsius: i8, mode: &Mode<C>) -> impl Iterator<Item = Op<'static>> + Send;
+    fn force_temperature(_celsius: i8, _: &Mode<C>) -> impl Iterator<Item = Op<'static>> + Send {
+        core::iter::empty()
+    }
     /// Keeps the command from measuring over a forced temperature.
-    fn without_measuring(op: Op<'static>) -> Op<'static>;
+    fn without_measuring(op: Op<'static>) -> Op<'static> {
+        op
+    }
     /// Makes the chip use its table registers.
-    fn with_tables(op: Op<'static>) -> Op<'static>;
+    fn with_tables(op: Op<'static>) -> Op<'static> {
+        op
+    }
     /// The tables, and the registers that go with them. A custom waveform's replace the panel's.
     const WAVEFORM_OPCODES: &'static [u8] = &[];
     /// Loads the OTP's voltages for a custom waveform, where the refresh itself would have.
@@ -59,26 +74,37 @@ pub trait Family<C: 'static> {
         op
     }
     /// The longest that a custom waveform can run.
-    fn waveform_ms(waveform: &Waveform<C>, mode: &Mode<C>) -> u32;
+    fn waveform_ms(_: &Waveform<C>, _: &Mode<C>) -> u32 {
+        0
+    }
 
     // The user's own commands, and readings.
 
     /// Asks for a byte that is never all zeros or all ones just after set-up, to tell a dead SDA
     /// from a real reading.
-    const PROBE: Op<'static>;
+    const PROBE: Op<'static> = panic!("no source gives a reading of this chip");
     /// Whether a query is sent and waited for like any command, or opens its reply's transaction.
-    const QUERY_GOES_APART: bool;
+    const QUERY_GOES_APART: bool = false;
     /// Whether the reply to `PROBE` says that the external sensor did not answer.
-    fn misses_sensor(probed: u8) -> bool;
+    fn misses_sensor(_probed: u8) -> bool {
+        false
+    }
     /// Whether this command of a panel's `prepare` only sets a register.
     fn is_register(op: &Op<'_>) -> bool;
     /// Whether the chip is in deep sleep after this command.
     fn puts_to_sleep(op: &Op<'_>) -> bool;
-    /// Whether this query starts a refresh once the planes are written.
-    fn may_refresh(query: &Op<'_>) -> bool;
-    /// The command, with the wait that it needs after the `earlier` ones.
-    fn in_context<'a>(op: Op<'a>, earlier: &[Command<'_, C>]) -> Op<'a>;
+    /// Whether this command starts a refresh once the planes are written.
+    fn may_refresh(op: &Op<'_>) -> bool;
+    /// The command, with the wait that it needs after the `earlier` ones. A raw command that can start
+    /// a refresh is waited for as a named one is.
+    fn in_context<'a>(op: Op<'a>, _earlier: &[Command<'_, C>]) -> Op<'a> {
+        if Self::may_refresh(&op) && op.busy == Busy::No { op.busy(Busy::Long) } else { op }
+    }
 }
+
+/// Turns the two planes of a row into the chip's bytes. It leaves out the first `skipped` of those,
+/// fills `into` with as many of the rest as fit, and says how many.
+pub type Pack = fn(first: &[u8], second: &[u8], skipped: usize, into: &mut [u8]) -> usize;
 
 /// A few commands in an array, whose length is the family's business.
 pub trait Batch<'a, C>: AsRef<[Command<'a, C>]> + Send + Sync {}

@@ -6,6 +6,7 @@
 //! | Chip | Panels | Commands |
 //! |---|---|---|
 //! | [`Jd79686`] | GDEM1085Z51, GDEM1085T51 | [`jd79686`] |
+//! | [`Jd7966x`] | The four-colour panels | [`jd7966x`] |
 //! | [`Uc8151`] | GDEW0213Z19, GDEW026Z39, GDEW029T5D, GDEH029Z13 | [`uc8151`] |
 //! | [`Uc8175`] | GDEW0102I4F, GDEW0102T4 | [`uc8175`] |
 //! | [`Uc8176`] | GDEW042T2, GDEW042Z15 | [`uc8176`] |
@@ -26,6 +27,7 @@ mod chip;
 pub(crate) mod command;
 mod family;
 mod field;
+pub mod jd7966x;
 mod mode;
 mod raw;
 mod reading;
@@ -39,7 +41,8 @@ pub(crate) use chip::Windows;
 pub use chip::{Checkable, Chip, TakesTemperature};
 pub use command::Command;
 pub(crate) use command::{Busy, Op};
-pub(crate) use family::{BorderInk, Family, Proof};
+pub(crate) use family::{BorderInk, Family, Pack, Proof};
+pub use jd7966x::chip::Jd7966x;
 pub(crate) use mode::{Content, Described, Description, Filling, Kind, Mode, Window};
 pub use raw::OtpAcknowledgement;
 pub use reading::{Dump, Reading, Sensor, Temperature};

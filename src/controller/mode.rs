@@ -23,6 +23,7 @@ pub struct Description<C: 'static> {
     pub kind: Kind,
     pub sequence: Sequence<C>,
     pub has_red: bool,
+    pub has_yellow: bool,
     pub has_slave: bool,
     pub height: u16,
 }
@@ -69,6 +70,7 @@ pub struct Window {
 pub struct Mode<C: 'static> {
     pub set_up: Commands<C>,
     pub prepare: Commands<C>,
+    /// A chip with one plane takes only the first.
     pub planes: [Filling; 2],
     /// The sequence's `refresh`, with the last command apart, so that it can be polled.
     pub before_start: Commands<C>,
@@ -115,6 +117,18 @@ impl<C> Mode<C> {
         assert_sendable(or(sequence.refresh, usual[1]), has_slave);
         assert_sendable(mode.power_off, has_slave);
         mode
+    }
+
+    /// For a family that turns the high voltage `on` and `off` by commands of their own.
+    pub(super) const fn assert_switches_power(&self, on: u8, off: u8) {
+        assert!(
+            last(self.set_up, on).is_none(),
+            "`power_on` belongs in `prepare`, not in `set_up`"
+        );
+        assert!(
+            last(self.power_off, off).is_some() && last(self.power_off, on).is_none(),
+            "`power_off` must turn the high voltage off"
+        );
     }
 
     /// Lengthens the worst case, if a table of the panel's that runs for `table_ms` needs that.

@@ -47,6 +47,7 @@ impl<C> Sequence<C> {
     /// | | `prepare` | `refresh` | `power_off` |
     /// |---|---|---|---|
     /// | UC81xx-style | 04h | 12h | 02h |
+    /// | Four colours | 04h | 12h 00h | 02h 00h |
     /// | SSD16xx-style | 22h B1h, 20h | 22h C7h, 20h | nothing: C7h has done it |
     pub const fn new(set_up: &'static [Command<'static, C>]) -> Self {
         Self {

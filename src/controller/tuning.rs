@@ -108,7 +108,7 @@ impl<C: Chip> Tuning<C> {
 
     /// The register of the border and the polarity, for a panel whose own commands leave it out.
     fn missing_border(self) -> Option<Op<'static>> {
-        let register = C::Family::BORDER_AFTER_RESET.op;
+        let register = C::Family::UNSET_BORDER.op;
         let is_missing = (self.border.is_some() || self.changes_polarity())
             && self.mode.register(register.opcode).is_none();
         is_missing.then(|| self.adjusted(register))

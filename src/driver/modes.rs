@@ -85,5 +85,12 @@ const fn describe<P: Panel>(kind: Kind, sequence: Sequence<P::Chip>) -> Descript
         "the panel is larger than its chip can drive"
     );
     let has_slave = P::Controllers::COUNT == 2;
-    Description { kind, sequence, has_red, has_slave, height: P::HEIGHT }
+    Description {
+        kind,
+        sequence,
+        has_red,
+        has_yellow: P::Color::HAS_YELLOW,
+        has_slave,
+        height: P::HEIGHT,
+    }
 }

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::modes::{self, FastMode};
+use super::modes::{self, FamilyOf, FastMode};
 use super::plan::Keeping;
 use crate::controller::{
     BLIND_COMMAND_MS, BorderInk, Chip, Family, Kind, Mode, Op, TakesTemperature, Tuner, Tuning,
@@ -129,6 +129,8 @@ impl<P: Panel> Options<P> {
 
     /// The colour of the border around the pixels. The default is the panel's own setting, which
     /// grey refreshes and the SSD16xx-style chips' fast ones always keep.
+    ///
+    /// No source gives a four-colour panel any border but white, so there every other is refused.
     pub const fn with_border(self, color: P::Color) -> Self {
         Self { border: Some(color), ..self }
     }
@@ -234,7 +236,7 @@ impl<P: Panel> Options<P> {
             Some([_, _, fast]) if mode.kind == Kind::Fast => fast,
             Some([_, full, _]) => full,
             None => self.waveform(mode.kind).map_or(mode.worst_case_ms, |waveform| {
-                let nominal = <P::Chip as Chip>::Family::waveform_ms(waveform, mode);
+                let nominal = FamilyOf::<P>::waveform_ms(waveform, mode);
                 with_margin(nominal, self.blind_command_ms()).max(mode.worst_case_ms)
             }),
         }
@@ -257,6 +259,11 @@ impl<P: Panel> Options<P> {
     pub(super) fn check_for_refresh(&self, wired: bool) -> Result<(), Refusal> {
         if self.standby && !wired {
             return Err(Refusal::StandbyNeedsBusy);
+        }
+        if FamilyOf::<P>::BORDER_IS_ALWAYS_WHITE
+            && self.border.is_some_and(|ink| ink != P::Color::WHITE)
+        {
+            return Err(Refusal::BorderColor);
         }
         if matches!(self.celsius, Some(celsius) if !P::LIMITS.allows_celsius(celsius)) {
             return Err(Refusal::Temperature);

@@ -1,12 +1,20 @@
 //! Reads a window of one plane out of a picture, in the chip's polarity and across its rows.
 
+use super::modes::FamilyOf;
 use super::picture::{FailureOf, Picture, is_blank, plane_of};
-use crate::controller::{Content, Filling};
+use crate::controller::{Content, Family, Filling, Pack};
 use crate::graphics::{Layout, Region, Row};
 use crate::link::copy_inverted;
 use crate::panels::Panel;
 
-pub(super) struct Reader<'a, I> {
+/// All that is to be sent, if it lies in memory in the form that the chip takes.
+pub(super) fn ready_bytes<I: Picture>(picture: &I, content: Content) -> Option<&[u8]> {
+    picture.in_memory(content).filter(|_| FamilyOf::<I::Panel>::PACK.is_none())
+}
+
+type RowBuffer<P> = <FamilyOf<P> as Family<<P as Panel>::Chip>>::RowBuffer;
+
+pub(super) struct Reader<'a, I: Picture> {
     picture: &'a mut I,
     content: Content,
     inversion: u8,
@@ -18,23 +26,36 @@ pub(super) struct Reader<'a, I> {
     pause: u32,
     /// The bytes that a pause held back, and their number.
     held_back: ([u8; 7], u8),
+    /// Both planes of row `y`, for a chip that takes them packed. `along` then counts its bytes.
+    row: RowBuffer<I::Panel>,
 }
 
 impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
     pub fn new(picture: &'a mut I, filling: &Filling, window: Region) -> Self {
         let (y, pause) = (window.top, window.bottom);
+        let row = FamilyOf::<P>::ROW_BUFFER;
         let Filling { content, inversion, .. } = *filling;
-        Self { picture, content, inversion, window, y, along: 0, pause, held_back: ([0; 7], 0) }
+        Self {
+            picture,
+            content,
+            inversion,
+            window,
+            y,
+            along: 0,
+            pause,
+            held_back: ([0; 7], 0),
+            row,
+        }
     }
 
     pub fn lies_in_memory(&self) -> bool {
-        self.picture.in_memory(self.content).is_some()
+        ready_bytes(self.picture, self.content).is_some()
     }
 
     /// Lets bands draw their next strip. Says whether any rows are left.
     pub fn draw_ahead(&mut self) -> bool {
         let more = self.y < self.window.bottom;
-        if more && !is_blank::<P>(self.content) {
+        if more && !is_blank::<P>(self.content) && FamilyOf::<P>::PACK.is_none() {
             self.pause = self.picture.draw_ahead(self.row()).unwrap_or(self.window.bottom);
         }
         more
@@ -42,6 +63,9 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
 
     /// Gives the number of bytes filled, which is zero at a pause and at the end.
     pub fn fill<B>(&mut self, into: &mut [u8]) -> Result<usize, FailureOf<B, I>> {
+        if let Some(pack) = FamilyOf::<P>::PACK {
+            return self.pack(pack, into);
+        }
         let frame = self.picture.frame(self.content);
         let Some(frame) = frame.filter(|_| !is_blank::<P>(self.content) && P::WIDTH % 8 == 0)
         else {
@@ -74,16 +98,8 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
             let Some(room @ [_, ..]) = into.get_mut(filled..) else { break };
             let length = room.len().min((self.columns() - self.along) as usize);
             let run = room.get_mut(..length).unwrap_or_default();
-            let taken = if is_blank::<P>(self.content) {
-                run.fill(0);
-                length
-            } else {
-                self.picture.read(self.content, self.row(), run)?
-            };
-            if let Some(last) = run.get_mut(taken.wrapping_sub(1)).filter(|_| P::WIDTH % 8 != 0) {
-                // The columns beyond the glass stay white, whatever the source has there.
-                *last &= Layout::<P>::WHOLE.mask(self.row().column + taken as u32 - 1);
-            }
+            let row = self.row();
+            let taken = read(self.picture, self.content, row, run)?;
             run.iter_mut().take(taken).for_each(|byte| *byte ^= self.inversion);
             filled += taken;
             self.along += taken as u32;
@@ -101,6 +117,37 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
         Ok(filled - spare)
     }
 
+    /// Asks for all of a row's first plane and then for its second, and has the family pack them.
+    fn pack<B>(&mut self, pack: Pack, into: &mut [u8]) -> Result<usize, FailureOf<B, I>> {
+        let (columns, mut filled) = (self.columns() as usize, 0);
+        let both = self.row.as_mut().get_mut(..2 * columns).unwrap_or_default();
+        let (first, second) = both.split_at_mut_checked(columns).unwrap_or_default();
+        while self.y < self.window.bottom {
+            let Some(room @ [_, ..]) = into.get_mut(filled..) else { break };
+            if self.along == 0 {
+                for (content, plane) in
+                    [(Content::New, &mut *first), (Content::NewSecond, &mut *second)]
+                {
+                    let (column, window) = (self.window.first_column(), self.window);
+                    // Such a chip has no fast refresh, and only an area's edge cuts a row short.
+                    read(
+                        self.picture,
+                        content,
+                        Row::within::<P>(plane_of(content), self.y, column, window),
+                        plane,
+                    )?;
+                }
+            }
+            let packed = pack(first, second, self.along as usize, room);
+            filled += packed;
+            self.along += packed as u32;
+            if packed < room.len() {
+                (self.y, self.along) = (self.y + 1, 0);
+            }
+        }
+        Ok(filled)
+    }
+
     fn columns(&self) -> u32 {
         if I::IS_WHOLE { Layout::<P>::CONTROLLER_ROW_BYTES } else { self.window.columns() }
     }
@@ -109,4 +156,23 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
         let column = self.window.first_column() + self.along;
         Row::within::<P>(plane_of(self.content), self.y, column, self.window)
     }
+}
+
+/// As [`Picture::read`], for a blank plane too.
+fn read<B, I: Picture>(
+    picture: &mut I,
+    content: Content,
+    row: Row,
+    run: &mut [u8],
+) -> Result<usize, FailureOf<B, I>> {
+    if is_blank::<I::Panel>(content) {
+        run.fill(0);
+        return Ok(run.len());
+    }
+    let taken = picture.read(content, row, run)?;
+    if let Some(last) = run.get_mut(taken.wrapping_sub(1)).filter(|_| I::Panel::WIDTH % 8 != 0) {
+        // The columns beyond the glass stay white, whatever the source has there.
+        *last &= Layout::<I::Panel>::WHOLE.mask(row.column + taken as u32 - 1);
+    }
+    Ok(taken)
 }

@@ -10,6 +10,7 @@ mod ssd16xx;
 mod worst_case;
 
 // A folder for each chip, with a file for each panel.
+mod jd7966x;
 mod jd79686;
 mod ssd1619a;
 mod ssd1677;
@@ -22,6 +23,7 @@ mod uc8176;
 mod uc8179;
 mod uc8253;
 
+pub use jd7966x::*;
 pub use jd79686::*;
 pub use ssd1619a::*;
 pub use ssd1677::*;

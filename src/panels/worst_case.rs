@@ -4,7 +4,7 @@
 pub(super) const MONO_MS: u32 = 12_000;
 /// For a fast refresh that takes up to 0.7 s.
 pub(super) const FAST_MS: u32 = 2_000;
-/// For the red panels that take 25 s or more.
+/// For the colour panels that take 25 s or more.
 pub(super) const SLOW_RED_MS: u32 = 60_000;
 
 /// The same margin, for a refresh that takes this long at room temperature.

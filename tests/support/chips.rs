@@ -14,6 +14,7 @@ macro_rules! each_chip {
         $test(gooddisplay_epd::panels::Gdey075t7);
         $test(gooddisplay_epd::panels::Gdew042t2);
         $test(gooddisplay_epd::panels::Gdey037t03);
+        $test(gooddisplay_epd::panels::Gdey0213f51);
         $test(gooddisplay_epd::panels::Gdeh042z96);
         $test(gooddisplay_epd::panels::Gdey0213b74);
         $test(gooddisplay_epd::panels::Gdem029t94);

@@ -35,6 +35,9 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
         const { &complete(&D::DESCRIPTION) }
     }
 
+    type RowBuffer = [u8; 0];
+    const ROW_BUFFER: Self::RowBuffer = [];
+
     fn write_at<'a>(window: Window, pixels: Command<'a, C>) -> impl Batch<'a, C> {
         [pixel_counter(window.left), row_counter(window.first_row), pixels]
     }
@@ -55,7 +58,7 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
         [STAGES, activate::<C>().opcode()].contains(&op.opcode) && mode.prepare.iter().any(turns_on)
     }
 
-    const BORDER_AFTER_RESET: Command<'static, C> =
+    const UNSET_BORDER: Command<'static, C> =
         Command::new(BORDER, &[BorderWaveform::Floating as u32]);
     const FAST_HAS_BORDER: bool = false;
     /// `prepare` loads the OTP's waveform over them.
@@ -85,10 +88,6 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
         without_stage(op, Stages::LOAD_TEMPERATURE)
     }
 
-    fn with_tables(op: Op<'static>) -> Op<'static> {
-        op
-    }
-
     const WAVEFORM_OPCODES: &'static [u8] = &[0x03, 0x04, 0x2c, 0x32, 0x3a, 0x3b, 0x3f];
 
     fn load_ahead(mode: &Mode<C>) -> Commands<C> {
@@ -116,10 +115,6 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
     const PROBE: Op<'static> = Op::new(0x1b, &[]);
     /// A 3-wire read is one transaction.
     const QUERY_GOES_APART: bool = false;
-
-    fn misses_sensor(_: u8) -> bool {
-        false
-    }
 
     /// `prepare` loads a waveform, which the user's commands do for themselves.
     fn is_register(_: &Op<'_>) -> bool {

@@ -32,6 +32,9 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
         const { &complete(&D::DESCRIPTION) }
     }
 
+    type RowBuffer = [u8; 0];
+    const ROW_BUFFER: Self::RowBuffer = [];
+
     /// A plane's opcode alone puts the address at the window's corner.
     fn write_at<'a>(_: Window, pixels: Command<'a, C>) -> impl Batch<'a, C> {
         [pixels]
@@ -48,7 +51,7 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
         op.opcode == power_on::<C>().opcode()
     }
 
-    const BORDER_AFTER_RESET: Command<'static, C> =
+    const UNSET_BORDER: Command<'static, C> =
         Command::carrying(DATA_SETTING, C::REGISTERS.data_setting.after_reset);
     const FAST_HAS_BORDER: bool = true;
     const TABLES_GO_LAST: bool = false;
@@ -86,10 +89,6 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
         [cascade::<C>(mode.has_slave, true).op, force_temperature::<C>(celsius).op].into_iter()
     }
 
-    fn without_measuring(op: Op<'static>) -> Op<'static> {
-        op
-    }
-
     fn with_tables(op: Op<'static>) -> Op<'static> {
         if op.opcode != PANEL_SETTING {
             return op;
@@ -125,11 +124,5 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
 
     fn may_refresh(op: &Op<'_>) -> bool {
         C::REGISTERS.refresh_opcodes.contains(&op.opcode)
-    }
-
-    /// A raw command that can start a refresh is waited for as a named one is.
-    fn in_context<'a>(op: Op<'a>, _: &[Command<'_, C>]) -> Op<'a> {
-        let may_refresh = <Self as Family<C>>::may_refresh(&op);
-        if may_refresh && op.busy == Busy::No { op.busy(Busy::Long) } else { op }
     }
 }

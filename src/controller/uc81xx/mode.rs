@@ -5,13 +5,14 @@ use super::commands::{power_off, power_on, refresh};
 use super::sheet::Uc81xx;
 use super::timing::{FRAME_RATE, longest_table_ms};
 use crate::controller::mode::Content::{Blank, New, NewSecond, Old};
-use crate::controller::mode::{Description, Kind, Mode, fillings, last, shade_bits};
+use crate::controller::mode::{Description, Kind, Mode, fillings, shade_bits};
 
 pub(super) const PANEL_SETTING: u8 = 0x00;
 pub(super) const DATA_SETTING: u8 = 0x50;
 const PLANES: [u8; 2] = [0x10, 0x13];
 
 pub(super) const fn complete<C: Uc81xx>(description: &Description<C>) -> Mode<C> {
+    assert!(!description.has_yellow, "this chip has no mode for four colours");
     let mut mode = Mode::new(
         description,
         [const { &[power_on()] }, const { &[refresh()] }, const { &[power_off()] }],
@@ -40,12 +41,7 @@ pub(super) const fn complete<C: Uc81xx>(description: &Description<C>) -> Mode<C>
 }
 
 const fn assert_usable<C: Uc81xx>(mode: &Mode<C>) {
-    let (on, off) = (power_on::<C>().opcode(), power_off::<C>().opcode());
-    assert!(last(mode.set_up, on).is_none(), "`power_on` belongs in `prepare`, not in `set_up`");
-    assert!(
-        last(mode.power_off, off).is_some() && last(mode.power_off, on).is_none(),
-        "`power_off` must turn the high voltage off"
-    );
+    mode.assert_switches_power(power_on::<C>().opcode(), power_off::<C>().opcode());
     let Some(setting) = mode.register(PANEL_SETTING) else {
         panic!("the sequence lacks `panel_setting`")
     };

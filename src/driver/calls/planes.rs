@@ -1,4 +1,4 @@
-//! Pixels into the chip's two planes of RAM.
+//! Pixels into the planes of the chip's RAM.
 
 use super::epd::Epd;
 use super::prelude::*;
@@ -7,7 +7,7 @@ use crate::driver::fault::Fault;
 use crate::driver::modes::{FamilyOf, ModeOf};
 use crate::driver::picture::{FailureOf, Picture};
 use crate::driver::plan::window_for;
-use crate::driver::reader::Reader;
+use crate::driver::reader::{Reader, ready_bytes};
 use crate::error::Stage;
 use crate::graphics::{Layout, Region};
 use crate::link::{Buffer, Controllers, Target};
@@ -16,7 +16,7 @@ use crate::link::{Buffer, Controllers, Target};
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
-    /// Each controller takes all of its two planes in turn.
+    /// Each controller takes all of its planes in turn.
     pub(super) async fn write_planes<I: Picture>(
         &mut self,
         mode: ModeOf<P>,
@@ -24,7 +24,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), FailureOf<L::Error, I>> {
         self.state.stage = Stage::Sending;
         for controller in 0..P::Controllers::COUNT {
-            for filling in self.settings.tuner(mode).planes(mode).borrow() {
+            for filling in in_chip::<P>(self.settings.tuner(mode).planes(mode).borrow()) {
                 let half = Layout::<P>::of_controller(controller.into());
                 self.write_plane(mode, filling, half, picture).await?;
             }
@@ -43,7 +43,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             return Ok(());
         };
         self.enter_window(mode, &window).await?;
-        for filling in self.settings.tuner(mode).planes(mode).borrow() {
+        for filling in in_chip::<P>(self.settings.tuner(mode).planes(mode).borrow()) {
             self.write_plane(mode, filling, window, picture).await?;
         }
         Ok(())
@@ -60,7 +60,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         for controller in 0..P::Controllers::COUNT {
             let half = Layout::<P>::of_controller(controller.into());
             let Some(window) = window_for(region, &half) else { continue };
-            for filling in self.settings.tuner(mode).planes(mode).borrow() {
+            for filling in in_chip::<P>(self.settings.tuner(mode).planes(mode).borrow()) {
                 let filling = Filling { content: content.unwrap_or(filling.content), ..*filling };
                 if filling.content == Content::Old && picture.old_is_shown() {
                     continue;
@@ -100,7 +100,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         let to = target::<P>(&window);
         {
             // A plane that lies in memory goes as its command's parameters.
-            let bytes = picture.in_memory(filling.content).unwrap_or_default();
+            let bytes = ready_bytes(picture, filling.content).unwrap_or_default();
             let pixels =
                 Command::carrying_inverted(filling.opcode, bytes, filling.inversion).to(to);
             let commands = FamilyOf::<P>::write_at(in_ram::<P>(mode, &window), pixels);
@@ -138,6 +138,11 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         }
         Ok(())
     }
+}
+
+/// The fillings that the chip has planes for.
+fn in_chip<P: Panel>(fillings: &[Filling; 2]) -> &[Filling] {
+    fillings.get(..FamilyOf::<P>::PLANES).unwrap_or_default()
 }
 
 /// The controller that a window lies on.
