@@ -22,7 +22,7 @@ pub struct Board {
     dc: Option<u32>,
     reset: u32,
     busy: u32,
-    power: u32,
+    power: Option<u32>,
 }
 
 impl Default for Board {
@@ -34,7 +34,7 @@ impl Default for Board {
             dc: Some(25),
             reset: 17,
             busy: 24,
-            power: 18,
+            power: Some(18),
         }
     }
 }
@@ -47,7 +47,7 @@ impl Board {
   --dc PIN|none                  (default 25; none selects 3-wire SPI)
   --reset PIN                    (default 17)
   --busy PIN                     (default 24)
-  --power PIN                    (default 18; it may be left unwired)";
+  --power PIN|none               (default 18; give none if the board has no PWR pin)";
 
     /// Says whether the flag is one of the board's.
     pub fn set(&mut self, flag: &str, value: &str) -> Result<bool, String> {
@@ -60,7 +60,8 @@ impl Board {
             "--dc" => self.dc = Some(number()?),
             "--reset" => self.reset = number()?,
             "--busy" => self.busy = number()?,
-            "--power" => self.power = number()?,
+            "--power" if value == "none" => self.power = None,
+            "--power" => self.power = Some(number()?),
             _ => return Ok(false),
         }
         Ok(true)
@@ -98,8 +99,8 @@ impl Board {
         self.line(self.busy, "--busy", LineRequestFlags::INPUT, 0)
     }
 
-    pub fn power(&self) -> Result<CdevPin, String> {
-        self.line(self.power, "--power", LineRequestFlags::OUTPUT, 1)
+    pub fn power(&self) -> Result<Option<CdevPin>, String> {
+        self.power.map(|pin| self.line(pin, "--power", LineRequestFlags::OUTPUT, 1)).transpose()
     }
 
     fn line(
@@ -192,6 +193,15 @@ mod tests {
         let board = Board::default();
         assert_eq!(chosen(&board, &["gpio0", "gpio1"]).unwrap(), "/dev/gpiochip0");
         assert!(chosen(&board, &OLD_PI_5[..4]).unwrap_err().contains("--gpio"));
+    }
+
+    #[test]
+    fn the_power_pin_is_18_unless_another_or_none_is_given() {
+        let mut board = Board::default();
+        assert_eq!(board.power, Some(18));
+        assert_eq!((board.set("--power", "5"), board.power), (Ok(true), Some(5)));
+        assert_eq!((board.set("--power", "none"), board.power), (Ok(true), None));
+        assert!(board.power().unwrap().is_none());
     }
 
     #[test]

@@ -3,8 +3,8 @@
 use std::convert::Infallible;
 use std::path::PathBuf;
 
-use gooddisplay_epd::link::{Dual, FourWire, Link, ThreeWire};
-use gooddisplay_epd::{BusyLine, Epd, Grey, Panel, ResetLine, Source, TestCard, panels};
+use gooddisplay_epd::link::{Dual, FourWire, Link, LinkError, Packet, Target, ThreeWire};
+use gooddisplay_epd::{Epd, Grey, Panel, Source, TestCard, panels};
 use linux_embedded_hal::{CdevPin, Delay, SpidevDevice};
 use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
 
@@ -22,15 +22,24 @@ pub struct Request {
 
 pub type Job = fn(&Request) -> Result<(), String>;
 
+/// With a power pin the driver ends with RES# low. Where no supply is cut, that ends deep sleep.
+macro_rules! refresh {
+    ($epd:expr, $power:expr, $show:ident($picture:expr)) => {
+        match $power {
+            Some(power) => $epd.with_power_pin(power).$show($picture),
+            None => $epd.$show($picture),
+        }
+    };
+}
+
 macro_rules! job {
     ($panel:ident, $wiring:ident, $drawn_for:ty, $show:ident) => {
         |request| {
             let (mut picture, board) = (load::<$drawn_for>(request)?, &request.board);
-            match $wiring(board)? {
-                Wiring::Four(link) => driver(panels::$panel, link, board)?.$show(&mut *picture),
-                Wiring::Three(link) => driver(panels::$panel, link, board)?.$show(&mut *picture),
-            }
-            .map_err(|error| error.to_string())
+            let (link, power) = ($wiring(board)?, board.power()?);
+            let mut epd = Epd::new(panels::$panel, link, board.busy()?, board.reset()?, Delay);
+            hold_off_signals(panels::$panel::NAME)?;
+            refresh!(epd, power, $show(&mut *picture)).map_err(|error| error.to_string())
         }
     };
 }
@@ -68,9 +77,33 @@ fn load<P: Panel>(request: &Request) -> Result<Box<dyn Source<P, Error = Infalli
     })
 }
 
+/// One type for both links, for the same reason.
 enum Wiring<SPI> {
     Four(FourWire<SPI, CdevPin>),
     Three(ThreeWire<SPI>),
+}
+
+impl<SPI, E> Link for Wiring<SPI>
+where
+    FourWire<SPI, CdevPin>: Link<Error = E>,
+    ThreeWire<SPI>: Link<Error = E>,
+{
+    type Error = E;
+    type Controllers = <ThreeWire<SPI> as Link>::Controllers;
+
+    fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<E>> {
+        match self {
+            Self::Four(link) => link.write(to, packet),
+            Self::Three(link) => link.write(to, packet),
+        }
+    }
+
+    fn lower_dc(&mut self) -> Result<(), LinkError<E>> {
+        match self {
+            Self::Four(link) => link.lower_dc(),
+            Self::Three(link) => link.lower_dc(),
+        }
+    }
 }
 
 /// The link to one controller.
@@ -91,18 +124,26 @@ fn two(board: &Board) -> Result<Wiring<Dual<SpidevDevice, SpidevDevice>>, String
     })
 }
 
-fn driver<P: Panel, L: Link<Controllers = P::Controllers>>(
-    panel: P,
-    link: L,
-    board: &Board,
-) -> Result<Epd<P, L, impl BusyLine, impl ResetLine, Delay>, String> {
-    let epd =
-        Epd::new(panel, link, board.busy()?, board.reset()?, Delay).with_power_pin(board.power()?);
-    // Dying in mid-refresh would leave the high voltage on. Every wait has a limit, so the call ends.
+/// Dying in mid-refresh would leave the high voltage on. Every wait has a limit, so the call ends.
+fn hold_off_signals(panel: &str) -> Result<(), String> {
     for signal in [SIGINT, SIGTERM, SIGHUP] {
         signal_hook::flag::register(signal, Default::default())
             .map_err(|error| error.to_string())?;
     }
-    println!("Refreshing {}. Ctrl-C waits until the panel is off.", P::NAME);
-    Ok(epd)
+    println!("Refreshing {panel}. Ctrl-C waits until the panel is off.");
+    Ok(())
+}
+
+#[test]
+fn reset_ends_low_only_if_the_supply_is_cut() {
+    use gooddisplay_epd::sim::{Interface, Model, Power, Simulator};
+
+    for has_power_pin in [true, false] {
+        let sim = Simulator::new(Model::GDEW0102T4, Interface::FourWire);
+        let link = FourWire::new(sim.spi(), sim.dc());
+        let mut epd = Epd::new(panels::Gdew0102t4, link, sim.busy(), sim.reset(), sim.delay());
+        refresh!(epd, has_power_pin.then(|| sim.power_pin()), show(TestCard::new())).unwrap();
+        assert_eq!(sim.levels().reset_high, !has_power_pin);
+        assert!(has_power_pin || sim.power() == [Power::DeepSleep]);
+    }
 }

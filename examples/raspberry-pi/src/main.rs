@@ -86,3 +86,12 @@ fn mistakes_say_what_to_do() {
     assert!(error("--grey --panel gdew026z39").contains("GDEW026Z39 cannot show shades of grey"));
     assert!(error("--panel gdey042t81 --grey /nonexistent.png").contains("cannot use"));
 }
+
+#[test]
+fn every_panel_gets_as_far_as_the_bus_without_a_power_pin() {
+    for choice in job::choices() {
+        let line = format!("--panel {} --power none --spi /nonexistent/spidev0", choice.name);
+        let error = run(line.split(' ').map(OsString::from)).unwrap_err();
+        assert!(error.contains("raspi-config"), "{}: {error}", choice.name);
+    }
+}
