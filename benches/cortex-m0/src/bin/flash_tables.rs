@@ -1,0 +1,16 @@
+//! Updates a panel that has three tables, and so needs one of them.
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use bench::wires::{Delay, Pin, spi};
+use gooddisplay_epd::{Epd, Frame, link::FourWire, panels::Gdem029t94};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    static FRAME: Frame<Gdem029t94> = Frame::new();
+    let link = FourWire::new(spi(), Pin::default());
+    let mut epd = Epd::new(Gdem029t94, link, Pin::default(), Pin::default(), Delay);
+    bench::exit(epd.update(black_box(&FRAME), black_box(&FRAME)).is_ok())
+}
