@@ -10,7 +10,7 @@
 //! | [`Uc8151`] | GDEW0213Z19, GDEW026Z39, GDEW029T5D, GDEH029Z13 | [`uc8151`] |
 //! | [`Uc8175`] | GDEW0102I4F, GDEW0102T4 | [`uc8175`] |
 //! | [`Uc8176`] | GDEW042T2, GDEW042Z15 | [`uc8176`] |
-//! | [`Uc8179`] | The 5.83" and 7.5" panels | [`uc8179`] |
+//! | [`Uc8179`] | GDEY0583T81, GDEW075T7, GDEY075T7, GDEY075Z08 | [`uc8179`] |
 //! | [`Uc8253`] | The 3.1" and 3.7" panels | [`uc8253`] |
 //! | [`Ssd1619a`] | GDEH042Z96 | [`ssd1619a`] |
 //! | [`Ssd1680`], [`Ssd1681`], [`Ssd1683`], [`Ssd1677`] | The others | [`ssd16xx`], and [`ssd1683`] for that chip's waveform table |

@@ -110,7 +110,7 @@ impl<P: Panel> Options<P> {
     /// Ends each refresh in standby, not deep sleep: the high voltage is off, and RAM is kept.
     ///
     /// The datasheets give about 40 µA in place of 2. Updates then send only what changed, on all
-    /// but the 1.02" panels. It needs a BUSY wire.
+    /// but GDEW029T5D and the 1.02" panels. It needs a BUSY wire.
     pub const fn with_standby(self, standby: bool) -> Self {
         Self { standby, ..self }
     }
@@ -141,7 +141,7 @@ impl<P: Panel> Options<P> {
     /// Outside the panel's operating range, every refresh is refused.
     ///
     /// ```compile_fail,E0277
-    /// // The 2.6" panel's chip takes none.
+    /// // The UC8151 takes none.
     /// gooddisplay_epd::Options::<gooddisplay_epd::panels::Gdew026z39>::new().with_temperature(20);
     /// ```
     pub const fn with_temperature(self, celsius: i8) -> Self

@@ -1,4 +1,4 @@
-//! Commands and readings of the 4.2" panel's controller.
+//! Commands and readings of the SSD1619A, GDEH042Z96's controller.
 
 pub use super::bits::{BorderWaveform, EntryMode, RamOption, Stages, Status};
 

@@ -126,7 +126,7 @@ impl Uc81xx for Uc8176 {
     };
 }
 
-/// The controller of the 5.83" and 7.5" panels.
+/// The controller of GDEY0583T81, GDEW075T7, GDEY075T7 and GDEY075Z08.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Uc8179 {}

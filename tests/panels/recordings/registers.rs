@@ -1,5 +1,6 @@
 //! Our registers at each refresh, against those of the recordings.
 
+use std::any::type_name;
 use std::collections::BTreeMap;
 
 use gooddisplay_epd::panels::*;
@@ -22,7 +23,7 @@ fn last_refresh(trace: &str, is_ssd: bool) -> Refresh {
     let no_register: &[u8] = if is_ssd {
         &[0x12, 0x24, 0x26, 0x4e, 0x4f]
     } else {
-        &[0x10, 0x13, 0x71, 0x90, 0x91, 0x92]
+        &[0x10, 0x13, 0x71, 0x83, 0x90, 0x91, 0x92]
     };
     let mut commands = commands_in(trace.rsplit("reset 1").next().unwrap(), "cs1");
     commands.retain(|command| !no_register.contains(&command[0]));
@@ -38,7 +39,6 @@ fn last_refresh(trace: &str, is_ssd: bool) -> Refresh {
             (true, 0x20) => refresh.actions.push(refresh.registers[&0x22][0]),
             (false, 0x02) => refresh.actions.clear(),
             (false, 0x04) => refresh.actions.push(0x04),
-            (false, 0x12) => {}
             _ => _ = refresh.registers.insert(command[0], command[1..].to_vec()),
         }
     }
@@ -61,14 +61,15 @@ fn power_within_each_refresh(commands: &mut Vec<Vec<u8>>) {
 }
 
 /// Compares our last call with the recording, changed as `docs/chips.md` says.
-fn compare(sim: &Simulator, name: &str, height: u16, mode: &str) {
+fn compare<P: Panel>(sim: &Simulator, mode: &str) {
+    let (name, height) = (P::NAME, P::HEIGHT);
     let recording = Recording::find(name, mode);
     // `bytes.rs` and `wire/refresh.rs` hold these panels to every byte.
     if recording.source.is_none() {
         return;
     }
     let (full, theirs) = (Recording::find(name, "full").text(), recording.text());
-    let is_ssd = !full.contains("command cs1 13");
+    let is_ssd = type_name::<P::Chip>().contains("Ssd");
     let mut expected = last_refresh(&theirs, is_ssd);
     if is_ssd {
         // The full refresh's set-up comes first, with the rows counted from the top of the glass.
@@ -79,7 +80,7 @@ fn compare(sim: &Simulator, name: &str, height: u16, mode: &str) {
         let (entry, rows) =
             if height == 480 { (0x01, [last, first]) } else { (0x03, [first, last]) };
         expected.registers.extend([(0x11, vec![entry]), (0x45, rows.concat())]);
-        if height == 480 || height == 680 {
+        if type_name::<P::Chip>().ends_with("Ssd1677") {
             expected.ending = vec![vec![0x10, 0x03]];
         }
     } else if expected.registers[&0x00][0] & 0x20 == 0 {
@@ -131,7 +132,7 @@ fn at_each_refresh_the_registers_are_the_recordings() {
         ($panel:ident, $($mode:ident),*) => {$(
             let (sim, mut epd) = plain_rig($panel);
             call!($mode, epd, $panel).unwrap();
-            compare(&sim, $panel::NAME, $panel::HEIGHT, stringify!($mode));
+            compare::<$panel>(&sim, stringify!($mode));
         )*};
     }
     for_each_panel!(each);
