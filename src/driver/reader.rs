@@ -3,7 +3,7 @@
 use super::modes::FamilyOf;
 use super::picture::{FailureOf, Picture, is_blank, plane_of};
 use crate::controller::{Content, Family, Filling, Pack};
-use crate::graphics::{Layout, Region, Row};
+use crate::graphics::{Layout, Plane, Region, Row};
 use crate::link::copy_inverted;
 use crate::panels::Panel;
 
@@ -125,18 +125,11 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
         while self.y < self.window.bottom {
             let Some(room @ [_, ..]) = into.get_mut(filled..) else { break };
             if self.along == 0 {
-                for (content, plane) in
-                    [(Content::New, &mut *first), (Content::NewSecond, &mut *second)]
-                {
-                    let (column, window) = (self.window.first_column(), self.window);
-                    // Such a chip has no fast refresh, and only an area's edge cuts a row short.
-                    read(
-                        self.picture,
-                        content,
-                        Row::within::<P>(plane_of(content), self.y, column, window),
-                        plane,
-                    )?;
-                }
+                let (y, window) = (self.y, self.window);
+                let row = |plane: Plane| Row::within::<P>(plane, y, window.first_column(), window);
+                // Such a chip has no fast refresh, and only an area's edge cuts a row short.
+                read(self.picture, Content::New, row(Plane::Black), first)?;
+                read(self.picture, Content::NewSecond, row(Plane::SECOND), second)?;
             }
             let packed = pack(first, second, self.along as usize, room);
             filled += packed;

@@ -34,26 +34,34 @@ pub(super) fn pack(first: &[u8], second: &[u8], skipped: usize, into: &mut [u8])
 
 /// Out of line, where the loop has a small core's few registers to itself.
 #[inline(never)]
-fn pack_pairs(first: &[u8], second: &[u8], mut into: &mut [u8]) {
-    for (first, second) in first.iter().zip(second) {
-        let [left, right, rest @ ..] = into else { break };
-        [*left, *right] = pair(*first, *second);
-        into = rest;
+fn pack_pairs(first: &[u8], second: &[u8], into: &mut [u8]) {
+    for (both, (first, second)) in into.chunks_exact_mut(2).zip(first.iter().zip(second)) {
+        if let [left, right] = both {
+            [*left, *right] = pair(*first, *second);
+        }
     }
 }
 
-/// Eight pixels. The high bit of each is the second plane's, and the low bit the first's inverse.
+/// Eight pixels.
 #[inline(always)]
 fn pair(first: u8, second: u8) -> [u8; 2] {
-    (SPREAD[usize::from(second)] << 1 | SPREAD[usize::from(!first)]).to_be_bytes()
+    // Trades the first's low half for the second's high half, so that each byte has four whole pixels.
+    let trade = (first ^ second >> 4) & 0x0f;
+    [PACKED[usize::from(first ^ trade)], PACKED[usize::from(second ^ trade << 4)]]
 }
 
-/// Each byte with a zero before each of its bits.
-static SPREAD: [u16; 256] = {
-    let (mut table, mut byte) = ([0; 256], 1);
-    while byte < table.len() {
-        table[byte] = table[byte / 2] << 2 | (byte % 2) as u16;
-        byte += 1;
+/// The chip's byte for four pixels, by their bits of the first plane and then those of the second.
+static PACKED: [u8; 256] = {
+    let (mut table, mut index) = ([0; 256], 0);
+    while index < table.len() {
+        let (first, second) = (index as u8 >> 4, index as u8 & 0x0f);
+        table[index] = spread(second) << 1 | spread(first ^ 0x0f);
+        index += 1;
     }
     table
 };
+
+/// Four bits, with a zero before each.
+const fn spread(bits: u8) -> u8 {
+    (bits & 8) << 3 | (bits & 4) << 2 | (bits & 2) << 1 | bits & 1
+}
