@@ -256,6 +256,8 @@ impl<P: Panel> Options<P> {
         if zero { Err(Refusal::ZeroOption) } else { Ok(()) }
     }
 
+    /// In line, or a driver without options would put the defaults on its stack to check them.
+    #[inline(always)]
     pub(super) fn check_for_refresh(&self, wired: bool) -> Result<(), Refusal> {
         if self.standby && !wired {
             return Err(Refusal::StandbyNeedsBusy);

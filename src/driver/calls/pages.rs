@@ -173,7 +173,9 @@ where
         self.epd.widen_window(self.mode).await?;
         self.prepare(true).await?;
         let leaves_stale = self.is_update().then_some(Layout::<P>::WHOLE);
-        self.epd.start_refresh(&Plan { leaves_stale, ..Plan::whole(self.mode) }).await?;
+        let plan = Plan { leaves_stale, ..Plan::whole(self.mode) };
+        // Its buffer stays off the stack while pages are drawn and sent.
+        out_of_line(|| self.epd.start_refresh(&plan)).await?;
         self.epd.finish(self.mode).await?;
         if !self.is_update() {
             return Ok(Step::Done);
@@ -205,12 +207,13 @@ where
     /// Sends the part of the mode's `prepare` that turns the high voltage on, or the rest of it.
     async fn prepare(&mut self, powering: bool) -> Result<(), Fault<L::Error>> {
         let mode = self.mode;
-        let commands = self.epd.settings.tuner(mode).prepare(mode);
+        let mut commands = self.epd.settings.tuner(mode).prepare(mode);
         self.epd.state.stage = Stage::SettingUp;
         let is_wanted = move |command: &<O::Tuner as Tuner<P::Chip>>::Command| {
             FamilyOf::<P>::powers_on(&command.borrow().op, mode) == powering
         };
-        self.epd.send_all(commands.filter(is_wanted)).await
+        // By reference, since each copy of this iterator takes hundreds of bytes of stack.
+        self.epd.send_all(commands.by_ref().filter(is_wanted)).await
     }
 
     fn is_update(&self) -> bool {
