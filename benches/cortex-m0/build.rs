@@ -1,10 +1,19 @@
 fn main() {
     let root = env!("CARGO_MANIFEST_DIR");
     // Counting needs room for several frames. All else must fit the micro:bit's 16 KiB.
-    for program in ["draw", "send"] {
+    for program in ["draw", "four_colours", "pages", "send"] {
         println!("cargo::rustc-link-arg-bin={program}=-L{root}/memory/mps2");
     }
-    for program in ["flash_empty", "flash_ours", "flash_async", "flash_peer", "no_panic", "ram"] {
+    for program in [
+        "flash_empty",
+        "flash_ours",
+        "flash_async",
+        "flash_peer",
+        "flash_tables",
+        "no_panic",
+        "ram",
+        "ram_pages",
+    ] {
         println!("cargo::rustc-link-arg-bin={program}=-L{root}/memory/microbit");
     }
     println!("cargo::rustc-link-arg-bins=-Tlink.x");

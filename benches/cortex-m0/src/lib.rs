@@ -2,8 +2,10 @@
 //! this crate's copy of a generic function in place of one that is fitted to it.
 #![no_std]
 
+pub mod book;
 pub mod counter;
 pub mod dashboard;
+pub mod ram;
 pub mod wires;
 
 use core::panic::PanicInfo;

@@ -1,5 +1,6 @@
 //! The least that a HAL can do, behind `black_box`. The SPI takes a slice at once, as DMA would.
 
+use core::cell::Cell;
 use core::convert::Infallible;
 use core::hint::black_box;
 
@@ -131,6 +132,45 @@ impl<const IS_SSD: bool> InputPin for Busy<IS_SSD> {
         };
         self.0 += 1;
         Ok(black_box(is_busy == IS_SSD))
+    }
+
+    fn is_low(&mut self) -> Result<bool, Infallible> {
+        self.is_high().map(|high| !high)
+    }
+}
+
+/// A chip that is busy for a few looks after every transaction, so it suits any run of calls.
+#[derive(Default)]
+pub struct Chip {
+    busy_looks: Cell<u8>,
+}
+
+impl Chip {
+    /// Hands each slice that is written to `hear`.
+    pub fn spi(&self, mut hear: impl FnMut(&[u8])) -> Spi<impl FnMut(&[u8])> {
+        Spi(move |bytes: &[u8]| {
+            self.busy_looks.set(3);
+            hear(black_box(bytes));
+        })
+    }
+
+    /// High means busy on an SSD16xx, and idle on the others.
+    pub fn busy<const IS_SSD: bool>(&self) -> ChipBusy<'_, IS_SSD> {
+        ChipBusy(self)
+    }
+}
+
+pub struct ChipBusy<'a, const IS_SSD: bool>(&'a Chip);
+
+impl<const IS_SSD: bool> digital::ErrorType for ChipBusy<'_, IS_SSD> {
+    type Error = Infallible;
+}
+
+impl<const IS_SSD: bool> InputPin for ChipBusy<'_, IS_SSD> {
+    fn is_high(&mut self) -> Result<bool, Infallible> {
+        let looks = self.0.busy_looks.get();
+        self.0.busy_looks.set(looks.saturating_sub(1));
+        Ok(black_box((looks > 0) == IS_SSD))
     }
 
     fn is_low(&mut self) -> Result<bool, Infallible> {

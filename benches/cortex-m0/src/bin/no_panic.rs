@@ -14,12 +14,12 @@ use embedded_graphics::primitives::Rectangle;
 use gooddisplay_epd::controller::{Command, Sensor, jd79686, ssd1619a};
 use gooddisplay_epd::link::{FourWire, ThreeWire};
 use gooddisplay_epd::panels::{
-    Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey042t81, Gdey075t7,
-    Gdey0213b74,
+    Gdeh042z96, Gdem075f52, Gdem1085t51, Gdem1085z51, Gdeq031t10, Gdew026z39, Gdew0102i4f,
+    Gdey042t81, Gdey075t7, Gdey0213b74, Gdey0213f51,
 };
 use gooddisplay_epd::{
-    Band, Bands, Bitmap, Dither, Epd, Frame, Grey, Ink, NoBusy, Options, Panel, Plane, Refresh,
-    Rotation, Row, Source, TestCard,
+    Band, Bands, Bitmap, Dither, Epd, Frame, Grey, Ink, NoBusy, NoReset, Options, Page, Panel,
+    Plane, Refresh, Rotation, Row, Shown, Source, TestCard,
 };
 
 fn draw<D: DrawTarget<Color: Ink>>(target: &mut D) -> Result<(), D::Error> {
@@ -41,6 +41,52 @@ fn scene<P: Panel>(band: &mut Band<'_, P>) -> Result<(), Infallible> {
     band.invert();
     band.invert_area(&area);
     draw(band)
+}
+
+fn on_page<P: Panel>(page: &mut Page<'_, P>) {
+    if let (Ok(picture), Ok(icon)) = any((Bitmap::new(&[], 0, 0), Bitmap::new(&[], 0, 0))) {
+        page.blit(&picture, any(Point::zero()));
+        page.stamp(&icon, any(Point::zero()), any(P::Color::BLACK));
+    }
+    page.invert_area(&any(page.area()));
+    let Ok(()) = draw(page);
+}
+
+/// Pages, the chip's memory, a board without RES#, and four colours.
+fn in_the_chips_ram() {
+    let (pin, area) = (Pin::default, any(Rectangle::zero()));
+    let scratch = || any(&mut [][..]);
+    macro_rules! pages {
+        ($epd:ident.$call:ident) => {
+            let mut pages = $epd.$call(scratch(), any(Rotation::Deg0));
+            while let Ok(Some(page)) = any(pages.next_page()) {
+                on_page(page);
+            }
+        };
+    }
+
+    let mut epd = Epd::new(Gdey042t81, FourWire::new(spi(), pin()), pin(), pin(), Delay)
+        .with_options(any(Options::new().with_memory(true)));
+    epd.assume_shown();
+    pages!(epd.update_pages);
+    pages!(epd.show_grey_pages);
+    _ = any(epd.update_area(Shown, &frame(), area));
+
+    let mut epd = Epd::new(Gdeq031t10, FourWire::new(spi(), pin()), pin(), NoReset, Delay)
+        .with_options(any(Options::new().with_memory(true)));
+    _ = any(epd.update(Shown, &frame()));
+    _ = any(epd.sleep());
+
+    let mut epd = Epd::new(Gdem1085z51, ThreeWire::dual(spi(), spi()), NoBusy, NoReset, Delay);
+    pages!(epd.show_pages);
+
+    let mut epd = Epd::new(Gdem075f52, FourWire::new(spi(), pin()), pin(), pin(), Delay);
+    pages!(epd.show_pages);
+    _ = any(epd.show(Bands::new(scratch(), scene)));
+
+    let mut epd = Epd::new(Gdey0213f51, ThreeWire::new(spi()), pin(), pin(), Delay);
+    _ = any(epd.show(&frame()));
+    _ = any(epd.show(any(TestCard::new())));
 }
 
 /// Reads a row of each kind of picture in grey.
@@ -114,5 +160,6 @@ fn main() -> ! {
     _ = any(epd.start_show_grey(&frame()).and_then(Refresh::finish));
     _ = any(epd.update(&frame(), &frame()));
     in_grey();
+    in_the_chips_ram();
     bench::exit(true)
 }
