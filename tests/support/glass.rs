@@ -2,15 +2,20 @@
 
 use gooddisplay_epd::panels::GreyRefresh;
 use gooddisplay_epd::sim::{Simulator, WaveformKind};
-use gooddisplay_epd::{Frame, Grey, Panel, QuadColor};
+use gooddisplay_epd::{Frame, Grey, Panel, QuadColor, TriColor};
 
 use super::{Picture, pixels, shades};
 
 /// The ink of each pixel, row by row.
 pub fn inks_on(sim: &Simulator) -> Vec<QuadColor> {
     let glass = sim.glass();
-    let points = (0..glass.height()).flat_map(|y| (0..glass.width()).map(move |x| (x, y)));
-    points.map(|(x, y)| glass.quad_color(x, y).unwrap()).collect()
+    let ink = |(&color, index): (&TriColor, u32)| match color {
+        // Only these can be yellow. Asking about every pixel would slow the sweeps.
+        TriColor::Red => glass.quad_color(index % glass.width(), index / glass.width()).unwrap(),
+        TriColor::Black => QuadColor::Black,
+        TriColor::White => QuadColor::White,
+    };
+    glass.pixels().iter().zip(0..u32::MAX).map(ink).collect()
 }
 
 #[track_caller]
