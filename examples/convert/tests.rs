@@ -13,6 +13,7 @@ const LIGHT: [u8; 3] = [170; 3];
 const DARK: [u8; 3] = [85; 3];
 const BLACK: [u8; 3] = [0; 3];
 const RED: [u8; 3] = [255, 0, 0];
+const YELLOW: [u8; 3] = [255, 255, 0];
 
 /// A place for files, and the panel to convert for.
 struct Folder(PathBuf, String);
@@ -268,34 +269,69 @@ fn a_grey_is_mixed_from_the_shades_beside_it_or_is_the_nearest() {
     assert!(folder.convert(&plain(DARK), &["--grey=no"]).unwrap_err().contains("takes no value"));
 }
 
-#[test]
-fn the_strong_reds_of_logos_are_solid() {
-    let folder = Folder::new("reds");
-    for red in [
-        0xed1c24_u32,
-        0xe60012,
-        0xe50914,
-        0xda291c,
-        0xdc143c,
-        0xd32f2f,
-        0xc8102e,
-        0xcc0000,
-        0xc00000,
-        0xb22222,
-        0xea4335,
-        0xf44336,
-        0xff3b30,
-    ] {
-        let [_, color @ ..] = red.to_be_bytes();
-        // Bars on a dull pink, whose errors must not leak into them.
+/// Bars of each colour on a dull ground, whose errors must not leak into them.
+#[track_caller]
+fn assert_solid(folder: &Folder, codes: &[u32], ground: [u8; 3], ink: [u8; 3]) {
+    for code in codes {
+        let [_, color @ ..] = code.to_be_bytes();
         let is_bar = |x: u32| x % 10 < 5;
-        let logo =
-            RgbImage::from_fn(400, 300, |x, _| Rgb(if is_bar(x) { color } else { [170, 85, 85] }));
+        let logo = RgbImage::from_fn(400, 300, |x, _| Rgb(if is_bar(x) { color } else { ground }));
         let preview = folder.convert(&encode(logo, ImageFormat::Bmp), &[]).unwrap();
         let specks =
-            preview.enumerate_pixels().filter(|(x, _, pixel)| is_bar(*x) && pixel.0 != RED);
-        assert_eq!(specks.count(), 0, "#{red:06x}");
+            preview.enumerate_pixels().filter(|(x, _, pixel)| is_bar(*x) && pixel.0 != ink);
+        assert_eq!(specks.count(), 0, "#{code:06x}");
     }
+}
+
+#[test]
+fn the_strong_reds_of_logos_are_solid() {
+    let reds = [
+        0xed1c24, 0xe60012, 0xe50914, 0xda291c, 0xdc143c, 0xd32f2f, 0xc8102e, 0xcc0000, 0xc00000,
+        0xb22222, 0xea4335, 0xf44336, 0xff3b30,
+    ];
+    assert_solid(&Folder::new("reds"), &reds, [170, 85, 85], RED);
+    assert_solid(&Folder::for_panel("reds", "gdem042f52"), &reds, [170, 130, 60], RED);
+}
+
+#[test]
+fn the_strong_yellows_of_logos_are_solid() {
+    let yellows = [0xffd700, 0xffcc00, 0xfff200, 0xffc72c, 0xfbbc05, 0xffeb3b, 0xf1c40f];
+    assert_solid(&Folder::for_panel("yellows", "gdem042f52"), &yellows, [170, 130, 60], YELLOW);
+}
+
+#[test]
+fn four_colours_are_packed_bit_for_bit_in_both_orders() {
+    let folder = Folder::for_panel("four", "gdey0213f51");
+    let stripes =
+        RgbImage::from_fn(122, 250, |x, _| Rgb([WHITE, YELLOW, RED, BLACK][x as usize % 4]));
+    let file = encode(stripes.clone(), ImageFormat::Png);
+    // Yellow and black, then yellow and red. A row's last byte has two pixels.
+    let rows = [0b0101_0101, 0b0110_0110].map(|byte| [&[byte; 15][..], &[byte & 0xc0]].concat());
+    assert_eq!(folder.convert(&file, &[]).unwrap(), stripes);
+    assert_eq!(folder.packed(), [rows[0].repeat(250), rows[1].repeat(250)].concat());
+    assert_eq!(folder.convert(&file, &["--order", "wire"]).unwrap(), stripes);
+    assert_eq!(folder.packed(), rows.concat().repeat(250));
+}
+
+#[test]
+fn a_colour_is_mixed_from_all_four_inks_and_a_grey_from_two() {
+    let folder = Folder::for_panel("inks", "gdem042f52");
+    for (color, expected) in [
+        ([192, 128, 64], [0.25; 4]),
+        ([255, 128, 0], [0.0, 0.5, 0.5, 0.0]),
+        ([255, 255, 128], [0.5, 0.5, 0.0, 0.0]),
+    ] {
+        let preview = folder.convert(&plain(color), &[]).unwrap();
+        let shares = [WHITE, YELLOW, RED, BLACK].map(|ink| share(&preview, ink));
+        assert!(shares.iter().zip(expected).all(|(a, b)| (a - b).abs() < 0.01), "{shares:?}");
+    }
+    // A warm grey, between stripes of brown whose errors must not colour it.
+    let is_grey = |x: u32| x % 10 < 5;
+    let color = |x, _| Rgb(if is_grey(x) { [137, 128, 119] } else { [192, 128, 64] });
+    let file = encode(RgbImage::from_fn(400, 300, color), ImageFormat::Bmp);
+    let preview = folder.convert(&file, &[]).unwrap();
+    let mut greys = preview.enumerate_pixels().filter(|(x, ..)| is_grey(*x));
+    assert!(greys.all(|(.., pixel)| [WHITE, BLACK].contains(&pixel.0)));
 }
 
 #[test]
@@ -349,6 +385,7 @@ fn a_file_in_wire_order_shows_without_seeking() {
     check!(Gdem1085z51, two, show, &["--fit=stretch"][..], 163_200);
     // This chip takes the picture in both of its planes.
     check!(Gdeq0426t82, one, show, &["--fit=stretch"][..], 2 * 48_000);
+    check!(Gdey0213f51, one, show, &["--fit=stretch"][..], 8000);
     check!(Gdey042t81, one, show_grey, &["--grey"][..], 30_000);
 
     let error = Folder::new("order").convert(&file, &["--order", "back"]).unwrap_err();

@@ -5,6 +5,7 @@
 mod landscape;
 mod pen;
 mod screens;
+mod solar;
 
 use std::convert::Infallible;
 use std::error::Error;
@@ -13,7 +14,7 @@ use std::process::ExitCode;
 
 use gooddisplay_epd::link::{FourWire, Link, ThreeWire};
 use gooddisplay_epd::panels::{
-    Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey042t81,
+    Gdeh042z96, Gdem042f52, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey042t81,
 };
 use gooddisplay_epd::sim::{Fault, Interface, Model, Simulator};
 use gooddisplay_epd::{Epd, Frame, Grey, Panel, Rotation};
@@ -51,6 +52,10 @@ fn preview_all(folder: &Path) -> Result<(), Box<dyn Error>> {
         screens::air_quality,
         folder,
     )?;
+
+    let sim = Simulator::new(Model::GDEM042F52, Interface::FourWire);
+    let link = FourWire::new(sim.spi(), sim.dc());
+    preview(Gdem042f52, link, &sim, Rotation::Deg0, solar::solar_day, folder)?;
 
     let sim = Simulator::new(Model::GDEW026Z39, Interface::FourWire);
     preview(

@@ -63,15 +63,15 @@ pub trait Pen: DrawTarget<Color: Ink, Error = Infallible> + Sized {
             .draw(self)
     }
 
-    fn sun(&mut self, (x, y): (i32, i32), radius: i32) -> Drawn {
+    fn sun(&mut self, (x, y): (i32, i32), radius: i32, ink: Self::Color) -> Drawn {
         for ray in 0..8 {
             let (sin, cos) = (ray as f32 * std::f32::consts::FRAC_PI_4).sin_cos();
             let at = |reach: f32| {
                 (x + (cos * reach * radius as f32) as i32, y + (sin * reach * radius as f32) as i32)
             };
-            self.line(at(1.3), at(1.75), radius as u32 / 6, Self::Color::ACCENT)?;
+            self.line(at(1.3), at(1.75), radius as u32 / 6, ink)?;
         }
-        self.disc((x, y), 2 * radius as u32, Self::Color::ACCENT)
+        self.disc((x, y), 2 * radius as u32, ink)
     }
 
     fn cloud(&mut self, (x, y): (i32, i32), unit: i32) -> Drawn {

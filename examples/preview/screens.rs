@@ -12,7 +12,7 @@ pub fn weather(frame: &mut Frame<Gdem1085z51>) -> Drawn {
     frame.text(&LARGE, "Lisbon", (32, 45), Left, White);
     frame.text(&PLAIN, "Tuesday 14 May, 09:00", (1328, 45), Right, White);
 
-    frame.sun((130, 180), 48)?;
+    frame.sun((130, 180), 48, Red)?;
     frame.cloud((170, 228), 15)?;
     frame.text(&GIANT, "21", (400, 245), Right, Black);
     frame.text(&LARGE, "°C", (408, 178), Left, Black);
@@ -33,7 +33,7 @@ pub fn weather(frame: &mut Frame<Gdem1085z51>) -> Drawn {
     for ((day, high, low, clouds), x) in days.into_iter().zip((570..).step_by(140)) {
         frame.text(&LARGE, day, (x, 118), Center, Black);
         if clouds < 2 {
-            frame.sun((x - 12 * clouds, 172 - 6 * clouds), 20 - 4 * clouds)?;
+            frame.sun((x - 12 * clouds, 172 - 6 * clouds), 20 - 4 * clouds, Red)?;
         }
         if clouds > 0 {
             frame.cloud((x + 4, 178), 7)?;
@@ -132,7 +132,7 @@ pub fn plant_tag(frame: &mut Frame<Gdew0102i4f>) -> Drawn {
     frame.text(&SMALL, "Basil", (5, 15), Left, White);
     frame.text(&TINY, "22 °C", (123, 14), Right, White);
     frame.text(&LARGE, "64%", (5, 52), Left, Black);
-    frame.sun((104, 40), 8)?;
+    frame.sun((104, 40), 8, Black)?;
     frame.badge((5, 61), (118, 14), 6, Black)?;
     frame.badge((80, 63), (41, 10), 4, White)
 }

@@ -8,11 +8,11 @@ use embedded_graphics::image::Image;
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use gooddisplay_epd::panels::{Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey029t94};
-use gooddisplay_epd::sim::Simulator;
-use gooddisplay_epd::{
-    Band, Bands, Bitmap, Dither, Ink, Panel, QuadColor, Rotation, Row, Source, TriColor,
+use gooddisplay_epd::panels::{
+    Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey029t94, Gdey0213f51,
 };
+use gooddisplay_epd::sim::Simulator;
+use gooddisplay_epd::{Band, Bands, Bitmap, Dither, Ink, Panel, QuadColor, Rotation, Row, Source};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -28,7 +28,7 @@ enum Stroke {
 }
 
 fn ink<C: Ink>(code: u8) -> C {
-    [C::WHITE, C::BLACK, C::ACCENT][usize::from(code) % 3]
+    [C::WHITE, C::BLACK, C::ACCENT, C::from_quad(QuadColor::Yellow)][usize::from(code) % 4]
 }
 
 fn strokes(left: i32) -> impl Strategy<Value = Vec<Stroke>> {
@@ -51,15 +51,15 @@ fn strokes(left: i32) -> impl Strategy<Value = Vec<Stroke>> {
 /// Random colours, and the same packed by hand, with ones in the padding.
 fn sprite<C: Ink>(width: u16, height: u16, seed: u64) -> (Vec<C>, Vec<u8>) {
     let mut random = Random(seed);
-    let colors: Vec<C> = (0..width * height).map(|_| ink(random.below(3) as u8)).collect();
+    let colors: Vec<C> = (0..width * height).map(|_| ink(random.below(4) as u8)).collect();
     let mut bytes = Vec::new();
-    for plane in &[TriColor::Black, TriColor::Red][..C::PLANES] {
+    for plane in &[QuadColor::Black, QuadColor::Red][..C::PLANES] {
         for eight in colors.chunks(width.max(1).into()).flat_map(|row| row.chunks(8)) {
             bytes.push((0..8).fold(0, |byte, x| {
                 byte << 1
-                    | u8::from(
-                        eight.get(x).is_none_or(|&color| Into::<TriColor>::into(color) == *plane),
-                    )
+                    | u8::from(eight.get(x).is_none_or(|&color| {
+                        [*plane, QuadColor::Yellow].contains(&C::to_quad(color))
+                    }))
             }));
         }
     }
@@ -154,6 +154,7 @@ proptest! {
     #[test]
     fn frames(strokes in strokes(0), turn in 0..4_usize) {
         in_a_frame::<Gdew026z39>(&strokes, ROTATIONS[turn]);
+        in_a_frame::<Gdey0213f51>(&strokes, ROTATIONS[turn]);
         in_a_frame::<Gdew0102i4f>(&strokes, ROTATIONS[turn]);
     }
 
@@ -162,6 +163,8 @@ proptest! {
         let rotation = ROTATIONS[turn];
         let sim = in_bands(Gdew026z39, scratch, rotation, &|band| on_band(band, &strokes));
         assert_glass(&sim, &by_pixels::<Gdew026z39>(&strokes, rotation));
+        let sim = in_bands(Gdey0213f51, scratch + 13, rotation, &|band| on_band(band, &strokes));
+        assert_glass(&sim, &by_pixels::<Gdey0213f51>(&strokes, rotation));
         let sim = in_bands(Gdew0102i4f, scratch / 2 + 1, rotation, &|band| on_band(band, &strokes));
         assert_glass(&sim, &by_pixels::<Gdew0102i4f>(&strokes, rotation));
     }
@@ -233,17 +236,21 @@ fn rows_are_asked_for_in_the_documented_order() {
 }
 
 #[test]
-fn inverted_bands_keep_their_red_through_the_driver() {
-    let mut frame = noise::<Gdew026z39>(2);
-    let (bytes, area) = (frame.as_bytes().to_vec(), rect(13, 21, 100, 200));
-    let picture = Bitmap::new(&bytes, 152, 296).unwrap();
-    frame.invert_area(&area);
-    for scratch in [19, 1020] {
-        let sim = in_bands(Gdew026z39, scratch, Rotation::Deg0, &|band| {
-            band.blit(&picture, Point::zero());
-            band.invert_area(&area);
-            Ok(())
-        });
-        assert_shows(&sim, &frame);
+fn inverted_bands_keep_their_red_and_yellow_through_the_driver() {
+    fn test<P: Panel>(panel: P) {
+        let mut frame = noise::<P>(2);
+        let (bytes, area) = (frame.as_bytes().to_vec(), rect(13, 21, 100, 200));
+        let picture = Bitmap::new(&bytes, P::WIDTH, P::HEIGHT).unwrap();
+        frame.invert_area(&area);
+        for scratch in [Band::<P>::MIN_SCRATCH, 1020] {
+            let sim = in_bands(panel, scratch, Rotation::Deg0, &|band| {
+                band.blit(&picture, Point::zero());
+                band.invert_area(&area);
+                Ok(())
+            });
+            assert_shows(&sim, &frame);
+        }
     }
+    test(Gdew026z39);
+    test(Gdey0213f51);
 }
