@@ -12,7 +12,7 @@ use super::waveform::Waveform;
 pub trait Tuner<C: 'static>: Copy + Send + Sync {
     type Command: Borrow<Command<'static, C>> + Send + Sync;
 
-    fn planes(self, mode: &'static Mode<C>) -> impl Borrow<[Filling; 2]> + Send + Sync + 'static;
+    fn planes(&self, mode: &'static Mode<C>) -> &[Filling; 2];
     /// Changes bits in `commands`, and adds none.
     fn adjust(self, commands: Commands<C>) -> impl Iterator<Item = Self::Command> + Send;
     /// The mode's `prepare`, with all that the options add around it.
@@ -26,7 +26,7 @@ pub struct Untuned;
 impl<C: Chip> Tuner<C> for Untuned {
     type Command = &'static Command<'static, C>;
 
-    fn planes(self, mode: &'static Mode<C>) -> impl Borrow<[Filling; 2]> + Send + Sync + 'static {
+    fn planes(&self, mode: &'static Mode<C>) -> &[Filling; 2] {
         &mode.planes
     }
 
@@ -52,8 +52,9 @@ pub struct Tuning<C: 'static> {
     waveform: Option<&'static Waveform<C>>,
     /// The panel's values for the registers that the waveform does not bring.
     table_registers: Commands<C>,
-    /// With memory, the mode in whose polarity both planes take the picture.
-    fast: Option<&'static Mode<C>>,
+    /// With memory, both take the picture, in the fast mode's polarity.
+    planes: [Filling; 2],
+    changes_polarity: bool,
 }
 
 impl<C: Chip> Tuning<C> {
@@ -77,21 +78,25 @@ impl<C: Chip> Tuning<C> {
             celsius,
             waveform,
             table_registers,
-            fast: None,
+            planes: mode.planes,
+            changes_polarity: false,
         }
     }
 
     /// Makes a full or a quick refresh leave the planes as the mode `fast` needs them.
     pub(crate) fn remembering_for(self, fast: Option<&'static Mode<C>>) -> Self {
-        Self { fast: fast.filter(|_| matches!(self.mode.kind, Kind::Full | Kind::Quick)), ..self }
-    }
-
-    fn changes_polarity(self) -> bool {
-        self.fast.is_some_and(|fast| fast.inversion() != self.mode.inversion())
+        match (fast, self.mode.kind) {
+            (Some(fast), Kind::Full | Kind::Quick) => Self {
+                planes: fast.planes.map(|plane| Filling { content: Content::New, ..plane }),
+                changes_polarity: fast.inversion() != self.mode.inversion(),
+                ..self
+            },
+            _ => self,
+        }
     }
 
     fn adjusted(self, mut op: Op<'static>) -> Op<'static> {
-        if self.changes_polarity() {
+        if self.changes_polarity {
             op = C::Family::with_other_polarity(op);
         }
         if let Some(ink) = self.border {
@@ -109,7 +114,7 @@ impl<C: Chip> Tuning<C> {
     /// The register of the border and the polarity, for a panel whose own commands leave it out.
     fn missing_border(self) -> Option<Op<'static>> {
         let register = C::Family::UNSET_BORDER.op;
-        let is_missing = (self.border.is_some() || self.changes_polarity())
+        let is_missing = (self.border.is_some() || self.changes_polarity)
             && self.mode.register(register.opcode).is_none();
         is_missing.then(|| self.adjusted(register))
     }
@@ -135,11 +140,8 @@ impl<C: Chip> Tuning<C> {
 impl<C: Chip> Tuner<C> for Tuning<C> {
     type Command = Command<'static, C>;
 
-    fn planes(self, mode: &'static Mode<C>) -> impl Borrow<[Filling; 2]> + Send + Sync + 'static {
-        match self.fast {
-            Some(fast) => fast.planes.map(|plane| Filling { content: Content::New, ..plane }),
-            None => mode.planes,
-        }
+    fn planes(&self, _: &'static Mode<C>) -> &[Filling; 2] {
+        &self.planes
     }
 
     fn adjust(self, commands: Commands<C>) -> impl Iterator<Item = Self::Command> + Send {

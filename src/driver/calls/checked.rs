@@ -117,7 +117,7 @@ where
             Transfer::Window(region) => window_for(&region, &whole).unwrap_or(whole),
             _ => whole,
         };
-        let planes = *self.settings.tuner(plan.mode).planes(plan.mode).borrow();
+        let planes = *self.settings.tuner(plan.mode).planes(plan.mode);
         match P::Chip::PROOF {
             Proof::Crc { query, start, add } => {
                 let (mut theirs, mut ours, mut bytes) = (0, start, [0; 32]);

@@ -48,7 +48,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// Whether both planes get the same bytes, and keep them, so that an update could start from them.
     pub(super) fn keeps_equal_planes(&self, mode: ModeOf<P>) -> bool {
         let options = self.settings.get();
-        let [first, second] = *self.settings.tuner(mode).planes(mode).borrow();
+        let [first, second] = *self.settings.tuner(mode).planes(mode);
         (options.standby || options.has_memory())
             && (first.content, first.inversion) == (second.content, second.inversion)
     }

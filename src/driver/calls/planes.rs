@@ -24,7 +24,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), FailureOf<L::Error, I>> {
         self.state.stage = Stage::Sending;
         for controller in 0..P::Controllers::COUNT {
-            for filling in in_chip::<P>(self.settings.tuner(mode).planes(mode).borrow()) {
+            for filling in in_chip::<P>(self.settings.tuner(mode).planes(mode)) {
                 let half = Layout::<P>::of_controller(controller.into());
                 self.write_plane(mode, filling, half, picture).await?;
             }
@@ -43,7 +43,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             return Ok(());
         };
         self.enter_window(mode, &window).await?;
-        for filling in in_chip::<P>(self.settings.tuner(mode).planes(mode).borrow()) {
+        for filling in in_chip::<P>(self.settings.tuner(mode).planes(mode)) {
             self.write_plane(mode, filling, window, picture).await?;
         }
         Ok(())
@@ -60,7 +60,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         for controller in 0..P::Controllers::COUNT {
             let half = Layout::<P>::of_controller(controller.into());
             let Some(window) = window_for(region, &half) else { continue };
-            for filling in in_chip::<P>(self.settings.tuner(mode).planes(mode).borrow()) {
+            for filling in in_chip::<P>(self.settings.tuner(mode).planes(mode)) {
                 let filling = Filling { content: content.unwrap_or(filling.content), ..*filling };
                 if filling.content == Content::Old && picture.old_is_shown() {
                     continue;
