@@ -6,16 +6,22 @@ macro_rules! go {
     };
 }
 
+macro_rules! within {
+    ($polls:expr, $call:expr) => {
+        crate::output_within($polls, $call)
+    };
+}
+
 #[macro_use]
 mod support;
 
 mod driver;
 
-use std::task::{Context, Waker};
+use std::task::{Context, Poll, Waker};
 
 use embedded_graphics::prelude::*;
 use embedded_hal::digital::{ErrorType, OutputPin};
-use gooddisplay_epd::asynch::{Epd, Polled};
+use gooddisplay_epd::asynch::{BusyLine, Epd, Polled};
 use gooddisplay_epd::controller::uc8175;
 use gooddisplay_epd::link::{FourWire, ThreeWire};
 use gooddisplay_epd::panels::{
@@ -27,10 +33,17 @@ use gooddisplay_epd::sim::{
 use gooddisplay_epd::{Frame, Mono, Options, Panel, TestCard};
 use support::*;
 
-/// Polls this often, drops the future, and says whether it had ended.
-fn ends_within(polls: usize, future: impl Future) -> bool {
+/// Polls this often at most, and drops the future.
+fn output_within<F: Future>(polls: usize, future: F) -> Option<F::Output> {
     let mut future = std::pin::pin!(future);
-    (0..polls).any(|_| future.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
+    (0..polls).find_map(|_| match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(output) => Some(output),
+        Poll::Pending => None,
+    })
+}
+
+fn ends_within(polls: usize, future: impl Future) -> bool {
+    output_within(polls, future).is_some()
 }
 
 #[test]

@@ -6,6 +6,14 @@ macro_rules! go {
     };
 }
 
+/// A blocking call cannot be dropped.
+macro_rules! within {
+    ($polls:expr, $call:expr) => {{
+        let _: usize = $polls;
+        Some($call)
+    }};
+}
+
 #[macro_use]
 mod support;
 
@@ -20,7 +28,7 @@ use embedded_hal_bus::spi::RefCellDevice;
 use gooddisplay_epd::link::{DualBus, FourWire, ThreeWire};
 use gooddisplay_epd::panels::{Gdem1085z51, Gdew0102i4f};
 use gooddisplay_epd::sim::{Bus, Busy, Delay, Fault, Output, Power, Simulator};
-use gooddisplay_epd::{Epd, Frame, Panel};
+use gooddisplay_epd::{BusyLine, Epd, Frame, Panel};
 use support::*;
 
 #[test]

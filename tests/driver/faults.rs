@@ -24,7 +24,7 @@ fn busy_stuck_either_way_is_an_error_and_the_same_driver_then_works() {
             assert!(
                 error.to_string().contains("BUSY") && sim.counts().time < Duration::from_secs(6)
             );
-            assert_safe(&sim);
+            assert_power(&sim, Power::DeepSleep);
 
             sim.adjust(|conditions| conditions.busy = BusyWire::Working);
             sim.clear_history();

@@ -1,12 +1,17 @@
-//! The tests that both drivers must pass. The program that includes them gives `Epd`, and `go!`,
-//! which finishes a call.
+//! The tests that both drivers must pass. The program that includes them gives `Epd`, `BusyLine`,
+//! `go!`, which finishes a call, and `within!`, which drops a future after so many polls.
 
 mod boards;
 mod checked;
 mod faults;
+mod four_colours;
+mod histories;
+mod memory;
 mod modes;
+mod no_reset;
 mod noise;
 mod options;
+mod pages;
 mod polled;
 mod reads;
 mod send;

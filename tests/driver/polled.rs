@@ -80,15 +80,14 @@ fn a_call_after_a_detached_refresh_lets_it_end() {
 #[test]
 fn bad_options_cannot_leave_a_running_refresh_on() {
     let options = Options::new();
-    for (zero, power) in [
-        (options.with_longest_transaction(0), Power::DeepSleep),
-        (options.with_command_limit_ms(0), Power::Standby),
-    ] {
+    for (zero, is_ok) in
+        [(options.with_longest_transaction(0), true), (options.with_command_limit_ms(0), false)]
+    {
         let (sim, mut epd) = rig(Gdew026z39);
         go!(epd.start_show(&noise(1))).unwrap().detach();
         epd.set_options(zero);
-        assert_eq!(go!(epd.resume().finish()).is_ok(), power == Power::DeepSleep);
+        assert_eq!(go!(epd.resume().finish()).is_ok(), is_ok);
         assert_shows(&sim, &noise::<Gdew026z39>(1));
-        assert_power(&sim, power);
+        assert_power(&sim, Power::DeepSleep);
     }
 }

@@ -8,7 +8,7 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, Line, PrimitiveStyle};
 use embedded_graphics::text::Text;
 use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085z51, Gdew0102i4f};
-use gooddisplay_epd::sim::{Power, Trace};
+use gooddisplay_epd::sim::{Power, Trace, WaveformKind};
 use gooddisplay_epd::{
     Band, Bands, Cause, Frame, Ink, Options, Panel, Refusal, Stage, TestCard, TriColor,
 };
@@ -65,6 +65,9 @@ fn every_link_and_rotation_shows_the_card_from_a_frame_and_from_bands() {
 fn a_full_refresh_wastes_few_bytes_transactions_and_milliseconds() {
     fn test<P: Panel>(panel: P) {
         let planes = 2 * u64::from(P::WIDTH.div_ceil(8)) * u64::from(P::HEIGHT);
+        // Five, where the host sends them.
+        let is_by_tables = waveform_of(P::NAME, "full") == WaveformKind::Custom;
+        let tables = if is_by_tables { 44 + 4 * 42 } else { 0 };
         for scratch in [None, Some(85), Some(255), Some(1020), Some(1024), Some(4000)] {
             for (wiring, bits) in [(Wiring::Four, 8), (Wiring::Three, 9)] {
                 let (sim, mut epd) = rig_with(panel, wiring, Options::new());
@@ -77,7 +80,7 @@ fn a_full_refresh_wastes_few_bytes_transactions_and_milliseconds() {
                 }
                 let counts = sim.counts();
                 assert_eq!(counts.pixel_bytes, planes);
-                assert!(counts.bytes <= planes * bits / 8 + 200, "{counts:?}");
+                assert!(counts.bytes <= planes * bits / 8 + tables + 200, "{counts:?}");
                 assert!(planes / counts.pixel_transactions >= 200, "{scratch:?} {counts:?}");
                 assert!(
                     counts.longest_transaction <= 252
@@ -124,6 +127,7 @@ fn one_row_of_scratch_is_enough_and_less_is_refused() {
     fn test<P: Panel>(panel: P) {
         let (sim, mut epd) = rig(panel);
         let row = if P::WIDTH == 1360 { 85 } else { P::WIDTH.div_ceil(8) };
+        let row = if P::Color::HAS_YELLOW { 2 * row } else { row };
         assert_eq!(Band::<P>::MIN_SCRATCH, usize::from(row));
         for short in [0, row - 1] {
             let error = go!(epd.show(Bands::new(&mut vec![0; short.into()], |band| card(band))))
@@ -173,7 +177,7 @@ fn a_users_source_is_shown_and_its_failure_refreshes_nothing() {
             (error.stage, error.cause, sim.counts().refreshes),
             (Stage::Sending, Cause::Source("card removed"), 0)
         );
-        assert_safe(&sim);
+        assert_power(&sim, Power::DeepSleep);
         go!(epd.show(Stored(picture.as_bytes().into(), usize::MAX))).unwrap();
         assert_shows(&sim, &picture);
         let other = noise::<P>(3);

@@ -1,7 +1,7 @@
 //! Updates of a chip that stays awake.
 
 use embedded_graphics::prelude::*;
-use gooddisplay_epd::panels::Gdem1085t51;
+use gooddisplay_epd::panels::{Gdem1085t51, Gdey037t03};
 use gooddisplay_epd::sim::{AfterRefresh, Power, Simulator};
 use gooddisplay_epd::{Bands, Mono, Options, Panel};
 
@@ -106,6 +106,19 @@ fn random_updates_stay_exact_whatever_the_chip_does_with_its_planes() {
             picture = next;
         }
     }
+}
+
+#[test]
+fn the_uc8253_is_reset_softly_between_updates_as_by_gxepd2() {
+    let (sim, mut epd) = rig_with(Gdey037t03, Wiring::Four, Options::new().with_standby(true));
+    let [a, b, c] = [1, 2, 3].map(noise);
+    go!(epd.show(&a)).unwrap();
+    go!(epd.update(&a, &b)).unwrap();
+    sim.clear_history();
+    go!(epd.update(&b, &c)).unwrap();
+    assert_shows(&sim, &c);
+    assert!(outline(&sim).starts_with("00 1e 0d, 00 1f 0d, 91, "));
+    assert!(!sim.trace().to_string().contains("reset 0"));
 }
 
 #[test]

@@ -13,6 +13,7 @@ mod pictures;
 mod reference;
 #[cfg(feature = "sim")]
 mod rig;
+#[macro_use]
 mod sources;
 #[cfg(feature = "sim")]
 mod traffic;

@@ -177,7 +177,7 @@ pub fn assert_safe(sim: &Simulator) {
     assert!(!sim.power().contains(&Power::HighVoltage), "{sim:?}");
 }
 
-/// Fails each operation in turn. Where there are many, those in the middle, which all carry pixels,
+/// Fails each operation in turn, which must leave the chip asleep. Where there are many, those in the middle, which all carry pixels,
 /// are sampled.
 pub fn sweep<P: Panel, E: std::fmt::Debug>(
     fresh: impl Fn() -> (Simulator, Driver<P>),
@@ -197,7 +197,7 @@ pub fn sweep<P: Panel, E: std::fmt::Debug>(
         let (sim, mut epd) = start();
         sim.adjust(|conditions| conditions.fail_operation = Some(failing));
         assert!(call(&mut epd).is_err(), "operation {failing} failed unnoticed");
-        assert_safe(&sim);
+        assert_power(&sim, Power::DeepSleep);
         sim.clear_history();
         call(&mut epd).unwrap();
         assert_eq!(sim.violations(), [], "after operation {failing}");

@@ -1,7 +1,7 @@
 //! Pictures that are not frames.
 
 use embedded_graphics::prelude::*;
-use gooddisplay_epd::{Band, Bitmap, Panel, Row, Source};
+use gooddisplay_epd::{Band, Bitmap, Page, Panel, Row, Source};
 
 use super::Picture;
 
@@ -13,6 +13,26 @@ pub fn copy_of<P: Panel>(
         band.blit(&Bitmap::new(picture.as_bytes(), P::WIDTH, P::HEIGHT).unwrap(), Point::zero());
         Ok(())
     }
+}
+
+/// Draws a page's part of a picture that has the same rotation, pixel by pixel.
+pub fn copy_to<P: Panel>(page: &mut Page<'_, P>, picture: &Picture<P>) {
+    let pixels = page.area().points().map(|point| Pixel(point, picture.pixel(point).unwrap()));
+    let Ok(()) = page.draw_iter(pixels);
+}
+
+/// Takes all the pages and draws the picture on them, with the high voltage off.
+macro_rules! draw_pages {
+    ($sim:ident, $pages:expr, $picture:expr) => {{
+        let mut pages = $pages;
+        loop {
+            match go!(pages.next_page()) {
+                Ok(Some(page)) => copy_to(page, $picture),
+                other => break other.map(drop),
+            }
+            assert_safe(&$sim);
+        }
+    }};
 }
 
 /// A packed frame in a file, which fails after a number of reads.

@@ -1,6 +1,7 @@
 //! A made-up panel of each family, from outside the crate.
 
 mod chips;
+mod geometry;
 mod ssd1619a;
 mod ssd1680;
 mod table;

@@ -1,0 +1,235 @@
+//! Random histories of every kind of call, with faults, dropped futures and restarts among them.
+
+use std::time::Duration;
+
+use embedded_graphics::prelude::*;
+use gooddisplay_epd::panels::*;
+use gooddisplay_epd::sim::{Delay, Fault, Simulator};
+use gooddisplay_epd::{Error, Grey, Mono, NoBusy, NoReset, Options, Page, ResetLine, Shown};
+
+use crate::support::*;
+use crate::{BusyLine, Epd};
+
+type Board<P, BUSY, RST> = Epd<P, AnyLink<<P as Panel>::Controllers>, BUSY, RST, Delay, Options<P>>;
+/// `None` if its future was dropped, or its pages were left.
+type Outcome = Option<Result<(), Error<Fault>>>;
+
+/// What a user can know.
+struct Belief<P: Panel> {
+    /// The last black and white picture that gave `Ok`.
+    picture: Picture<P>,
+    /// The glass shows it, or else the driver knows that it does not.
+    can_be_old: bool,
+    /// The last call gave `Ok`, and was not grey.
+    is_clean: bool,
+    /// By the rules of the manual, the chip remembers the picture.
+    is_remembered: bool,
+}
+
+struct History<P: Panel, BUSY, RST> {
+    sim: Simulator,
+    epd: Board<P, BUSY, RST>,
+    random: Random,
+    belief: Belief<P>,
+}
+
+/// Takes pages until they end or are left, and drops some of their futures.
+macro_rules! turn {
+    ($history:ident, $call:ident, $K:ty, $picture:expr, $polls:expr) => {{
+        let rotation = $picture.rotation();
+        let spare = $history.random.below(3000) as usize;
+        let mut scratch = vec![0; Page::<$K>::min_scratch(rotation) + spare];
+        let mut pages = $history.epd.$call(&mut scratch, rotation);
+        loop {
+            if $polls < usize::MAX && $history.random.below(6) == 0 {
+                if within!($polls % 60, pages.next_page()).is_none() {
+                    // Unless it never ran, it has broken the pages.
+                    if go!(pages.next_page()).is_err() {
+                        assert_safe(&$history.sim);
+                    } else {
+                        assert_eq!($polls % 60, 0);
+                    }
+                }
+                break None;
+            }
+            match go!(pages.next_page()) {
+                Ok(Some(page)) => copy_to(page, $picture),
+                other => break Some(other.map(drop)),
+            }
+            assert_safe(&$history.sim);
+        }
+    }};
+}
+
+impl<P: FastUpdate, BUSY: BusyLine, RST: ResetLine> History<P, BUSY, RST> {
+    /// One call that shows a black and white picture. `quick` stands in for `show_quick`.
+    fn refresh(&mut self, polls: usize, quick: fn(&mut Self, &Picture<P>, usize) -> Outcome) {
+        let old =
+            self.belief.picture.clone().with_rotation(ROTATIONS[self.random.below(4) as usize]);
+        let Size { width, height } = old.size();
+        let (x, y) = (self.random.below(width) as i32 - 9, self.random.below(height) as i32 - 9);
+        let area = rect(x, y, 10 + self.random.below(90), 10 + self.random.below(90));
+        let new = inverted(&old, area);
+        // The last five leave a part of the glass as it is.
+        let way = self.random.below(if self.belief.can_be_old { 12 } else { 7 });
+        let outcome = match way {
+            0 => within!(polls, self.epd.show(&new)),
+            1 => quick(self, &new, polls),
+            2 => turn!(self, show_pages, P, &new, polls),
+            3 | 4 => turn!(self, update_pages, P, &new, polls),
+            5 | 6 => within!(polls, self.epd.update(Shown, &new)),
+            7 | 8 => within!(polls, self.epd.update_area(Shown, &new, area)),
+            9 => within!(polls, self.epd.update(&old, &new)),
+            10 => within!(polls, self.epd.update_area(&old, &inverted(&old, area.offset(9)), area)),
+            _ => match go!(self.epd.start_update(&old, &new)) {
+                Ok(refresh) => within!(polls, refresh.finish()),
+                Err(error) => Some(Err(error)),
+            },
+        };
+        if outcome != Some(Ok(())) {
+            return self.fail(outcome, polls);
+        }
+        assert_glass(&self.sim, &pixels(&new));
+        assert_safe(&self.sim);
+        if self.belief.is_clean {
+            assert_eq!(self.sim.violations(), []);
+        }
+        let is_fast = self.sim.waveforms() == [waveform_of(P::NAME, "fast")];
+        assert!(is_fast || !(self.belief.is_remembered && way > 2), "way {way} was not fast");
+        let is_remembered = way < 11;
+        self.belief = Belief { picture: new, can_be_old: true, is_clean: true, is_remembered };
+    }
+
+    /// A call gave an error, was dropped or left, or showed grey.
+    fn fail(&mut self, outcome: Outcome, polls: usize) {
+        if outcome.is_some() {
+            assert_safe(&self.sim);
+        } else if polls % 2 == 0 {
+            self.sim.adjust(|conditions| conditions.fail_operation = None);
+            // A refresh that this finishes may or may not show the new picture.
+            self.belief.can_be_old &= go!(self.epd.resume().finish()).is_err();
+            assert_safe(&self.sim);
+        }
+        (self.belief.is_clean, self.belief.is_remembered) = (false, false);
+    }
+}
+
+fn grey<P: FastUpdate + GreyRefresh, BUSY: BusyLine, RST: ResetLine>(
+    history: &mut History<P, BUSY, RST>,
+    polls: usize,
+) {
+    let picture = noise::<Grey<P>>(polls as u64);
+    let outcome = turn!(history, show_grey_pages, Grey<P>, &picture, polls);
+    if outcome == Some(Ok(())) {
+        history.sim.clear_history();
+        assert_shows_grey::<P>(&history.sim, &picture);
+    }
+    history.fail(outcome, polls);
+}
+
+fn quick<P: QuickRefresh, BUSY: BusyLine, RST: ResetLine>(
+    history: &mut History<P, BUSY, RST>,
+    picture: &Picture<P>,
+    polls: usize,
+) -> Outcome {
+    within!(polls, history.epd.show_quick(picture))
+}
+
+fn no_grey<H>(_: &mut H, _: usize) {}
+
+fn no_quick<P: Panel, BUSY: BusyLine, RST: ResetLine>(
+    history: &mut History<P, BUSY, RST>,
+    picture: &Picture<P>,
+    polls: usize,
+) -> Outcome {
+    within!(polls, history.epd.show(picture))
+}
+
+fn live<P: FastUpdate, BUSY: BusyLine, RST: ResetLine>(
+    steps: u32,
+    wire: fn(&Simulator) -> Board<P, BUSY, RST>,
+    quick: fn(&mut History<P, BUSY, RST>, &Picture<P>, usize) -> Outcome,
+    grey: fn(&mut History<P, BUSY, RST>, usize),
+) {
+    for habit in HABITS {
+        let sim = simulator::<P>(Wiring::Four);
+        sim.adjust(|conditions| {
+            conditions.after_refresh = habit;
+            conditions.refresh_time = Some(Duration::from_millis(30));
+        });
+        let belief =
+            Belief { picture: white(), can_be_old: true, is_clean: true, is_remembered: false };
+        let random = Random(habit as u64 + u64::from(P::HEIGHT));
+        let mut history = History { epd: wire(&sim), sim: sim.clone(), random, belief };
+        for _ in 0..steps {
+            let random = &mut history.random;
+            // Small numbers are likelier, so that the short steps at a call's start are hit too.
+            let scale = [30, 120, 500][random.below(3) as usize];
+            let (moment, trouble) = (random.below(scale), random.below(8));
+            let polls = if trouble == 0 { moment as usize } else { usize::MAX };
+            sim.clear_history();
+            sim.adjust(|conditions| {
+                conditions.fail_operation = (trouble == 1).then_some(moment.into())
+            });
+            match random.below(16) {
+                0 => grey(&mut history, polls),
+                1 => {
+                    let outcome = within!(polls, history.epd.sleep());
+                    history.fail(outcome, polls);
+                }
+                2 => {
+                    let border = [Mono::White, Mono::Black][random.below(2) as usize];
+                    history.epd.set_options(history.epd.options().with_border(border));
+                }
+                3 => {
+                    sim.advance(Duration::from_secs(1));
+                    let (belief, is_planned) = (&mut history.belief, random.below(2) == 0);
+                    history.epd = wire(&sim);
+                    belief.can_be_old &= belief.is_clean;
+                    belief.is_remembered &= is_planned;
+                    if belief.is_remembered {
+                        history.epd.assume_shown();
+                    }
+                }
+                _ => history.refresh(polls, quick),
+            }
+        }
+    }
+}
+
+macro_rules! board {
+    ($panel:ident, |$sim:ident| $busy:expr, $reset:expr $(, $standby:literal)?) => {
+        |$sim| {
+            Epd::new($panel, any_link($sim, Wiring::Four), $busy, $reset, $sim.delay())
+                .with_options(Options::new().with_memory(true)$(.with_standby($standby))?)
+        }
+    };
+}
+
+#[test]
+fn after_each_ok_the_glass_is_the_picture_on_ssd16xx_chips() {
+    live(300, board!(Gdey0213b74, |sim| sim.busy(), sim.reset()), quick, grey);
+    live(80, board!(Gdey0213b74, |sim| sim.busy(), sim.reset(), true), quick, grey);
+    live(80, board!(Gdem029t94, |sim| sim.busy(), sim.reset()), quick, grey);
+    live(12, board!(Gdem0397t81p, |sim| sim.busy(), sim.reset()), quick, grey);
+}
+
+#[test]
+fn after_each_ok_the_glass_is_the_picture_on_uc81xx_chips() {
+    live(400, board!(Gdew0102i4f, |sim| sim.busy(), sim.reset()), no_quick, no_grey);
+    live(60, board!(Gdey037t03, |sim| sim.busy(), sim.reset()), no_quick, no_grey);
+    live(20, board!(Gdey075t7, |sim| sim.busy(), sim.reset()), quick, grey);
+    live(10, board!(Gdem1085t51, |sim| sim.busy(), sim.reset()), no_quick, no_grey);
+}
+
+#[test]
+fn after_each_ok_the_glass_is_the_picture_on_boards_with_other_wires() {
+    live(300, board!(Gdew0102i4f, |sim| sim.busy(), NoReset), no_quick, no_grey);
+    live(100, board!(Gdey0213b74, |sim| NoBusy, NoReset), no_quick, no_grey);
+    live(100, board!(Gdey0213b74, |sim| NoBusy, sim.reset()), no_quick, no_grey);
+    let powered = |sim: &Simulator| {
+        driver(Gdey0213b74, sim, Wiring::Four, Options::new().with_memory(true))
+            .with_power_pin(sim.power_pin())
+    };
+    live(100, powered, no_quick, no_grey);
+}
