@@ -102,6 +102,7 @@ mod manual {
         commands: "../docs/commands.md",
         getting_started: "../docs/getting-started.md",
         own_panel: "../docs/own-panel.md",
+        pages: "../docs/pages.md",
         pictures: "../docs/pictures.md",
         reading: "../docs/reading.md",
         refresh: "../docs/refresh.md",
