@@ -1,7 +1,7 @@
-//! A `no_std` driver for 23 Good Display e-paper panels, with a simulator for testing on a PC.
+//! A `no_std` driver for 39 e-paper panels, nearly all Good Display's, with a simulator for testing
+//! on a PC.
 //!
-//! Draw into a [`Frame`] with embedded-graphics, or into [`Bands`] if a frame does not fit, and hand
-//! it to an [`Epd`]:
+//! Draw into a [`Frame`] with embedded-graphics, and hand it to an [`Epd`]:
 //!
 //! ```
 //! use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
@@ -20,8 +20,8 @@
 //! }
 //! ```
 //!
-//! Its traffic is checked against the datasheets and the vendor's sample programs. **It has not run
-//! on a panel yet.**
+//! What it sends is checked against the datasheets and the recorded traffic of other drivers. **It has
+//! not run on a panel yet.**
 //!
 //! # Where to look
 //!
@@ -29,10 +29,14 @@
 //! |---|---|
 //! | Find your panel's type | [`panels`] |
 //! | Connect it | A [`link`], and [`Epd::new`] |
+//! | Do without a wire | [`NoReset`] and [`NoBusy`] |
 //! | Check the wiring | [`TestCard`] |
 //! | Show a picture | [`Epd::show`], or [`Epd::show_quick`] for a shorter refresh |
+//! | Draw it with no frame | [`Epd::show_pages`], or [`Bands`] |
 //! | Change it without a flash | [`Epd::update`], and [`Care`] to tell when a full refresh is due |
+//! | Change it without the old picture | [`Options::with_memory`], with [`Shown`] or [`Epd::update_pages`] |
 //! | Show four shades | [`Grey`] and [`Epd::show_grey`] |
+//! | Draw in red, or in red and yellow | [`TriColor`] or [`QuadColor`], as the panel has |
 //!
 //! The manual is in the crate's `docs` folder, and starts with `getting-started.md`.
 //!
@@ -42,6 +46,10 @@
 //! - Each wait has a limit, and a refresh that never starts or never ends is an error.
 //! - The next call works after any error, dropped future or restart.
 //! - No coordinate, size or buffer causes a panic.
+//!
+//! The first three lean on two wires. Without RES#, turning the high voltage off after an error needs a
+//! working bus and a chip that is not hung. Without BUSY, a dead panel gives `Ok`. Without both, so
+//! does a new driver's call that is lost in a running refresh.
 //!
 //! # Features
 //!

@@ -14,7 +14,10 @@ pub trait Chip: Sealed + Copy + Debug + Eq + Send + Sync + 'static {
 }
 
 /// A chip that can be told the temperature, in place of measuring it.
-#[diagnostic::on_unimplemented(message = "the `{Self}` controller cannot be given a temperature")]
+#[diagnostic::on_unimplemented(
+    message = "the `{Self}` controller cannot be given a temperature",
+    note = "GDEW026Z39's datasheet has no such command for the UC8151, and no source gives one for the four-colour chips"
+)]
 pub trait TakesTemperature: Chip {}
 
 /// A chip that can prove which picture it received.

@@ -19,7 +19,8 @@ use crate::panels::Panel;
 /// The scene must draw the same picture every time, so read clocks and sensors before, not in it.
 /// The scratch needs [`Band::MIN_SCRATCH`] bytes, 200 at most; more means fewer passes.
 ///
-/// Draw each item with [`Band::draw`], which skips it in the bands where it does not show.
+/// Draw each item with [`Band::draw`], which skips it in the bands where it does not show. For text
+/// that is turned by a quarter, or a scene that awaits or can fail, use [`Pages`](crate::Pages).
 ///
 /// ```
 /// use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};

@@ -9,7 +9,7 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::color::{Ink, QuadColor, Shade, has_shades, in_ink, luma, redness, yellowness};
 
-/// Lets you draw in grey or RGB on a frame or a band, by ordered dithering.
+/// Lets you draw in grey or RGB on a frame, a band or a page, by ordered dithering.
 ///
 /// A pixel's ink depends only on its colour and its place, so bands give the same picture as a
 /// frame. Greys get no colour, and the strong reds and yellows of logos are solid. On a

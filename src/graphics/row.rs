@@ -5,7 +5,7 @@ use super::layout::Layout;
 use super::region::Region;
 use crate::panels::Panel;
 
-/// One of the two planes of a packed frame.
+/// One of the two planes of a packed frame. A yellow pixel is set in both.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Plane {

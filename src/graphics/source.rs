@@ -40,12 +40,12 @@ use crate::panels::Panel;
 /// | Picture | What is asked for |
 /// |---|---|
 /// | Black and white, on a UC81xx-style chip or the SSD1619A | Its plane, once |
-/// | Black and white, on the other SSD16xx chips or with memory | Its plane twice, since both of the chip's planes take it |
-/// | With red | The black plane, then the red one |
+/// | Black and white, on the other SSD16xx-style chips, or on any with memory | Its plane twice, since both of the chip's planes take it |
+/// | Three colours | The black plane, then the red one |
 /// | Four colours | For each row, all of its first plane and then all of its second |
 /// | Grey | The second plane, then the first. GDEW042T2 takes them the other way round |
 /// | An update on a UC81xx-style chip | The old picture, then the new one |
-/// | An update on an SSD16xx chip | The new picture, then the old one |
+/// | An update on an SSD16xx-style chip | The new picture, then the old one |
 ///
 /// A row may come in several pieces, from left to right. A checked transfer and an update in
 /// standby or with memory read the picture again, so they need a source that can go back. For a

@@ -4,7 +4,8 @@ use crate::sealed::Sealed;
 
 /// The bytes of an owned [`Frame`](crate::Frame), for [`Panel::Storage`](crate::Panel::Storage).
 ///
-/// `ROW_BYTES` is the width over 8, rounded up. `PLANES` is 1 for `Mono` and 2 for `TriColor`.
+/// `ROW_BYTES` is the width over 8, rounded up. `PLANES` is 1 for `Mono`, and 2 for `TriColor` and
+/// `QuadColor`.
 // Nested, so that naming the type is no error where `usize` has 16 bits.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[repr(align(4))]

@@ -1,4 +1,4 @@
-//! Commands and readings of the 1.02" panel's controller.
+//! Commands and readings of the UC8175, the 1.02" panels' controller.
 
 use super::bits::{Border, PanelSetting, Polarity, Supplies, border_code};
 use super::chips::Uc8175;

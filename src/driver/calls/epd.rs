@@ -9,7 +9,8 @@ use crate::driver::pins::Powered;
 use crate::driver::state::State;
 
 /// There is no `init`. Each call wakes the panel, does its work, and leaves the high voltage off,
-/// whether it succeeds or not. Each wait has a time limit.
+/// whether it succeeds or not. Each wait has a time limit. [`NoBusy`](crate::NoBusy) and
+/// [`NoReset`](crate::NoReset) say what a board without those wires gives up.
 #[derive(Debug)]
 pub struct Epd<P: Panel, L, BUSY, RST, DELAY, O = Defaults> {
     pub(super) link: L,

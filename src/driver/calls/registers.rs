@@ -40,7 +40,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.conclude(outcome.map_err(Fault::into)).await
     }
 
-    /// Wakes the panel, powers what the reading needs, reads, and goes back to deep sleep.
+    /// Wakes the panel, powers what the reading needs, reads, and ends as [`sleep`](Self::sleep) does.
     pub async fn read<T>(&mut self, reading: Reading<'_, P::Chip, T>) -> Result<T, Error<L::Error>>
     where
         L: ReadLink<P::Chip>,

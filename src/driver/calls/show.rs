@@ -15,6 +15,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     Epd<P, L, BUSY, RST, DELAY, O>
 {
     /// Shows a picture with a full refresh: wakes, sends, refreshes, powers off and goes to deep sleep.
+    ///
+    /// With [`NoReset`](crate::NoReset) or standby, and on most chips with memory, it ends in standby.
     pub async fn show<S: Source<P>>(
         &mut self,
         picture: S,

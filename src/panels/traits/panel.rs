@@ -8,12 +8,12 @@ use crate::panels::limits::Limits;
 
 /// A panel model, as constant data.
 ///
-/// Implement it for a panel of your own; `docs/own-panel.md` has an example for each family. Values
-/// that disagree are a compile error. Items added later will have defaults.
+/// Implement it for a panel of your own; `docs/own-panel.md` has examples. Values that
+/// disagree are a compile error. Items added later will have defaults.
 pub trait Panel: Copy + 'static {
     /// The controller chip, which decides the commands.
     type Chip: Chip;
-    /// [`Mono`] or [`TriColor`](crate::TriColor).
+    /// [`Mono`] or [`TriColor`](crate::TriColor), or [`QuadColor`](crate::QuadColor) on a four-colour chip.
     type Color: Ink;
     /// [`OneController`](crate::panels::OneController), or [`TwoControllers`](crate::panels::TwoControllers) that
     /// drive the left and the right half.
@@ -47,14 +47,14 @@ pub trait Panel: Copy + 'static {
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no fast refresh",
-    note = "use `show`; the black and white panels can `update`, and those with red cannot"
+    note = "use `show`; the black and white panels can `update`, and those in colour cannot"
 )]
 pub trait FastUpdate: Panel<Color = Mono> {
     /// The commands of a fast refresh.
     const UPDATE: Sequence<Self::Chip>;
 }
 
-/// A [`FastUpdate`] panel on a UC81xx-style chip. Generic code that serves both families asks for
+/// A [`FastUpdate`] panel on a UC81xx-style chip. Generic code that serves any chip asks for
 /// `FastUpdate`, which this implies.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a UC81xx-style panel with a fast refresh",
