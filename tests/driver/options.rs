@@ -198,8 +198,9 @@ fn without_busy_the_worst_case_is_waited_out() {
 
         let mut refresh = go!(epd.start_show(&noise::<P>(2))).unwrap();
         assert!(!go!(refresh.poll(0)).unwrap());
-        sim.advance(Duration::from_secs(45));
-        assert!(go!(refresh.poll(45_000)).unwrap());
+        let worst_case_ms = if P::Color::HAS_YELLOW { 60_000 } else { 45_000 };
+        sim.advance(Duration::from_millis(worst_case_ms.into()));
+        assert!(go!(refresh.poll(worst_case_ms)).unwrap());
         go!(refresh.finish()).unwrap();
         assert_shows(&sim, &noise::<P>(2));
     }
