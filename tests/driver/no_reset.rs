@@ -73,7 +73,16 @@ fn a_full_refresh_after_an_update_runs_the_full_waveform() {
 fn the_soft_reset_is_gxepd2s_and_no_deep_sleep_follows() {
     let sim = simulator::<Gdeq031t10>(Wiring::Four);
     go!(resetless(Gdeq031t10, &sim).show(&white())).unwrap();
-    assert_eq!(outline(&sim), "00 1e 0d, 00 1f, 04, 50 97, 10.., 13.., 12, 02");
+    assert_eq!(outline(&sim), "00 1e 0d, 00 1f 0d, 00 1f, 04, 50 97, 10.., 13.., 12, 02");
+
+    // It is over before the set-up begins.
+    let sim = simulator::<Gdem1085t51>(Wiring::Four);
+    go!(resetless(Gdem1085t51, &sim).show(&white())).unwrap();
+    assert!(outline(&sim).starts_with("00 9e, 00 9f, 4d 55, "));
+
+    let sim = simulator::<Gdey0213b74>(Wiring::Four);
+    go!(resetless(Gdey0213b74, &sim).sleep()).unwrap();
+    assert!(outline(&sim).starts_with("22 83, 20, 12, "));
 }
 
 #[test]
@@ -143,6 +152,8 @@ fn a_command_that_would_start_deep_sleep_is_refused() {
         let error = go!(epd.send(&[command])).unwrap_err();
         assert_eq!(error.cause, Cause::Refused(Refusal::SleepNeedsReset));
     }
+    let error = go!(resetless(Gdem1085t51, &sim).send(&[Command::raw(0xe9, &[0xa7])])).unwrap_err();
+    assert_eq!(error.cause, Cause::Refused(Refusal::SleepNeedsReset));
     assert_eq!(sim.counts().operations, 0);
 
     go!(epd.send(&[uc8175::power_on()])).unwrap();

@@ -117,7 +117,7 @@ fn the_uc8253_is_reset_softly_between_updates_as_by_gxepd2() {
     sim.clear_history();
     go!(epd.update(&b, &c)).unwrap();
     assert_shows(&sim, &c);
-    assert!(outline(&sim).starts_with("00 1e 0d, 00 1f 0d, 91, "));
+    assert!(outline(&sim).starts_with("00 1e 0d, 00 1f 0d, 00 1f 0d, 91, "));
     assert!(!sim.trace().to_string().contains("reset 0"));
 }
 

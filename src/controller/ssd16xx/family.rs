@@ -28,8 +28,11 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
     const DEEP_SLEEP: Command<'static, C> =
         Command::new(DEEP_SLEEP, &[C::REGISTERS.deep_sleep as u32]);
     const SOFT_RESET: Commands<C> = &[soft_reset()];
-    const POWER_OFF: Commands<C> =
-        &[stages(Stages::ANALOGUE_OFF.union(Stages::CLOCK_OFF)), activate()];
+    /// 83h, as GxEPD2 sends it.
+    const POWER_OFF: Commands<C> = &[
+        stages(Stages::CLOCK_ON.union(Stages::ANALOGUE_OFF).union(Stages::CLOCK_OFF)),
+        activate(),
+    ];
 
     fn mode<D: Described<C>>() -> &'static Mode<C> {
         const { &complete(&D::DESCRIPTION) }

@@ -30,7 +30,7 @@ impl Chip for Jd79686 {
 }
 impl Uc81xx for Jd79686 {
     const REGISTERS: Registers = Registers {
-        soft_reset: &[0x9e, 0x0d],
+        soft_reset: [&[0x9e], &[0x9f]],
         data_setting: ONE_BYTE_50H,
         refresh_opcodes: &[0x11, 0x12, 0x16, 0xe9],
         frame_rates: FrameRates::Ratio,
@@ -62,7 +62,7 @@ impl Chip for Uc8151 {
 }
 impl Uc81xx for Uc8151 {
     const REGISTERS: Registers = Registers {
-        soft_reset: &[0x0e],
+        soft_reset: [&[0x0e], &[0x0f]],
         data_setting: ONE_BYTE_50H,
         refresh_opcodes: &[0x11, 0x12, 0x17],
         frame_rates: FrameRates::Ratio,
@@ -95,7 +95,7 @@ impl Chip for Uc8175 {
 }
 impl Uc81xx for Uc8175 {
     const REGISTERS: Registers = Registers {
-        soft_reset: &[0x5e],
+        soft_reset: [&[0x5e], &[0x5f]],
         data_setting: DataSetting { after_reset: &[0xd2], ..ONE_BYTE_50H },
         refresh_opcodes: &[0x11, 0x12, 0x17],
         frame_rates: FrameRates::Linear,
@@ -147,7 +147,7 @@ impl Chip for Uc8179 {
 }
 impl Uc81xx for Uc8179 {
     const REGISTERS: Registers = Registers {
-        soft_reset: &[0x1e],
+        soft_reset: [&[0x1e], &[0x1f]],
         data_setting: DataSetting {
             after_reset: &[0x31, 0x07],
             border_bit: 4,
@@ -185,7 +185,7 @@ impl Chip for Uc8253 {
 }
 impl Uc81xx for Uc8253 {
     const REGISTERS: Registers = Registers {
-        soft_reset: &[0x1e, 0x0d],
+        soft_reset: [&[0x1e, 0x0d], &[0x1f, 0x0d]],
         data_setting: ONE_BYTE_50H,
         refresh_opcodes: &[0x11, 0x12, 0x17],
         frame_rates: FrameRates::Ratio,

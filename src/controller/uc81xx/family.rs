@@ -15,8 +15,8 @@ use crate::controller::family::{Batch, BorderInk, Family};
 use crate::controller::mode::{Described, Kind, Mode, Window};
 use crate::controller::waveform::Waveform;
 
-/// The automatic sequence that ends in deep sleep.
-const AUTO_SLEEP: (u8, u8) = (0x17, 0xa7);
+/// Makes the automatic sequence end in deep sleep.
+const THEN_SLEEP: u8 = 0xa7;
 
 #[derive(Debug)]
 pub enum Uc81xxFamily {}
@@ -24,8 +24,10 @@ pub enum Uc81xxFamily {}
 impl<C: Uc81xx> Family<C> for Uc81xxFamily {
     const BUSY_IS_HIGH: bool = false;
     const DEEP_SLEEP: Command<'static, C> = deep_sleep();
-    const SOFT_RESET: Commands<C> =
-        &[Command::carrying(PANEL_SETTING, C::REGISTERS.soft_reset).busy(Busy::Briefly)];
+    const SOFT_RESET: Commands<C> = &[
+        Command::carrying(PANEL_SETTING, C::REGISTERS.soft_reset[0]).busy(Busy::Briefly),
+        Command::carrying(PANEL_SETTING, C::REGISTERS.soft_reset[1]).busy(Busy::Briefly),
+    ];
     const POWER_OFF: Commands<C> = &[power_off()];
 
     fn mode<D: Described<C>>() -> &'static Mode<C> {
@@ -119,7 +121,8 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
     }
 
     fn puts_to_sleep(op: &Op<'_>) -> bool {
-        op.opcode == deep_sleep::<C>().opcode() || (op.opcode, op.first_parameter()) == AUTO_SLEEP
+        op.opcode == deep_sleep::<C>().opcode()
+            || <Self as Family<C>>::may_refresh(op) && op.first_parameter() == THEN_SLEEP
     }
 
     fn may_refresh(op: &Op<'_>) -> bool {

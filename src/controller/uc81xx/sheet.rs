@@ -11,8 +11,8 @@ pub trait Uc81xx: Chip {
 
 #[derive(Debug)]
 pub struct Registers {
-    /// Register 00h as the vendor writes it, but with `RST_N` clear.
-    pub(super) soft_reset: &'static [u8],
+    /// Register 00h with `RST_N` clear, and then set. No datasheet says that it sets itself again.
+    pub(super) soft_reset: [&'static [u8]; 2],
     pub(super) data_setting: DataSetting,
     /// The commands that can start a refresh.
     pub(super) refresh_opcodes: &'static [u8],
