@@ -146,7 +146,7 @@ pub enum Refusal {
     NeedsMemory,
     /// [`Shown`](crate::Shown) was given as anything but the old picture of `update` or `update_area`.
     MisplacedShown,
-    /// No source gives this chip a border of that colour.
+    /// No source shows this chip with a border of that colour.
     BorderColor,
 }
 
@@ -303,7 +303,7 @@ impl Display for Refusal {
                 f.write_str("`Shown` can only be the old picture of `update` or `update_area`")
             }
             Self::BorderColor => {
-                f.write_str("this panel's border can only be white: no source gives another colour")
+                f.write_str("this panel's border can only be white: no source shows another colour in use")
             }
             Self::NoSlave => f.write_str("this panel has no second controller"),
             Self::WaveformNeedsRed => {

@@ -9,6 +9,8 @@ use super::waveform::Waveform;
 pub trait Family<C: 'static> {
     /// The level of BUSY while the chip works.
     const BUSY_IS_HIGH: bool;
+    /// From a hardware reset to the first command, if BUSY is not looked at.
+    const SETTLE_MS: u16 = 10;
     const DEEP_SLEEP: Command<'static, C>;
     /// Restores the registers and keeps RAM. Empty where no source gives one.
     const SOFT_RESET: Commands<C>;

@@ -51,7 +51,7 @@ impl<P: Panel> Options<P> {
     /// The defaults.
     pub const fn new() -> Self {
         Self {
-            reset_ms: [10, 2, 10],
+            reset_ms: [10, 2, FamilyOf::<P>::SETTLE_MS],
             refresh_limit_ms: 60_000,
             command_limit_ms: 5_000,
             no_busy_waits_ms: None,
@@ -69,8 +69,8 @@ impl<P: Panel> Options<P> {
         }
     }
 
-    /// How long RES# is high, low and high again. The default is 10, 2 and 10 ms: on many Waveshare
-    /// boards a longer pulse cuts the supply.
+    /// How long RES# is high, low and high again. The default is 10, 2 and 10 ms, or 50 at the end on the
+    /// four-colour panels. On many Waveshare boards a longer pulse cuts the supply.
     pub const fn with_reset_ms(self, before: u16, low: u16, after: u16) -> Self {
         Self { reset_ms: [before, low, after], ..self }
     }
@@ -130,7 +130,7 @@ impl<P: Panel> Options<P> {
     /// The colour of the border around the pixels. The default is the panel's own setting, which
     /// grey refreshes and the SSD16xx-style chips' fast ones always keep.
     ///
-    /// No source gives a four-colour panel any border but white, so there every other is refused.
+    /// No source shows a four-colour panel with any border but white, so there every other is refused.
     pub const fn with_border(self, color: P::Color) -> Self {
         Self { border: Some(color), ..self }
     }

@@ -74,6 +74,17 @@ fn clear_can_be_yellow() {
 }
 
 #[test]
+fn the_chip_gets_the_vendors_50_ms_after_each_reset() {
+    let (sim, mut epd) = rig(Gdey0213f51);
+    go!(epd.show(Stored(vec![0; 8000], 9))).unwrap_err();
+    let trace = sim.trace().to_string();
+    let waits: Vec<f32> = (trace.split("reset 0\ndelay 2\nreset 1\ndelay ").skip(1))
+        .map(|rest| rest.lines().next().unwrap().parse().unwrap())
+        .collect();
+    assert!(waits.len() == 2 && waits.iter().all(|&ms| ms >= 50.0), "{waits:?}");
+}
+
+#[test]
 fn any_border_but_white_is_refused_and_the_message_says_why() {
     let (sim, mut epd) = rig(Gdey0213f51);
     for ink in [QuadColor::Black, QuadColor::Red, QuadColor::Yellow] {

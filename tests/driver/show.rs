@@ -65,6 +65,7 @@ fn every_link_and_rotation_shows_the_card_from_a_frame_and_from_bands() {
 fn a_full_refresh_wastes_few_bytes_transactions_and_milliseconds() {
     fn test<P: Panel>(panel: P) {
         let planes = 2 * u64::from(P::WIDTH.div_ceil(8)) * u64::from(P::HEIGHT);
+        let most_idle_ms = if P::Color::HAS_YELLOW { 100 } else { 60 };
         // Five, where the host sends them.
         let is_by_tables = waveform_of(P::NAME, "full") == WaveformKind::Custom;
         let tables = if is_by_tables { 44 + 4 * 42 } else { 0 };
@@ -84,7 +85,7 @@ fn a_full_refresh_wastes_few_bytes_transactions_and_milliseconds() {
                 assert!(planes / counts.pixel_transactions >= 200, "{scratch:?} {counts:?}");
                 assert!(
                     counts.longest_transaction <= 252
-                        && counts.idle_wait <= Duration::from_millis(60),
+                        && counts.idle_wait <= Duration::from_millis(most_idle_ms),
                     "{counts:?}"
                 );
             }

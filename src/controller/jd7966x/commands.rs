@@ -30,7 +30,7 @@ pub const fn refresh() -> Command<'static, Jd7966x> {
     Command::new(0x12, &[0x00]).busy(Busy::Refreshing)
 }
 
-/// 50h 37h. No source gives another colour.
+/// 50h 37h. No source shows another colour in use.
 pub const fn white_border() -> Command<'static, Jd7966x> {
     Command::new(0x50, &[0x37])
 }

@@ -16,6 +16,8 @@ pub enum Jd7966xFamily {}
 
 impl Family<Jd7966x> for Jd7966xFamily {
     const BUSY_IS_HIGH: bool = false;
+    /// The vendor and GxEPD2 wait this long on most of these panels. GxEPD2 measured 32 ms.
+    const SETTLE_MS: u16 = 50;
     const DEEP_SLEEP: Command<'static, Jd7966x> = deep_sleep();
     const SOFT_RESET: Commands<Jd7966x> = &[];
     const POWER_OFF: Commands<Jd7966x> = &[power_off()];

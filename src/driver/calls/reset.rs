@@ -9,9 +9,6 @@ use crate::driver::state::Activity;
 use crate::error::Error;
 use crate::link::Controllers;
 
-/// From a reset to a command that is sent without a look at BUSY.
-const SETTLE_MS: u16 = 10;
-
 /// Why a chip is reset.
 #[derive(Clone, Copy)]
 pub(super) enum Reason<P: Panel> {
@@ -74,7 +71,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
                 (0, _) => before,
                 (1, _) => low,
                 (_, Reason::Call(_)) => after,
-                (_, Reason::Failure(_)) => after.max(SETTLE_MS),
+                (_, Reason::Failure(_)) => after.max(FamilyOf::<P>::SETTLE_MS),
             };
             self.delay.delay_ms(ms.into()).await;
         }
