@@ -18,11 +18,13 @@ const UC81XX: [(&str, usize, &str, &str); 7] = [
 const SSD16XX: [&str; 5] = [SSD, "gdey0213b74", "gdey0154d67", "gdey042t81", "gdeq0426t82"];
 
 #[test]
-fn commands_straight_after_a_reset_pulse_are_taken() {
+fn commands_straight_after_a_reset_pulse_are_taken_unless_the_datasheet_says_otherwise() {
     let ssd = "reset 0, delay 1, reset 1, 24 7f ff*3999, 22 f7, 20, wait";
     assert_eq!(inked("gdey0213b74", ssd), [(0, 249, Black)]);
-    assert_eq!(inked(SMALL, &format!("reset 0, reset 1, {ON}, {PLANES}, {SHOW}")), [(0, 0, Black)]);
-    assert_eq!(rules(SMALL, "reset 0, reset 1, 04, 00 5f, wait, 02"), [Rule::WhileBusy]);
+    for panel in ["gdew026z39", SMALL, "gdey075t7", "gdey037t03"] {
+        assert_eq!(rules(panel, "reset 0, reset 1, 00 1f"), [Rule::WhileBusy], "{panel}");
+        assert_eq!(rules(panel, "reset 0, reset 1, delay 2, 00 1f"), [], "{panel}");
+    }
 }
 
 #[test]

@@ -19,8 +19,7 @@ use crate::sim::glass::Octet;
 use crate::sim::model::{Chip, Model};
 use crate::sim::report::{Power, Rule, Violation};
 
-/// How long BUSY is asserted after RES# rises. No datasheet gives this time, and working drivers
-/// do not wait for it, so the chip takes commands meanwhile.
+/// How long BUSY is asserted after RES# rises.
 const START_UP: Duration = Duration::from_millis(1);
 
 /// The model's family, as a reset leaves it.
@@ -121,7 +120,14 @@ impl Controller {
 
     /// RES# has risen.
     pub fn start(&mut self, now: Duration) {
-        self.chip.busy = now..now.saturating_add(START_UP);
+        match self.chip.model.chip {
+            // Their datasheets say that commands are ignored for this long.
+            Chip::Uc8151 | Chip::Uc8175 | Chip::Uc8179 | Chip::Uc8253 => {
+                self.chip.work_from(now, START_UP)
+            }
+            // The others' do not, and working drivers send commands at once.
+            _ => self.chip.busy = now..now.saturating_add(START_UP),
+        }
     }
 
     pub fn lose_supply(&mut self, world: &mut World) {

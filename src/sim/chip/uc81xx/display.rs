@@ -72,7 +72,7 @@ impl Uc81xx {
                 habit => habit,
             };
             move_planes(chip, habit, 1);
-            // GxEPD2 resets the chip after every other kind, and goes on from this one without.
+            // On GDEY037T03, GxEPD2 goes on from a full refresh without a reset.
             self.planes_traded ^= self.sheet.trades_planes && waveform != WaveformKind::Full;
         }
     }
