@@ -17,6 +17,8 @@ pub trait Tuner<C: 'static>: Copy + Send + Sync {
     fn adjust(self, commands: Commands<C>) -> impl Iterator<Item = Self::Command> + Send;
     /// The mode's `prepare`, with all that the options add around it.
     fn prepare(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send;
+    /// The part of that which has to be repeated although standby has kept the registers.
+    fn prepare_again(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send;
     fn before_start(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send;
 }
 
@@ -35,6 +37,10 @@ impl<C: Chip> Tuner<C> for Untuned {
     }
 
     fn prepare(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send {
+        mode.prepare.iter()
+    }
+
+    fn prepare_again(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send {
         mode.prepare.iter()
     }
 
@@ -151,11 +157,15 @@ impl<C: Chip> Tuner<C> for Tuning<C> {
     fn prepare(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send {
         let temperature = self.celsius.map(|celsius| C::Family::force_temperature(celsius, mode));
         let registers = self.missing_border().into_iter().chain(temperature.into_iter().flatten());
-        let load = if self.waveform.is_some() { C::Family::load_ahead(mode) } else { &[] };
         registers
             .map(Command::from_op)
             .chain(self.tables(!C::Family::TABLES_GO_LAST))
-            .chain(self.kept(mode.prepare))
+            .chain(self.prepare_again(mode))
+    }
+
+    fn prepare_again(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send {
+        let load = if self.waveform.is_some() { C::Family::load_ahead(mode) } else { &[] };
+        self.kept(mode.prepare)
             .chain(self.adjust(load))
             .chain(self.tables(C::Family::TABLES_GO_LAST))
     }

@@ -1,6 +1,7 @@
 //! Updates of a chip that stays awake.
 
 use embedded_graphics::prelude::*;
+use gooddisplay_epd::controller::{Group, Jd79686, Level, Lut, Waveform, jd79686};
 use gooddisplay_epd::panels::{Gdem1085t51, Gdey037t03};
 use gooddisplay_epd::sim::{AfterRefresh, Power, Simulator};
 use gooddisplay_epd::{Bands, Mono, Options, Panel};
@@ -119,6 +120,22 @@ fn the_uc8253_is_reset_softly_between_updates_as_by_gxepd2() {
     assert_shows(&sim, &c);
     assert!(outline(&sim).starts_with("00 1e 0d, 00 1f 0d, 00 1f 0d, 91, "));
     assert!(!sim.trace().to_string().contains("reset 0"));
+}
+
+#[test]
+fn a_uc81xx_chip_keeps_a_custom_waveform_through_standby() {
+    const TO_WHITE: Lut = Lut::new([Group::new([(Level::Low, 20)], 1)]);
+    const TO_BLACK: Lut = Lut::new([Group::new([(Level::High, 20)], 1)]);
+    const REST: Lut = Lut::new([]);
+    const FAST: Waveform<Jd79686> = jd79686::waveform(&REST, &REST, &TO_WHITE, &TO_BLACK, &REST);
+    let (sim, mut epd) = rig_with(Gdem1085t51, Wiring::Four, STANDBY.with_fast_waveform(&FAST));
+    let picture = noise(1);
+    go!(epd.update(&white(), &picture)).unwrap();
+    sim.clear_history();
+    let next = inverted(&picture, rect(930, 250, 14, 10));
+    go!(epd.update(&picture, &next)).unwrap();
+    assert_shows(&sim, &next);
+    assert_eq!(outline(&sim), "04, 90 00 00 02 a7 00 00 01 df 01, 12, 02");
 }
 
 #[test]

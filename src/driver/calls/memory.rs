@@ -58,17 +58,18 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.settings.get().has_memory() && self.state.stale.is_some_and(|stale| !stale.is_empty())
     }
 
+    /// Whether a fast refresh from standby finds the registers as it needs them.
+    pub(super) fn keeps_registers(&self) -> bool {
+        let needs_reset = self.settings.get().has_memory() || P::Chip::SHEET.trades_planes;
+        !needs_reset && self.state.mode().kind == Kind::Fast
+    }
+
     /// As `wake`, for a fast refresh from the RAM that the last refresh left.
     pub(super) async fn wake_keeping_ram(
         &mut self,
         mode: ModeOf<P>,
     ) -> Result<(), Fault<L::Error>> {
         let (sheet, has_memory) = (P::Chip::SHEET, self.settings.get().has_memory());
-        if !has_memory && !sheet.trades_planes && self.state.mode().kind == Kind::Fast {
-            // Standby has kept the registers.
-            (self.state.stage, self.state.activity) = (Stage::SettingUp, Activity::Working);
-            return Ok(());
-        }
         self.state.stage = Stage::Resetting;
         if sheet.trades_planes || has_memory && !sheet.sleep_keeps_ram {
             self.soft_reset(Reason::Call(Some(mode))).await?;

@@ -66,11 +66,18 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         picture: &mut I,
     ) -> Result<(), FailureOf<L::Error, I>> {
         let Plan { mode, transfer, .. } = *plan;
-        match transfer {
-            Transfer::Patch { .. } => self.wake_keeping_ram(mode).await?,
-            Transfer::Whole | Transfer::Window(_) => self.wake(mode).await?,
+        let is_patch = matches!(transfer, Transfer::Patch { .. });
+        if is_patch && self.keeps_registers() {
+            (self.state.stage, self.state.activity) = (Stage::SettingUp, Activity::Working);
+            self.send_all(self.settings.tuner(mode).prepare_again(mode)).await?;
+        } else {
+            if is_patch {
+                self.wake_keeping_ram(mode).await?;
+            } else {
+                self.wake(mode).await?;
+            }
+            self.send_all(self.settings.tuner(mode).prepare(mode)).await?;
         }
-        self.send_all(self.settings.tuner(mode).prepare(mode)).await?;
         self.transfer(mode, transfer, picture).await?;
         Ok(self.start_refresh(plan).await?)
     }
