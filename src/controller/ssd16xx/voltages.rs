@@ -26,7 +26,7 @@ pub const fn source_voltages<C: Ssd16xx>(
         coarse(red_mv)
     };
     let low = 0x1a + 2 * on_scale(low_mv as i32, -9000, -500, -17_000);
-    Command::new(0x04, &[coarse(high_mv), red | require(red_mv <= high_mv), low])
+    Command::new(0x04, &[coarse(high_mv), red | require(red_mv < high_mv), low])
 }
 
 /// 2Ch: the DC VCOM level, from -200 to -3,000 mV in steps of 100.

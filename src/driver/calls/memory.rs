@@ -18,8 +18,10 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// Gives your word, after a planned restart, that the chip still holds the glass's picture, so that
     /// the next update from [`Shown`](crate::Shown) is a fast one. It does no I/O.
     ///
-    /// That is so if the last call before the restart was a `show` or an `update` with
-    /// [memory](crate::Options::with_memory) that gave `Ok`, and the supply and RES# have stayed high.
+    /// That is so if the last call to touch the chip was a refresh that left its
+    /// [memory](crate::Options::with_memory) known, and the supply and RES# have stayed high. An update
+    /// that finds nothing to change does not touch it.
+    ///
     /// Otherwise the update shows specks. Set the options first: without memory this does nothing, nor
     /// where this driver knows that the chip has lost its RAM.
     pub fn assume_shown(&mut self)
