@@ -10,7 +10,7 @@ pub const fn gate_voltage<C: Ssd16xx>(millivolts: i16) -> Command<'static, C> {
 }
 
 /// 04h, in millivolts. `high_mv` is VSH1: 9,000 to 17,000 in steps of 200. `red_mv` is VSH2: the same
-/// but no more than `high_mv`, or 2,400 to 8,600 in steps of 100. `low_mv` is VSL: -9,000 to -17,000
+/// but below `high_mv`, or 2,400 to 8,600 in steps of 100. `low_mv` is VSL: -9,000 to -17,000
 /// in steps of 500.
 pub const fn source_voltages<C: Ssd16xx>(
     high_mv: i16,
