@@ -26,5 +26,7 @@ pub use commands::{
     pixel_range, ram_options, row_range, soft_reset, stages, temperature_sensor,
 };
 pub use ssd1677::soft_start;
-pub use table::{Table, TableGroup, TakesTable, table, waveform};
+#[doc(hidden)]
+pub use table::TakesTable;
+pub use table::{Table, TableGroup, table, waveform};
 pub use voltages::{end_option, gate_voltage, source_voltages, vcom};

@@ -167,12 +167,6 @@ impl Table {
         &self.bytes
     }
 
-    /// How many frames the longest of its look-up tables runs for.
-    #[must_use]
-    pub const fn frames(&self) -> u32 {
-        frames(&self.bytes, self.mode)
-    }
-
     /// How long the table runs at its frame rate, rounded up. A code with no rate counts as 25 Hz.
     #[must_use]
     pub const fn duration_ms(&self) -> u32 {

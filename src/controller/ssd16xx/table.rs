@@ -122,7 +122,7 @@ impl TableGroup {
 /// // In a fast refresh LUT1 takes black to white, and LUT2 white to black.
 /// const FAST: Table<153> = Table::new([TableGroup::new([([Ground, Low, High, Ground], 10)], 3)]);
 ///
-/// assert_eq!((FAST.frames(), FAST.duration_ms()), (30, 1200));
+/// assert_eq!(FAST.duration_ms(), 30 * 40);
 /// assert_eq!(FAST.balance().map(|lut| lut.net()), [0, -30, 30, 0, 0]);
 /// ```
 ///
@@ -218,12 +218,6 @@ impl<const BYTES: usize> Table<BYTES> {
     #[must_use]
     pub const fn as_bytes(&self) -> &[u8; BYTES] {
         &self.bytes
-    }
-
-    /// How many frames the table runs for.
-    #[must_use]
-    pub const fn frames(&self) -> u32 {
-        Self::FORM.frames(&self.bytes)
     }
 
     /// The longest that the table can run: at 25 Hz, or at 15 Hz on the SSD1619A. These are the lowest

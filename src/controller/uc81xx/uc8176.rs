@@ -61,7 +61,7 @@ pub const fn black_to_black_table(table: &Lut) -> Command<'_, Uc8176> {
 }
 
 /// 25h, which Waveshare sends for grey. That it is the border's, as on the UC8179, is inferred.
-pub const fn border_table(table: &Lut) -> Command<'_, Uc8176> {
+pub(crate) const fn border_table(table: &Lut) -> Command<'_, Uc8176> {
     Command::carrying(0x25, table.as_bytes())
 }
 

@@ -68,7 +68,7 @@ fn a_shared_timing_has_each_chips_layout() {
 
     let frames = 256 * (2 * (1 + 2) + 3 * (3 + 4)) + 2 * 9;
     let copy = Table::from_bytes(*large.as_bytes());
-    assert_eq!((copy.frames(), copy.duration_ms()), (frames, frames * 40));
+    assert_eq!(copy.duration_ms(), frames * 40);
     assert_eq!((medium.duration_ms(), small.duration_ms()), (2578 * 40, 2578 * 67));
     assert_eq!(medium.balance().map(|lut| lut.net()), [-256 + 18, -18, -512, -256, 256]);
     assert_eq!(medium.balance().map(|lut| lut.red), [0, 0, 0, 256, 0]);
@@ -106,7 +106,8 @@ fn the_ssd1683_has_a_layout_for_each_color_mode() {
     let run = |times: u8, rest: usize| format!("{times:02x} 7f 82 c3 04 01 01 00*{rest}");
     let runs = [1, 2, 4, 3, 5].map(|times| run(times, 35)).join(" ");
     assert_eq!(mono.as_bytes()[..], hex(&format!("{runs} 00*14 09 00 00")));
-    assert_eq!((mono.frames(), mono.duration_ms()), (360, 9600));
+    // 360 frames at 37.5 Hz.
+    assert_eq!(mono.duration_ms(), 9600);
     assert_eq!(mono.balance().map(|lut| lut.red), [15, 9, 12, 6, 3]);
 
     let red = ssd1683::Table::three_color(&lut(1), &lut(2), &lut(3), &lut(4), 125_000);
@@ -118,5 +119,5 @@ fn the_ssd1683_has_a_layout_for_each_color_mode() {
     let mut bytes = [0; 227];
     bytes[217..224].copy_from_slice(&[2, 0x41, 0x41, 0x45, 0x85, 0, 3]);
     assert_eq!(ssd1683::Table::from_bytes(bytes, ColorMode::ThreeColor).duration_ms(), 60 * 40);
-    assert_eq!(ssd1683::Table::from_bytes(bytes, ColorMode::BlackAndWhite).frames(), 0);
+    assert_eq!(ssd1683::Table::from_bytes(bytes, ColorMode::BlackAndWhite).duration_ms(), 0);
 }
