@@ -56,7 +56,8 @@ fn counters_and_windows_start_where_the_profiles_range_does() {
     let new = inverted(&old, rect(3, 0, 40, 122));
     epd.update(&old, &new).unwrap();
     assert_shows(&sim, &new);
-    draw_pages!(sim, epd.show_pages(&mut [0; 999], Rotation::Deg90), &old).unwrap();
+    let mut scratch = [0; 999];
+    draw_pages!(sim, epd.show_pages(&mut scratch, Rotation::Deg90), &old).unwrap();
     assert_shows(&sim, &old);
 
     sim.clear_history();
