@@ -58,7 +58,7 @@ fn refresh(panel: &str, tables: [Table; 4]) -> String {
         let vcom = if panel == "gdew029t5d" { "00*44" } else { "00*42" };
         let tables = format!("20 {vcom}, 21 {ww}, 22 {bw}, 23 {wb}, 24 {bb}");
         let planes = format!("10 aa*{bytes}, 13 cc*{bytes}");
-        format!("reset 0, reset 1, 00 {setting}, {tables}, {planes}, 04, wait, {SHOW}")
+        format!("reset 0, reset 1, wait, 00 {setting}, {tables}, {planes}, 04, wait, {SHOW}")
     };
     let ssd = |bytes: usize, table: String| {
         format!("24 55*{bytes}, 26 33*{bytes}, 32 {table}, 22 cf, 20, wait")

@@ -71,7 +71,7 @@ fn a_busy_or_sleeping_chip_ignores_a_soft_reset() {
 fn deep_sleep_loses_a_uc_chips_ram() {
     for (panel, bytes, set_up, _) in UC81XX {
         let asleep = format!("{set_up}, 10 ff*{bytes}, 13 ff*{bytes}, 07 a5");
-        let script = format!("{asleep}, reset 0, reset 1, {set_up}, 04, wait, {SHOW}");
+        let script = format!("{asleep}, reset 0, reset 1, wait, {set_up}, 04, wait, {SHOW}");
         assert_eq!(rules(panel, &script), [Rule::UnwrittenRam], "{panel}");
     }
 }
@@ -88,7 +88,7 @@ fn the_uc8253_trades_10h_and_13h_until_a_reset() {
         (quick, true),
         (format!("{idle}, {idle}"), false),
         (format!("{idle}, 00 1e 0d, wait"), false),
-        (format!("{idle}, reset 0, reset 1"), false),
+        (format!("{idle}, reset 0, reset 1, wait"), false),
         // GxEPD2 goes from this one to a fast refresh with no reset.
         (full, false),
     ] {

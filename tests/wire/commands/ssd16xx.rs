@@ -193,7 +193,7 @@ fn the_voltages_of_a_waveform() {
         (gate_voltage(20_000), "03 17"),
         (source_voltages(15_000, 5000, -15_000), "04 41 a8 32"),
         (source_voltages(9000, 2400, -9000), "04 23 8e 1a"),
-        (source_voltages(17_000, 17_000, -17_000), "04 4b 4b 3a"),
+        (source_voltages(17_000, 16_800, -17_000), "04 4b 4a 3a"),
         (vcom(-200), "2c 08"),
         (vcom(-3000), "2c 78"),
         (end_option(true), "3f 22"),
@@ -202,6 +202,7 @@ fn the_voltages_of_a_waveform() {
     assert_refused::<Ssd1680>(&[
         gate_voltage(11_500),
         gate_voltage(20_500),
+        source_voltages(17_000, 17_000, -15_000),
         source_voltages(17_200, 5000, -15_000),
         source_voltages(15_000, 8700, -15_000),
         source_voltages(15_000, 15_200, -15_000),
