@@ -49,6 +49,11 @@ pub(super) enum BusyDoubt {
 }
 
 impl<B, S, O> Failure<B, S, O> {
+    /// In deep sleep, some chips hold BUSY and the others never assert it.
+    pub fn may_mean_asleep(&self) -> bool {
+        matches!(self, Self::Panel(Fault::Timeout | Fault::NeverBusy))
+    }
+
     pub fn busy_doubt(&self) -> BusyDoubt {
         match self {
             Self::Panel(Fault::Pin(Pin::Busy) | Fault::NeverBusy) => BusyDoubt::MayEndEarly,

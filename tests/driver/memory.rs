@@ -117,6 +117,30 @@ fn the_users_word_does_not_bring_back_ram_that_deep_sleep_has_lost() {
 }
 
 #[test]
+fn a_chip_that_was_asleep_against_the_users_word_gets_a_full_refresh() {
+    fn test<P: FastUpdate>(panel: P) {
+        let (sim, mut scratch) = (simulator::<P>(Wiring::Four), [0; 1500]);
+        let restart = || {
+            go!(driver(panel, &sim, Wiring::Four, memory()).sleep()).unwrap();
+            let mut epd = driver(panel, &sim, Wiring::Four, memory());
+            epd.assume_shown();
+            epd
+        };
+        go!(restart().update_area(Shown, &noise(1), rect(0, 0, 9, 9))).unwrap();
+        assert_glass(&sim, &pixels(&noise::<P>(1)));
+        let mut epd = restart();
+        draw_pages!(sim, epd.update_pages(&mut scratch, Rotation::Deg0), &noise(2)).unwrap();
+        assert_glass(&sim, &pixels(&noise::<P>(2)));
+        go!(epd.update(Shown, &noise(3))).unwrap();
+        assert_glass(&sim, &pixels(&noise::<P>(3)));
+        assert_eq!(sim.waveforms(), [WaveformKind::Full, WaveformKind::Full, WaveformKind::Fast]);
+        assert!(sim.now().as_secs() < 30);
+    }
+    test(Gdem0397t81p);
+    test(Gdey037t03);
+}
+
+#[test]
 fn the_polarity_turns_to_the_fast_modes_and_the_border_keeps_its_colour() {
     // By the UC8179's table of 50h: the border is white for 01b with DDX[0] clear, and 10b with it set.
     for (options, register) in [

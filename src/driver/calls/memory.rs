@@ -22,8 +22,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// [memory](crate::Options::with_memory) known, and the supply and RES# have stayed high. An update
     /// that finds nothing to change does not touch it.
     ///
-    /// Otherwise the update shows specks. Set the options first: without memory this does nothing, nor
-    /// where this driver knows that the chip has lost its RAM.
+    /// Otherwise the update may show specks. If it finds that a deep sleep has lost the RAM, it starts
+    /// again as a full refresh. Set the options first: without memory this does nothing.
     pub fn assume_shown(&mut self)
     where
         P: FastUpdate,
@@ -32,6 +32,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if self.settings.get().has_memory() && self.state.is_at_rest() && !has_lost_ram {
             self.state.stale = Some(Region::EMPTY);
         }
+    }
+
+    /// Whether only the user's word says that the chip is awake, and RES# could wake it if it is not.
+    pub(super) fn assumes_standby(&self) -> bool {
+        let is_assumed = self.state.activity == Activity::Unknown && self.state.knows_memory();
+        is_assumed && RST::is_wired() && self.memory_needs_standby()
     }
 
     /// Whether a refresh ends in standby, and not in deep sleep.

@@ -5,7 +5,7 @@ use core::mem;
 use super::epd::Epd;
 use super::prelude::*;
 use crate::controller::{Content, Family, Kind, Tuner};
-use crate::driver::fault::Fault;
+use crate::driver::fault::{Failure, Fault};
 use crate::driver::modes::{self, FamilyOf, ModeOf};
 use crate::driver::picture::FailureOf;
 use crate::driver::plan::Plan;
@@ -27,6 +27,8 @@ pub struct Pages<'a, D, P: Panel> {
     page: Page<'a, P>,
     mode: ModeOf<P>,
     step: Step,
+    /// The chip may turn out to be asleep, and the pages then start again for a full refresh.
+    may_start_again: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -110,7 +112,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Pages<'a, Self, K> {
         let mut page = Page::unturned(scratch, rotation);
         let step = self.accept(&mut page).map_or_else(Step::Refused, |()| Step::Unopened);
-        Pages { epd: self, page, mode, step }
+        let may_start_again = mode.kind == Kind::Fast && self.assumes_standby();
+        Pages { epd: self, page, mode, step, may_start_again }
     }
 }
 
@@ -141,13 +144,17 @@ where
         if let Step::Refused(refusal) = self.step {
             return Err(refusal.into());
         }
-        let next = match mem::replace(&mut self.step, Step::Broken) {
+        let mut next = match mem::replace(&mut self.step, Step::Broken) {
             Step::Unopened => self.open().await,
             Step::Drawing => self.send().await,
             Step::DrawingAgain => self.send_again().await,
             Step::Done => Ok(Step::Done),
             Step::Broken | Step::Refused(_) => self.break_off().await,
         };
+        if self.may_start_again && next.as_ref().is_err_and(Failure::may_mean_asleep) {
+            (self.mode, self.may_start_again) = (modes::full::<P>(), false);
+            next = self.open().await;
+        }
         self.epd.conclude(next.map(|step| self.step = step)).await?;
         Ok(self.page())
     }

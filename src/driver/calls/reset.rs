@@ -115,7 +115,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if self.state.was_interrupted() {
             deselect(&mut self.link).await?;
         }
-        let is_idle = RST::is_wired() && self.state.activity == Activity::Standby;
+        let is_idle = RST::is_wired() && self.state.is_at_rest();
         let may_take_long = if BUSY::WIRED { !is_idle } else { self.state.may_be_refreshing() };
         self.wait(if may_take_long { Busy::Long } else { Busy::No }).await
     }

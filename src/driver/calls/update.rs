@@ -7,7 +7,7 @@ use super::prelude::*;
 use super::reset::Reason;
 use crate::controller::{Content, Tuner};
 use crate::driver::fault::Fault;
-use crate::driver::modes::ModeOf;
+use crate::driver::modes::{self, ModeOf};
 use crate::driver::picture::{Change, FailureOf, Picture};
 use crate::driver::plan::{Keeping, Plan, Transfer};
 use crate::driver::state::Activity;
@@ -23,11 +23,19 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         mode: ModeOf<P>,
         mut change: Change<P, Old, New>,
     ) -> Result<(), Error<L::Error, New::Error, Old::Error>> {
-        let Some(plan) = self.plan(mode, &mut change, self.settings.get().keeping())? else {
+        let Some(mut plan) = self.plan(mode, &mut change, self.settings.get().keeping())? else {
             return Ok(());
         };
-        let outcome = self.refresh_by_plan(&plan, &mut change).await;
-        self.conclude(outcome).await
+        loop {
+            let may_be_asleep = self.assumes_standby();
+            match self.refresh_by_plan(&plan, &mut change).await {
+                Err(failure) if may_be_asleep && failure.may_mean_asleep() => {
+                    self.state.stale = None;
+                    plan = Plan::whole(modes::full::<P>());
+                }
+                outcome => return self.conclude(outcome).await,
+            }
+        }
     }
 
     /// `None` if there is nothing to do.
