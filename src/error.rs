@@ -300,7 +300,7 @@ impl Display for Refusal {
                 f.write_str("`Shown` and `update_pages` need `Options::with_memory(true)`")
             }
             Self::MisplacedShown => {
-                f.write_str("`Shown` can only be the old picture of `update` or `update_area`")
+                f.write_str("`Shown` can only be the old picture of `update` or `update_area`, and not of their `start_` or checked forms")
             }
             Self::BorderColor => {
                 f.write_str("this panel's border can only be white: no source shows another colour in use")

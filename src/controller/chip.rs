@@ -16,7 +16,7 @@ pub trait Chip: Sealed + Copy + Debug + Eq + Send + Sync + 'static {
 /// A chip that can be told the temperature, in place of measuring it.
 #[diagnostic::on_unimplemented(
     message = "the `{Self}` controller cannot be given a temperature",
-    note = "GDEW026Z39's datasheet has no such command for the UC8151, and no source gives one for the four-colour chips"
+    note = "leave out `with_temperature`: this crate has no source for such a command on the UC8151 or the four-colour chips"
 )]
 pub trait TakesTemperature: Chip {}
 

@@ -43,10 +43,7 @@ impl<RST, PWR> Powered<RST, PWR> {
 }
 
 /// Any `OutputPin`, a [`Powered`] pair of them, or [`NoReset`].
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is neither an `OutputPin` nor `NoReset`",
-    note = "`with_power_pin` needs two `OutputPin`s, so it does not go with `NoReset`"
-)]
+#[diagnostic::on_unimplemented(message = "`{Self}` is neither an `OutputPin` nor `NoReset`")]
 pub trait ResetLine: private::Output {}
 impl<T: private::Output> ResetLine for T {}
 

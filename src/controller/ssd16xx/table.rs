@@ -16,7 +16,8 @@ const USUAL_RATE: u8 = 2;
 #[diagnostic::on_unimplemented(
     message = "the `{Self}` controller takes no such waveform table",
     note = "the SSD1680 and SSD1681 take a `Table<153>`, the SSD1677 a `Table<105>` and the SSD1619A a `Table<70>`",
-    note = "the SSD1683's table has a form of its own: see `controller::ssd1683`"
+    note = "the SSD1683's table has a form of its own: see `controller::ssd1683`",
+    note = "the UC81xx-style chips take `Lut`s; the UC8253 and the four-colour chips take no waveform"
 )]
 pub trait TakesTable<const BYTES: usize>: Ssd16xx {}
 

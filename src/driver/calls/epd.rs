@@ -52,6 +52,8 @@ impl<P: Panel, L, BUSY, RST, DELAY, O> Epd<P, L, BUSY, RST, DELAY, O> {
     ///
     /// It is raised before each wake, and lowered after deep sleep or an error. RES# and D/C# go low
     /// with it, so that they do not feed the chip. Standby and memory leave it high.
+    ///
+    /// It needs a RES# pin: with [`NoReset`](crate::NoReset), the driver that this gives has no calls.
     #[must_use]
     pub fn with_power_pin<PWR: OutputPin>(
         self,
