@@ -6,7 +6,7 @@ use gooddisplay_epd::panels::{
     QuickRefresh,
 };
 use gooddisplay_epd::sim::{AfterRefresh, WaveformKind};
-use gooddisplay_epd::{Bands, Bitmap, Frame, Grey, Mono, NoBusy, Options, Row, Source};
+use gooddisplay_epd::{Bands, Bitmap, Frame, Grey, Mono, NoBusy, Options, Panel, Row, Source};
 
 use crate::Epd;
 use crate::support::*;
@@ -86,6 +86,19 @@ fn a_window_on_reversed_gates_is_turned_over() {
         outline(&sim)
             .contains("44 00 01 0f 01, 45 d5 01 d3 01, 4e 00 01, 4f d5 01, 24 f0 0f f0 0f f0 0f")
     );
+}
+
+#[test]
+fn each_ssd16xx_chip_gets_the_deep_sleep_of_its_datasheet() {
+    fn test<P: Panel>(panel: P, command: &str) {
+        let (sim, mut epd) = rig(panel);
+        go!(epd.show(&white())).unwrap();
+        go!(epd.sleep()).unwrap();
+        go!(epd.show(Stored(vec![], 0))).unwrap_err();
+        assert_eq!(outline(&sim).split(", ").filter(|sent| *sent == command).count(), 3);
+    }
+    test(Gdem0397t81p, "10 03");
+    test(Gdey0213b74, "10 01");
 }
 
 #[test]

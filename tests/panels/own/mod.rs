@@ -1,11 +1,11 @@
 //! A made-up panel of each family, from outside the crate.
 
 mod chips;
-mod geometry;
 mod ssd1619a;
 mod ssd1680;
 mod table;
 mod uc81xx;
+mod unusual;
 
 use embedded_graphics::prelude::*;
 use gooddisplay_epd::link::{FourWire, OneController, ThreeWire};

@@ -1,4 +1,4 @@
-//! Profiles whose RAM is not laid out as the built-in ones' is.
+//! Profiles that do what no built-in one does.
 
 use gooddisplay_epd::controller::ssd16xx::{self, EntryMode, Stages};
 use gooddisplay_epd::controller::uc8253::{
@@ -103,4 +103,34 @@ fn memory_turns_the_polarity_of_a_profile_that_does_not_write_it() {
     epd.update(Shown, &noise(2)).unwrap();
     assert_shows(&sim, &noise::<Contrary>(2));
     assert_eq!(sim.waveforms(), [WaveformKind::Full, WaveformKind::Fast]);
+}
+
+/// It turns the high voltage on before its planes.
+#[derive(Clone, Copy)]
+struct Eager;
+
+impl Panel for Eager {
+    type Chip = Ssd1680;
+    type Color = Mono;
+    type Controllers = OneController;
+    type Storage = FrameBytes<16, 200, 1>;
+
+    const NAME: &'static str = "tag";
+    const WIDTH: u16 = 128;
+    const HEIGHT: u16 = 200;
+    const FULL: Sequence<Ssd1680> = super::ssd1680::Tag::FULL.with_prepare(&[
+        ssd16xx::stages(Stages::MEASURE_AND_LOAD),
+        ssd16xx::activate(),
+        ssd16xx::stages(Stages::CLOCK_ON.union(Stages::ANALOGUE_ON)),
+        ssd16xx::activate(),
+    ]);
+}
+
+#[test]
+fn pages_hold_back_the_power_on_of_an_ssd16xx_profile_too() {
+    let (sim, mut scratch) = (Simulator::new(super::ssd1680::TAG, Interface::FourWire), [0; 999]);
+    let mut epd = plain_driver(Eager, &sim);
+    draw_pages!(sim, epd.show_pages(&mut scratch, Rotation::Deg0), &noise(1)).unwrap();
+    assert_shows(&sim, &noise::<Eager>(1));
+    assert!(outline(&sim).ends_with("22 b1, 20, 22 c0, 20, 22 c7, 20, 10 01"));
 }
