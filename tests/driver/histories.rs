@@ -14,6 +14,9 @@ type Board<P, BUSY, RST> = Epd<P, AnyLink<<P as Panel>::Controllers>, BUSY, RST,
 /// `None` if its future was dropped, or its pages were left.
 type Outcome = Option<Result<(), Error<Fault>>>;
 
+/// Stands in for `show_quick`, which not every panel has.
+type Quick<H, P> = fn(&mut H, &Picture<P>, usize) -> Outcome;
+
 /// What a user can know.
 struct Belief<P: Panel> {
     /// The last black and white picture that gave `Ok`.
@@ -62,8 +65,8 @@ macro_rules! turn {
 }
 
 impl<P: FastUpdate, BUSY: BusyLine, RST: ResetLine> History<P, BUSY, RST> {
-    /// One call that shows a black and white picture. `quick` stands in for `show_quick`.
-    fn refresh(&mut self, polls: usize, quick: fn(&mut Self, &Picture<P>, usize) -> Outcome) {
+    /// One call that shows a black and white picture.
+    fn refresh(&mut self, polls: usize, quick: Quick<Self, P>) {
         let old =
             self.belief.picture.clone().with_rotation(ROTATIONS[self.random.below(4) as usize]);
         let Size { width, height } = old.size();
@@ -148,7 +151,7 @@ fn no_quick<P: Panel, BUSY: BusyLine, RST: ResetLine>(
 fn live<P: FastUpdate, BUSY: BusyLine, RST: ResetLine>(
     steps: u32,
     wire: fn(&Simulator) -> Board<P, BUSY, RST>,
-    quick: fn(&mut History<P, BUSY, RST>, &Picture<P>, usize) -> Outcome,
+    quick: Quick<History<P, BUSY, RST>, P>,
     grey: fn(&mut History<P, BUSY, RST>, usize),
 ) {
     for habit in HABITS {
