@@ -312,6 +312,12 @@ pub trait Settings<P: Panel>: Sealed {
     where
         Self: Sized;
 
+    /// Whether standby or memory can ever be on.
+    #[doc(hidden)]
+    fn may_keep_ram() -> bool
+    where
+        Self: Sized;
+
     #[doc(hidden)]
     fn get(&self) -> Options<P>;
 
@@ -325,6 +331,10 @@ impl Sealed for Defaults {}
 impl<P: Panel> Settings<P> for Defaults {
     type Tuner = Untuned;
 
+    fn may_keep_ram() -> bool {
+        false
+    }
+
     fn get(&self) -> Options<P> {
         Options::new()
     }
@@ -337,6 +347,10 @@ impl<P: Panel> Settings<P> for Defaults {
 impl<P: Panel> Sealed for Options<P> {}
 impl<P: Panel> Settings<P> for Options<P> {
     type Tuner = Tuning<P::Chip>;
+
+    fn may_keep_ram() -> bool {
+        true
+    }
 
     fn get(&self) -> Self {
         *self

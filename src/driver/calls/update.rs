@@ -59,13 +59,19 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), FailureOf<L::Error, I>> {
         self.start_by_plan(plan, picture).await?;
         self.finish(plan.mode).await?;
-        if let Some(stale) = plan.leaves_stale {
-            // The chip may have kept, copied or swapped its planes. Make them equal again.
-            self.state.begin_rewrite();
-            self.patch_planes(plan.mode, &stale, Some(Content::New), picture).await?;
-            self.end_rewrite(plan.mode).await?;
-        }
-        Ok(())
+        only_if(O::may_keep_ram, || self.rewrite(plan, picture)).await
+    }
+
+    /// The chip may have kept, copied or swapped its planes. Makes them equal again, if they are to last.
+    async fn rewrite<I: Picture>(
+        &mut self,
+        plan: &Plan<P>,
+        picture: &mut I,
+    ) -> Result<(), FailureOf<L::Error, I>> {
+        let Some(stale) = plan.leaves_stale else { return Ok(()) };
+        self.state.begin_rewrite();
+        self.patch_planes(plan.mode, &stale, Some(Content::New), picture).await?;
+        Ok(self.end_rewrite(plan.mode).await?)
     }
 
     pub(super) async fn start_by_plan<I: Picture>(
@@ -74,20 +80,24 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         picture: &mut I,
     ) -> Result<(), FailureOf<L::Error, I>> {
         let Plan { mode, transfer, .. } = *plan;
-        let is_patch = matches!(transfer, Transfer::Patch { .. });
-        if is_patch && self.keeps_registers() {
-            (self.state.stage, self.state.activity) = (Stage::SettingUp, Activity::Working);
-            self.send_all(self.settings.tuner(mode).prepare_again(mode)).await?;
+        if matches!(transfer, Transfer::Patch { .. }) {
+            only_if(O::may_keep_ram, || self.prepare_for_patch(mode)).await?;
         } else {
-            if is_patch {
-                self.wake_keeping_ram(mode).await?;
-            } else {
-                self.wake(mode).await?;
-            }
+            self.wake(mode).await?;
             self.send_all(self.settings.tuner(mode).prepare(mode)).await?;
         }
         self.transfer(mode, transfer, picture).await?;
         Ok(self.start_refresh(plan).await?)
+    }
+
+    async fn prepare_for_patch(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+        let tuner = self.settings.tuner(mode);
+        if self.keeps_registers() {
+            (self.state.stage, self.state.activity) = (Stage::SettingUp, Activity::Working);
+            return self.send_all(tuner.prepare_again(mode)).await;
+        }
+        self.wake_keeping_ram(mode).await?;
+        self.send_all(tuner.prepare(mode)).await
     }
 
     pub(super) async fn wake(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
