@@ -144,17 +144,20 @@ where
         if let Step::Refused(refusal) = self.step {
             return Err(refusal.into());
         }
-        let mut next = match mem::replace(&mut self.step, Step::Broken) {
-            Step::Unopened => self.open().await,
-            Step::Drawing => self.send().await,
-            Step::DrawingAgain => self.send_again().await,
-            Step::Done => Ok(Step::Done),
-            Step::Broken | Step::Refused(_) => self.break_off().await,
+        let next = loop {
+            let next = match mem::replace(&mut self.step, Step::Broken) {
+                Step::Unopened => self.open().await,
+                Step::Drawing => self.send().await,
+                Step::DrawingAgain => self.send_again().await,
+                Step::Done => Ok(Step::Done),
+                Step::Broken | Step::Refused(_) => self.break_off().await,
+            };
+            if !(self.may_start_again && next.as_ref().is_err_and(Failure::may_mean_asleep)) {
+                break next;
+            }
+            (self.mode, self.step, self.may_start_again) =
+                (modes::full::<P>(), Step::Unopened, false);
         };
-        if self.may_start_again && next.as_ref().is_err_and(Failure::may_mean_asleep) {
-            (self.mode, self.may_start_again) = (modes::full::<P>(), false);
-            next = self.open().await;
-        }
         self.epd.conclude(next.map(|step| self.step = step)).await?;
         Ok(self.page())
     }
