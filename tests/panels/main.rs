@@ -1,6 +1,12 @@
 //! Every built-in panel in every mode, once, and panels of one's own. The long sweeps are in
 //! `driver/`, for each kind of chip.
 
+macro_rules! go {
+    ($call:expr) => {
+        $call
+    };
+}
+
 #[macro_use]
 #[path = "../support/mod.rs"]
 mod support;

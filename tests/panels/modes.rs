@@ -2,8 +2,8 @@
 
 use embedded_graphics::prelude::*;
 use gooddisplay_epd::panels::*;
-use gooddisplay_epd::sim::Power;
-use gooddisplay_epd::{Grey, Mono, QuadColor};
+use gooddisplay_epd::sim::{AfterRefresh, Power};
+use gooddisplay_epd::{Grey, Mono, Options, QuadColor, Rotation};
 
 use crate::support::*;
 
@@ -15,6 +15,10 @@ fn full<P: Panel>(panel: P) {
         (sim.waveforms(), sim.power()[0]),
         (vec![waveform_of(P::NAME, "full")], Power::DeepSleep)
     );
+
+    let (picture, mut scratch) = (noise::<P>(2).with_rotation(Rotation::Deg90), [0; 3000]);
+    draw_pages!(sim, epd.show_pages(&mut scratch, Rotation::Deg90), &picture).unwrap();
+    assert_shows(&sim, &picture);
 }
 
 fn quick<P: QuickRefresh>(panel: P) {
@@ -50,6 +54,18 @@ fn fast<P: FastUpdate>(panel: P) {
     let waveform = waveform_of(P::NAME, "fast");
     assert_eq!((sim.waveforms(), sim.violations()), (vec![waveform; 3], vec![]));
     assert_eq!((P::LIMITS.fast_refreshes, sim.power()[0]), (5, Power::DeepSleep));
+    from_memory(panel);
+}
+
+fn from_memory<P: FastUpdate>(panel: P) {
+    let (sim, mut epd) = rig_with(panel, Wiring::Four, Options::new().with_memory(true));
+    sim.adjust(|conditions| conditions.after_refresh = AfterRefresh::Swap);
+    let mut scratch = [0; 3000];
+    for picture in [1, 2, 3].map(|seed| noise::<P>(seed).with_rotation(Rotation::Deg270)) {
+        draw_pages!(sim, epd.update_pages(&mut scratch, Rotation::Deg270), &picture).unwrap();
+        assert_shows(&sim, &picture);
+    }
+    assert_eq!(sim.waveforms(), ["full", "fast", "fast"].map(|mode| waveform_of(P::NAME, mode)));
 }
 
 fn grey<P: GreyRefresh + FastUpdate>(panel: P) {

@@ -11,12 +11,6 @@ use gooddisplay_epd::{Mono, Options, Panel, Rotation, Shown};
 
 use crate::support::*;
 
-macro_rules! go {
-    ($call:expr) => {
-        $call
-    };
-}
-
 /// Its glass starts at source 8.
 #[derive(Clone, Copy)]
 struct Shifted<const FIRST_ROW: u16>;
