@@ -1,6 +1,7 @@
 //! One kind of refresh on one panel, worked out at compile time.
 
 use super::command::{Busy, Command, Commands, Target};
+use super::field::low;
 use super::sequence::Sequence;
 use super::waveform::{BLIND_COMMAND_MS, with_margin};
 
@@ -63,6 +64,16 @@ pub struct Window {
     pub right: u16,
     pub first_row: u16,
     pub last_row: u16,
+}
+
+impl Window {
+    /// Left, right, first row and last row, each as two register fields with the high byte first.
+    pub(super) const fn ends(self) -> [[u32; 2]; 4] {
+        const fn bytes(value: u16) -> [u32; 2] {
+            [value as u32 >> 8, low(value)]
+        }
+        [bytes(self.left), bytes(self.right), bytes(self.first_row), bytes(self.last_row)]
+    }
 }
 
 /// All that the driver needs for one kind of refresh. It sends the fields in this order.

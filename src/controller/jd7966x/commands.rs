@@ -43,11 +43,7 @@ pub const fn resolution(width: u16, height: u16) -> Command<'static, Jd7966x> {
 
 /// 83h: a window for RAM writes. It has to be the whole panel at a refresh.
 pub(super) const fn window(window: Window) -> Command<'static, Jd7966x> {
-    const fn bytes(value: u16) -> [u32; 2] {
-        [value as u32 >> 8, low(value)]
-    }
-    let ([a, b], [c, d]) = (bytes(window.left), bytes(window.right));
-    let ([e, f], [g, h]) = (bytes(window.first_row), bytes(window.last_row));
+    let [[a, b], [c, d], [e, f], [g, h]] = window.ends();
     Command::new(0x83, &[a, b, c, d, e, f, g, h, 0x01])
 }
 

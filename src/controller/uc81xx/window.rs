@@ -3,7 +3,7 @@
 use super::sheet::{Uc81xx, WindowFormat};
 use crate::controller::chip::Windows;
 use crate::controller::command::Command;
-use crate::controller::field::{low, require};
+use crate::controller::field::require;
 use crate::controller::mode::Window;
 
 /// The window as the driver sends it.
@@ -33,11 +33,7 @@ pub(super) const fn checked<C: Uc81xx>(
 }
 
 const fn encode<C: Uc81xx>(window: Window, scan: u32) -> Command<'static, C> {
-    const fn bytes(value: u16) -> [u32; 2] {
-        [value as u32 >> 8, low(value)]
-    }
-    let ([a, b], [c, d]) = (bytes(window.left), bytes(window.right));
-    let ([e, f], [g, h]) = (bytes(window.first_row), bytes(window.last_row));
+    let [[a, b], [c, d], [e, f], [g, h]] = window.ends();
     match C::REGISTERS.window {
         WindowFormat::Short => Command::new(0x90, &[b, d, f, h, scan]),
         WindowFormat::Tall => Command::new(0x90, &[b, d, e, f, g, h, scan]),
