@@ -62,7 +62,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             self.state.mode = mode;
         }
         self.state.distrust_chip();
-        // Each level is tried, whatever became of the one before.
+        // RES# goes high, low and high again. Each level is tried, whatever became of the one before.
+        // It is a loop because each further `await` costs flash.
         let mut pins = self.reset.set_supply(true);
         for step in 0..3 {
             pins = pins.and(self.reset.set_reset(step != 1));
