@@ -10,7 +10,7 @@ pub trait Chip: Sealed + Copy + Debug + Eq + Send + Sync + 'static {
     #[doc(hidden)]
     type Family: Family<Self>;
     #[doc(hidden)]
-    const SHEET: Sheet;
+    const SPEC: ChipSpec;
 }
 
 /// A chip that can be told the temperature, in place of measuring it.
@@ -42,7 +42,7 @@ pub trait Checkable: Chip {
 
 /// The figures that the chips of every family have.
 #[derive(Debug)]
-pub struct Sheet {
+pub struct ChipSpec {
     pub(crate) has_red: bool,
     /// The most pixels that one chip drives, across and down.
     pub(crate) largest: (u16, u16),

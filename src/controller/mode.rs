@@ -49,7 +49,7 @@ pub enum Content {
 
 /// One of a chip's two planes of RAM, and what goes into it.
 #[derive(Clone, Copy, Debug)]
-pub struct Filling {
+pub struct PlaneWrite {
     /// The command that writes the plane.
     pub opcode: u8,
     pub content: Content,
@@ -82,7 +82,7 @@ pub struct Mode<C: 'static> {
     pub set_up: Commands<C>,
     pub prepare: Commands<C>,
     /// A chip with one plane takes only the first.
-    pub planes: [Filling; 2],
+    pub planes: [PlaneWrite; 2],
     /// The sequence's `refresh`, with the last command apart, so that it can be polled.
     pub before_start: Commands<C>,
     pub start: Command<'static, C>,
@@ -110,7 +110,7 @@ impl<C> Mode<C> {
         let mode = Self {
             set_up: sequence.set_up,
             prepare: or(sequence.prepare, usual[0]),
-            planes: fillings([0; 2], [Content::Blank; 2], [false; 2]),
+            planes: plane_writes([0; 2], [Content::Blank; 2], [false; 2]),
             // An empty part of `refresh` would keep all of it in flash.
             before_start: if before_start.is_empty() { &[] } else { before_start },
             start: Command::from_op(start.op.busy(Busy::Starting)),
@@ -183,14 +183,22 @@ pub(super) const fn shade_bits(swapped: bool) -> [Content; 2] {
     if swapped { [Content::New, Content::NewSecond] } else { [Content::NewSecond, Content::New] }
 }
 
-pub(super) const fn fillings(
+pub(super) const fn plane_writes(
     opcodes: [u8; 2],
     contents: [Content; 2],
     inverted: [bool; 2],
-) -> [Filling; 2] {
+) -> [PlaneWrite; 2] {
     [
-        Filling { opcode: opcodes[0], content: contents[0], inversion: inverted[0] as u8 * 0xff },
-        Filling { opcode: opcodes[1], content: contents[1], inversion: inverted[1] as u8 * 0xff },
+        PlaneWrite {
+            opcode: opcodes[0],
+            content: contents[0],
+            inversion: inverted[0] as u8 * 0xff,
+        },
+        PlaneWrite {
+            opcode: opcodes[1],
+            content: contents[1],
+            inversion: inverted[1] as u8 * 0xff,
+        },
     ]
 }
 

@@ -23,7 +23,7 @@ impl<'a, C: Chip> Command<'a, C> {
     /// except that an opcode which programs the OTP is refused without [`acknowledged`](Self::acknowledged).
     pub const fn raw(opcode: u8, parameters: &'a [u8]) -> Self {
         let mut command = Self::carrying(opcode, parameters);
-        let mut forbidden = C::SHEET.otp_opcodes;
+        let mut forbidden = C::SPEC.otp_opcodes;
         while let [first, rest @ ..] = forbidden {
             if *first == opcode {
                 command.op.flaw = Flaw::Otp;

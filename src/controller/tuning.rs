@@ -5,14 +5,14 @@ use core::borrow::Borrow;
 use super::chip::Chip;
 use super::command::{Command, Commands, Op};
 use super::family::{BorderInk, Family};
-use super::mode::{Content, Filling, Kind, Mode};
+use super::mode::{Content, Kind, Mode, PlaneWrite};
 use super::waveform::Waveform;
 
 /// Gives the commands to send for a mode. It is a trait so that [`Untuned`] costs nothing.
 pub trait Tuner<C: 'static>: Copy + Send + Sync {
     type Command: Borrow<Command<'static, C>> + Send + Sync;
 
-    fn planes(&self, mode: &'static Mode<C>) -> &[Filling; 2];
+    fn planes(&self, mode: &'static Mode<C>) -> &[PlaneWrite; 2];
     /// Changes bits in `commands`, and adds none.
     fn adjust(self, commands: Commands<C>) -> impl Iterator<Item = Self::Command> + Send;
     /// The mode's `prepare`, with all that the options add around it.
@@ -28,7 +28,7 @@ pub struct Untuned;
 impl<C: Chip> Tuner<C> for Untuned {
     type Command = &'static Command<'static, C>;
 
-    fn planes(&self, mode: &'static Mode<C>) -> &[Filling; 2] {
+    fn planes(&self, mode: &'static Mode<C>) -> &[PlaneWrite; 2] {
         &mode.planes
     }
 
@@ -59,7 +59,7 @@ pub struct Tuning<C: 'static> {
     /// The panel's values for the registers that the waveform does not bring.
     table_registers: Commands<C>,
     /// With memory, both take the picture, in the fast mode's polarity.
-    planes: [Filling; 2],
+    planes: [PlaneWrite; 2],
     changes_polarity: bool,
 }
 
@@ -93,7 +93,7 @@ impl<C: Chip> Tuning<C> {
     pub(crate) fn remembering_for(self, fast: Option<&'static Mode<C>>) -> Self {
         match (fast, self.mode.kind) {
             (Some(fast), Kind::Full | Kind::Quick) => Self {
-                planes: fast.planes.map(|plane| Filling { content: Content::New, ..plane }),
+                planes: fast.planes.map(|plane| PlaneWrite { content: Content::New, ..plane }),
                 changes_polarity: fast.inversion() != self.mode.inversion(),
                 ..self
             },
@@ -146,7 +146,7 @@ impl<C: Chip> Tuning<C> {
 impl<C: Chip> Tuner<C> for Tuning<C> {
     type Command = Command<'static, C>;
 
-    fn planes(&self, _: &'static Mode<C>) -> &[Filling; 2] {
+    fn planes(&self, _: &'static Mode<C>) -> &[PlaneWrite; 2] {
         &self.planes
     }
 

@@ -78,10 +78,10 @@ pub(super) const fn deep_sleep<P: Panel>() -> &'static [Command<'static, P::Chip
 
 const fn describe<P: Panel>(kind: Kind, sequence: Sequence<P::Chip>) -> Description<P::Chip> {
     let () = Layout::<P>::CHECKED;
-    let (sheet, has_red) = (P::Chip::SHEET, P::Color::HAS_RED);
-    assert!(sheet.has_red || !has_red, "this chip has no red mode");
+    let (spec, has_red) = (P::Chip::SPEC, P::Color::HAS_RED);
+    assert!(spec.has_red || !has_red, "this chip has no red mode");
     assert!(
-        P::WIDTH / P::Controllers::COUNT as u16 <= sheet.largest.0 && P::HEIGHT <= sheet.largest.1,
+        P::WIDTH / P::Controllers::COUNT as u16 <= spec.largest.0 && P::HEIGHT <= spec.largest.1,
         "the panel is larger than its chip can drive"
     );
     let has_slave = P::Controllers::COUNT == 2;

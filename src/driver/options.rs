@@ -222,7 +222,7 @@ impl<P: Panel> Options<P> {
     }
 
     pub(super) fn select_gap_ns(&self) -> u32 {
-        if self.select_gap { P::Chip::SHEET.select_gap_ns } else { 0 }
+        if self.select_gap { P::Chip::SPEC.select_gap_ns } else { 0 }
     }
 
     /// Without BUSY, how long a command may take.

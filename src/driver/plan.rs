@@ -57,7 +57,7 @@ impl<P: Panel> Plan<P> {
             // A dropped future may have left the high voltage on, which only a whole pass puts right.
             return (state.activity == Activity::Working).then(|| Self::whole(mode));
         }
-        let windows = P::Chip::SHEET.windows;
+        let windows = P::Chip::SPEC.windows;
         let keeps_ram = match keeping {
             Keeping::Nothing => false,
             Keeping::Standby => windows == Windows::RamOnly,

@@ -2,7 +2,7 @@
 
 use super::modes::FamilyOf;
 use super::picture::{FailureOf, Picture, is_blank, plane_of};
-use crate::controller::{Content, Family, Filling, Pack};
+use crate::controller::{Content, Family, Pack, PlaneWrite};
 use crate::graphics::{Layout, Plane, Region, Row};
 use crate::link::copy_inverted;
 use crate::panels::Panel;
@@ -31,10 +31,10 @@ pub(super) struct Reader<'a, I: Picture> {
 }
 
 impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
-    pub fn new(picture: &'a mut I, filling: &Filling, window: Region) -> Self {
+    pub fn new(picture: &'a mut I, plane_write: &PlaneWrite, window: Region) -> Self {
         let (y, pause) = (window.top, window.bottom);
         let row = FamilyOf::<P>::ROW_BUFFER;
-        let Filling { content, inversion, .. } = *filling;
+        let PlaneWrite { content, inversion, .. } = *plane_write;
         Self {
             picture,
             content,

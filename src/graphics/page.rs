@@ -63,7 +63,7 @@ impl Lines {
 
 impl<'a, P: Panel> Page<'a, P> {
     /// It holds nothing until it is turned.
-    pub(crate) fn unturned(scratch: &'a mut [u8], rotation: Rotation) -> Self {
+    pub(crate) fn before_first(scratch: &'a mut [u8], rotation: Rotation) -> Self {
         let () = Layout::<P>::CHECKED;
         Self::over(scratch, Plane::Black, Region::EMPTY, rotation)
     }
@@ -81,7 +81,7 @@ impl<'a, P: Panel> Page<'a, P> {
     }
 
     /// Becomes the next page, white. After the last comes the first again.
-    pub(crate) fn turn(&mut self) {
+    pub(crate) fn advance(&mut self) {
         let lines = Lines::of::<P>(self.rotation);
         let before = if self.is_last() { 0 } else { self.lines_so_far() };
         let fitting = u32::try_from(self.bytes.len()).unwrap_or(u32::MAX) / lines.bytes.max(1);

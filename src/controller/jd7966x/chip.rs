@@ -1,7 +1,7 @@
 //! The four-colour chips, as data.
 
 use super::family::Jd7966xFamily;
-use crate::controller::chip::{Chip, Sheet, Windows};
+use crate::controller::chip::{Chip, ChipSpec, Windows};
 use crate::sealed::Sealed;
 
 /// The controllers of the four-colour panels. The JD79660, JD79661, JD79665 and JD79667 take the same
@@ -16,7 +16,7 @@ pub(super) const LARGEST: (u16, u16) = (800, 480);
 impl Sealed for Jd7966x {}
 impl Chip for Jd7966x {
     type Family = Jd7966xFamily;
-    const SHEET: Sheet = Sheet {
+    const SPEC: ChipSpec = ChipSpec {
         has_red: true,
         largest: LARGEST,
         windows: Windows::RamOnly,

@@ -5,7 +5,7 @@ use super::commands::{deep_sleep, power_off, power_on, refresh, white_border, wi
 use super::packing::pack;
 use crate::controller::command::{Busy, Command, Commands, Op};
 use crate::controller::family::{Batch, BorderInk, Family, Pack};
-use crate::controller::mode::{Content, Described, Description, Mode, Window, fillings};
+use crate::controller::mode::{Content, Described, Description, Mode, Window, plane_writes};
 
 const PIXELS: u8 = 0x10;
 /// Both planes of the longest row.
@@ -74,6 +74,6 @@ const fn complete(description: &Description<Jd7966x>) -> Mode<Jd7966x> {
         [const { &[power_on()] }, const { &[refresh()] }, const { &[power_off()] }];
     let mut mode = Mode::new(description, usual);
     mode.assert_switches_power(power_on().opcode(), power_off().opcode());
-    mode.planes = fillings([PIXELS; 2], [Content::New, Content::NewSecond], [false; 2]);
+    mode.planes = plane_writes([PIXELS; 2], [Content::New, Content::NewSecond], [false; 2]);
     mode
 }

@@ -1,8 +1,8 @@
 //! Each SSD16xx-style chip, as data.
 
 use super::family::Ssd16xxFamily;
-use super::sheet::{Registers, Ssd16xx};
-use crate::controller::chip::{Chip, Sheet, TakesTemperature, Windows};
+use super::spec::{Registers, Ssd16xx};
+use crate::controller::chip::{Chip, ChipSpec, TakesTemperature, Windows};
 use crate::sealed::Sealed;
 
 /// The commands that program the initial settings, VCOM, the waveforms and the user ID, and the one
@@ -18,7 +18,7 @@ impl Sealed for Ssd1619a {}
 impl TakesTemperature for Ssd1619a {}
 impl Chip for Ssd1619a {
     type Family = Ssd16xxFamily;
-    const SHEET: Sheet = Sheet {
+    const SPEC: ChipSpec = ChipSpec {
         has_red: true,
         largest: (400, 300),
         windows: Windows::Unused,
@@ -46,7 +46,7 @@ impl Sealed for Ssd1680 {}
 impl TakesTemperature for Ssd1680 {}
 impl Chip for Ssd1680 {
     type Family = Ssd16xxFamily;
-    const SHEET: Sheet = Sheet {
+    const SPEC: ChipSpec = ChipSpec {
         has_red: true,
         largest: (176, 296),
         windows: Windows::RamOnly,
@@ -74,7 +74,7 @@ impl Sealed for Ssd1681 {}
 impl TakesTemperature for Ssd1681 {}
 impl Chip for Ssd1681 {
     type Family = Ssd16xxFamily;
-    const SHEET: Sheet = Sheet {
+    const SPEC: ChipSpec = ChipSpec {
         has_red: true,
         largest: (200, 200),
         windows: Windows::RamOnly,
@@ -108,7 +108,7 @@ impl Sealed for Ssd1683 {}
 impl TakesTemperature for Ssd1683 {}
 impl Chip for Ssd1683 {
     type Family = Ssd16xxFamily;
-    const SHEET: Sheet = Sheet {
+    const SPEC: ChipSpec = ChipSpec {
         has_red: true,
         largest: (400, 300),
         windows: Windows::RamOnly,
@@ -137,7 +137,7 @@ impl Sealed for Ssd1677 {}
 impl TakesTemperature for Ssd1677 {}
 impl Chip for Ssd1677 {
     type Family = Ssd16xxFamily;
-    const SHEET: Sheet = Sheet {
+    const SPEC: ChipSpec = ChipSpec {
         has_red: true,
         largest: (960, 680),
         windows: Windows::RamOnly,

@@ -1,7 +1,7 @@
 //! Commands that the SSD16xx-style chips share.
 
 use super::bits::{BorderWaveform, EntryMode, RamOption, Stages};
-use super::sheet::Ssd16xx;
+use super::spec::Ssd16xx;
 use crate::controller::command::{Busy, Command};
 use crate::controller::field::{high, low, require, up_to};
 use crate::controller::reading::Sensor;
@@ -78,7 +78,7 @@ pub const fn border<C: Ssd16xx>(
 
 /// 44h: the first and the last pixel of a row. All but the SSD1677 take the whole bytes that hold them.
 pub const fn pixel_range<C: Ssd16xx>(first: u16, last: u16) -> Command<'static, C> {
-    let fits = require(first < C::SHEET.largest.0 && last < C::SHEET.largest.0);
+    let fits = require(first < C::SPEC.largest.0 && last < C::SPEC.largest.0);
     if C::REGISTERS.x_is_in_pixels {
         Command::new(0x44, &[low(first) | fits, first as u32 >> 8, low(last), last as u32 >> 8])
     } else {
@@ -106,5 +106,5 @@ pub(super) const fn row_counter<C: Ssd16xx>(row: u16) -> Command<'static, C> {
 }
 
 const fn row_high<C: Ssd16xx>(row: u16) -> u32 {
-    high(row, C::SHEET.largest.1 - 1)
+    high(row, C::SPEC.largest.1 - 1)
 }

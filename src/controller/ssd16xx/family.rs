@@ -8,7 +8,7 @@ use super::commands::{
     stages,
 };
 use super::mode::{STAGES, complete, has_stage, load};
-use super::sheet::Ssd16xx;
+use super::spec::Ssd16xx;
 use super::timing::longest_table_ms;
 use crate::controller::command::{Busy, Command, Commands, Op};
 use crate::controller::family::{Batch, BorderInk, Family};

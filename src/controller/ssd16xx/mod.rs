@@ -10,7 +10,7 @@ pub(super) mod chips;
 mod commands;
 mod family;
 mod mode;
-pub(super) mod sheet;
+pub(super) mod spec;
 #[doc(hidden)]
 pub mod ssd1619a;
 mod ssd1677;

@@ -2,11 +2,11 @@
 
 use super::bits::{EntryMode, Stages};
 use super::commands::{activate, stages};
-use super::sheet::Ssd16xx;
+use super::spec::Ssd16xx;
 use super::timing::longest_table_ms;
 use crate::controller::command::Commands;
 use crate::controller::mode::Content::{Blank, New, NewSecond, Old};
-use crate::controller::mode::{Description, Kind, Mode, fillings, last, shade_bits};
+use crate::controller::mode::{Description, Kind, Mode, last, plane_writes, shade_bits};
 
 const ENTRY_MODE: u8 = 0x11;
 pub(super) const STAGES: u8 = 0x22;
@@ -37,7 +37,7 @@ pub(super) const fn complete<C: Ssd16xx>(description: &Description<C>) -> Mode<C
         _ if C::REGISTERS.takes_picture_twice => ([New, New], [true; 2]),
         _ => ([New, Blank], [true, false]),
     };
-    mode.planes = fillings(PLANES, contents, inverted);
+    mode.planes = plane_writes(PLANES, contents, inverted);
 
     let mode_2 = has_stage(&mode, Stages::MODE_2);
     mode.allow_for_table(longest_table_ms(mode.set_up, mode_2));

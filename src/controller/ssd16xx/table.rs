@@ -1,7 +1,7 @@
 //! The waveform table, register 32h, of the chips whose five look-up tables share one timing.
 
 use super::chips::{Ssd1619a, Ssd1677, Ssd1680, Ssd1681};
-use super::sheet::Ssd16xx;
+use super::spec::Ssd16xx;
 use crate::controller::command::Command;
 use crate::controller::uc81xx::lut::{Balance, Level};
 use crate::controller::waveform::Waveform;

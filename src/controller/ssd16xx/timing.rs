@@ -1,6 +1,6 @@
 //! How long a table from the host runs on an SSD16xx-style chip.
 
-use super::sheet::Ssd16xx;
+use super::spec::Ssd16xx;
 use super::ssd1683::{self, ColorMode};
 use super::table::{self, TABLE};
 use crate::controller::command::Command;

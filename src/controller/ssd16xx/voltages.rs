@@ -1,6 +1,6 @@
 //! The registers that go with a waveform table. Each takes the range that all the chips share.
 
-use super::sheet::Ssd16xx;
+use super::spec::Ssd16xx;
 use crate::controller::command::Command;
 use crate::controller::field::{on_scale, require};
 

@@ -1,8 +1,8 @@
 //! Each UC81xx-style chip, as data.
 
 use super::family::Uc81xxFamily;
-use super::sheet::{DataSetting, FrameRates, Registers, Uc81xx, VcomScale, WindowFormat};
-use crate::controller::chip::{Chip, Sheet, TakesTemperature, Windows};
+use super::spec::{DataSetting, FrameRates, Registers, Uc81xx, VcomScale, WindowFormat};
+use crate::controller::chip::{Chip, ChipSpec, TakesTemperature, Windows};
 use crate::sealed::Sealed;
 
 const ONE_BYTE_50H: DataSetting =
@@ -18,7 +18,7 @@ impl Sealed for Jd79686 {}
 impl TakesTemperature for Jd79686 {}
 impl Chip for Jd79686 {
     type Family = Uc81xxFamily;
-    const SHEET: Sheet = Sheet {
+    const SPEC: ChipSpec = ChipSpec {
         has_red: true,
         largest: (800, 600),
         windows: Windows::RamOnly,
@@ -50,7 +50,7 @@ pub enum Uc8151 {}
 impl Sealed for Uc8151 {}
 impl Chip for Uc8151 {
     type Family = Uc81xxFamily;
-    const SHEET: Sheet = Sheet {
+    const SPEC: ChipSpec = ChipSpec {
         has_red: true,
         largest: (160, 296),
         windows: Windows::LimitRefresh,
@@ -83,7 +83,7 @@ impl Sealed for Uc8175 {}
 impl TakesTemperature for Uc8175 {}
 impl Chip for Uc8175 {
     type Family = Uc81xxFamily;
-    const SHEET: Sheet = Sheet {
+    const SPEC: ChipSpec = ChipSpec {
         has_red: false,
         largest: (80, 160),
         windows: Windows::LimitRefresh,
@@ -116,7 +116,8 @@ impl Sealed for Uc8176 {}
 impl TakesTemperature for Uc8176 {}
 impl Chip for Uc8176 {
     type Family = Uc81xxFamily;
-    const SHEET: Sheet = Sheet { largest: (400, 300), windows: Windows::RamOnly, ..Uc8151::SHEET };
+    const SPEC: ChipSpec =
+        ChipSpec { largest: (400, 300), windows: Windows::RamOnly, ..Uc8151::SPEC };
 }
 impl Uc81xx for Uc8176 {
     const REGISTERS: Registers = Registers {
@@ -135,7 +136,7 @@ impl Sealed for Uc8179 {}
 impl TakesTemperature for Uc8179 {}
 impl Chip for Uc8179 {
     type Family = Uc81xxFamily;
-    const SHEET: Sheet = Sheet {
+    const SPEC: ChipSpec = ChipSpec {
         has_red: true,
         largest: (800, 600),
         windows: Windows::RamOnly,
@@ -173,7 +174,7 @@ impl Sealed for Uc8253 {}
 impl TakesTemperature for Uc8253 {}
 impl Chip for Uc8253 {
     type Family = Uc81xxFamily;
-    const SHEET: Sheet = Sheet {
+    const SPEC: ChipSpec = ChipSpec {
         has_red: true,
         largest: (240, 480),
         windows: Windows::RamOnly,

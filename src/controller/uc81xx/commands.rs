@@ -2,7 +2,7 @@
 
 use super::bits::{Boost, Border, Polarity, Supplies, VcomMeasurement, border_code};
 use super::lut::Lut;
-use super::sheet::{Uc81xx, VcomScale};
+use super::spec::{Uc81xx, VcomScale};
 use crate::controller::command::{Busy, Command};
 use crate::controller::field::{INVALID, on_scale, one_of, require, up_to};
 use crate::controller::raw::OtpAcknowledgement;

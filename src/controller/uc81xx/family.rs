@@ -7,7 +7,7 @@ use super::commands::{
     cascade, deep_sleep, force_temperature, partial_in, partial_out, power_off, power_on,
 };
 use super::mode::{DATA_SETTING, PANEL_SETTING, complete};
-use super::sheet::Uc81xx;
+use super::spec::Uc81xx;
 use super::timing::{FRAME_RATE, longest_table_ms};
 use super::window;
 use crate::controller::command::{Busy, Command, Commands, Op};

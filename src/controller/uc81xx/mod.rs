@@ -8,7 +8,7 @@ pub mod jd79686;
 pub(super) mod lut;
 mod mode;
 mod readings;
-pub(super) mod sheet;
+pub(super) mod spec;
 mod timing;
 pub mod uc8151;
 pub mod uc8175;

@@ -2,10 +2,10 @@
 
 use super::bits::{PanelSetting, Polarity};
 use super::commands::{power_off, power_on, refresh};
-use super::sheet::Uc81xx;
+use super::spec::Uc81xx;
 use super::timing::{FRAME_RATE, longest_table_ms};
 use crate::controller::mode::Content::{Blank, New, NewSecond, Old};
-use crate::controller::mode::{Description, Kind, Mode, fillings, shade_bits};
+use crate::controller::mode::{Description, Kind, Mode, plane_writes, shade_bits};
 
 pub(super) const PANEL_SETTING: u8 = 0x00;
 pub(super) const DATA_SETTING: u8 = 0x50;
@@ -31,7 +31,7 @@ pub(super) const fn complete<C: Uc81xx>(description: &Description<C>) -> Mode<C>
         Kind::Fast => ([Old, New], [white; 2]),
         Kind::Grey { inverted, swapped } => (shade_bits(swapped), [white != inverted; 2]),
     };
-    mode.planes = fillings(PLANES, contents, inverted);
+    mode.planes = plane_writes(PLANES, contents, inverted);
 
     let rate = mode.register(FRAME_RATE);
     mode.allow_for_table(longest_table_ms(mode.set_up, rate));
@@ -46,7 +46,7 @@ const fn assert_usable<C: Uc81xx>(mode: &Mode<C>) {
         panic!("the sequence lacks `panel_setting`")
     };
     assert!(
-        !C::SHEET.has_red || (setting & PanelSetting::MONO.bits() == 0) == mode.has_red,
+        !C::SPEC.has_red || (setting & PanelSetting::MONO.bits() == 0) == mode.has_red,
         "`PanelSetting::MONO` must be set for `Mono`, and clear for `TriColor`"
     );
 }

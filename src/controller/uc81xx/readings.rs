@@ -2,7 +2,7 @@
 
 use super::bits::{Status, VcomMeasurement};
 use super::commands::{measure_vcom, power_on, temperature_sensor};
-use super::sheet::Uc81xx;
+use super::spec::Uc81xx;
 use crate::controller::command::{Busy, Command, Op};
 use crate::controller::reading::{Dump, Inquiry, Reading, Sensor, Temperature};
 
@@ -28,7 +28,7 @@ pub const fn status<'a, C: Uc81xx>() -> Reading<'a, C, Status> {
 pub const fn high_voltage_ready<'a, C: Uc81xx>() -> Reading<'a, C, bool> {
     powered(Inquiry::new(0x71)).gives(1, |reply| {
         // The one chip without red is the one with a charge pump, which reports apart.
-        let pump = if C::SHEET.has_red { Status::empty() } else { Status::PUMP_READY };
+        let pump = if C::SPEC.has_red { Status::empty() } else { Status::PUMP_READY };
         Status::from_bits_retain(reply[0]).contains(Status::POWERED_ON | pump)
     })
 }

@@ -1,7 +1,7 @@
 //! How long tables from the host run on a UC81xx-style chip.
 
 use super::lut::frames_by_level;
-use super::sheet::{FrameRates, Uc81xx};
+use super::spec::{FrameRates, Uc81xx};
 use crate::controller::command::Command;
 
 pub(super) const FRAME_RATE: u8 = 0x30;

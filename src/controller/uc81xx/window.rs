@@ -1,6 +1,6 @@
 //! Register 90h, which each UC81xx-style chip encodes in its own way.
 
-use super::sheet::{Uc81xx, WindowFormat};
+use super::spec::{Uc81xx, WindowFormat};
 use crate::controller::chip::Windows;
 use crate::controller::command::Command;
 use crate::controller::field::require;
@@ -10,7 +10,7 @@ use crate::controller::mode::Window;
 pub(super) const fn for_driver<C: Uc81xx>(window: Window) -> Command<'static, C> {
     // Where a window limits the refresh, scanning outside it would show RAM that was never written.
     // For RAM writes alone, the set bit is what GxEPD2 sends.
-    encode(window, matches!(C::SHEET.windows, Windows::RamOnly) as u32)
+    encode(window, matches!(C::SPEC.windows, Windows::RamOnly) as u32)
 }
 
 /// A user's window, in one controller's pixels.
@@ -18,9 +18,9 @@ pub(super) const fn checked<C: Uc81xx>(
     [x, y, width, height]: [u16; 4],
     scan_outside: bool,
 ) -> Command<'static, C> {
-    let (across, down) = C::SHEET.largest;
+    let (across, down) = C::SPEC.largest;
     // The small chips want each end to be greater than its start.
-    let least = if matches!(C::SHEET.windows, Windows::RamOnly) { 1 } else { 2 };
+    let least = if matches!(C::SPEC.windows, Windows::RamOnly) { 1 } else { 2 };
     let shaped = x % 8 == 0 && width % 8 == 0 && width >= 8 * least && height >= least;
     let fits = x.saturating_add(width) <= across && y.saturating_add(height) <= down;
     let window = Window {

@@ -7,7 +7,7 @@ use core::task::Poll;
 use embedded_hal::digital::InputPin;
 pub use embedded_hal_async::delay::DelayNs;
 use embedded_hal_async::digital::Wait;
-pub use maybe_async::must_be_async as flavour;
+pub use maybe_async::must_be_async as blocking_or_async;
 
 use crate::driver::pins::NoBusy;
 use crate::error::Pin;

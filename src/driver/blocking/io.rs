@@ -2,7 +2,7 @@
 
 pub use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::InputPin;
-pub use maybe_async::must_be_sync as flavour;
+pub use maybe_async::must_be_sync as blocking_or_async;
 
 use crate::driver::pins::NoBusy;
 use crate::error::Pin;

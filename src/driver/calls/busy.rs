@@ -11,7 +11,7 @@ use crate::driver::wait::{SECOND_LOOK_MS, STEADY_MS, Wait, step_ms};
 /// Time enough to tell a noisy wire from a hung chip, even when polling has used up the limit.
 const LEAST_LIMIT_MS: u32 = 4 * STEADY_MS;
 
-#[flavour]
+#[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {

@@ -15,7 +15,7 @@ use crate::graphics::{Layout, Source};
 use crate::link::{Controllers, Target};
 use crate::panels::FastUpdate;
 
-#[flavour]
+#[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
@@ -64,7 +64,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 }
 
-#[flavour]
+#[blocking_or_async]
 impl<P, L, BUSY, RST, DELAY, O> Epd<P, L, BUSY, RST, DELAY, O>
 where
     P: Panel<Chip: Checkable>,
@@ -126,8 +126,8 @@ where
                     Ok::<(), Fault<L::Error>>(())
                 };
                 self.query(&query, 2, gather).await?;
-                for filling in &planes {
-                    let mut reader = Reader::new(picture, filling, sent);
+                for plane_write in &planes {
+                    let mut reader = Reader::new(picture, plane_write, sent);
                     while let length @ 1.. = reader.fill(&mut bytes)? {
                         ours = add(ours, bytes.get(..length).unwrap_or_default());
                     }
@@ -135,9 +135,9 @@ where
                 if theirs == ours { Ok(()) } else { Err(Fault::Mismatch.into()) }
             }
             Proof::ReadBack { query, select_plane, select_row } => {
-                for filling in &planes {
-                    let mut reader = Reader::new(picture, filling, sent);
-                    self.send_op(select_plane(filling.opcode).op).await?;
+                for plane_write in &planes {
+                    let mut reader = Reader::new(picture, plane_write, sent);
+                    self.send_op(select_plane(plane_write.opcode).op).await?;
                     for y in 0..P::HEIGHT {
                         self.send_all(select_row(plan.mode.left, plan.mode.row(y)).iter()).await?;
                         let mut dummies = 1;

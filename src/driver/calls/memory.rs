@@ -11,7 +11,7 @@ use crate::error::Stage;
 use crate::graphics::Region;
 use crate::panels::FastUpdate;
 
-#[flavour]
+#[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
@@ -50,7 +50,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     fn sleep_keeps_ram(&self) -> bool {
-        P::Chip::SHEET.sleep_keeps_ram && !self.reset.switches_supply()
+        P::Chip::SPEC.sleep_keeps_ram && !self.reset.switches_supply()
     }
 
     /// Whether both planes get the same bytes, and keep them, so that an update could start from them.
@@ -68,7 +68,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     /// Whether a fast refresh from standby finds the registers as it needs them.
     pub(super) fn keeps_registers(&self) -> bool {
-        let needs_reset = self.settings.get().has_memory() || P::Chip::SHEET.trades_planes;
+        let needs_reset = self.settings.get().has_memory() || P::Chip::SPEC.trades_planes;
         !needs_reset && self.state.mode().kind == Kind::Fast
     }
 
@@ -77,9 +77,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &mut self,
         mode: ModeOf<P>,
     ) -> Result<(), Fault<L::Error>> {
-        let (sheet, has_memory) = (P::Chip::SHEET, self.settings.get().has_memory());
+        let (spec, has_memory) = (P::Chip::SPEC, self.settings.get().has_memory());
         self.state.stage = Stage::Resetting;
-        if sheet.trades_planes || has_memory && !sheet.sleep_keeps_ram {
+        if spec.trades_planes || has_memory && !spec.sleep_keeps_ram {
             self.soft_reset(Reason::Call(Some(mode))).await?;
         } else {
             self.reset_chip(Reason::Call(Some(mode))).await?;

@@ -25,7 +25,8 @@ mod prelude {
     pub(super) use core::borrow::Borrow;
 
     pub(super) use super::super::io::{
-        BusyLine, DelayNs, Finish, Link, ReadLink, deselect, flavour, only_if, out_of_line,
+        BusyLine, DelayNs, Finish, Link, ReadLink, blocking_or_async, deselect, only_if,
+        out_of_line,
     };
     pub(super) use crate::driver::options::Settings;
     pub(super) use crate::driver::pins::ResetLine;

@@ -110,7 +110,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         scratch: &'a mut [u8],
         rotation: Rotation,
     ) -> Pages<'a, Self, K> {
-        let mut page = Page::unturned(scratch, rotation);
+        let mut page = Page::before_first(scratch, rotation);
         let step = self.accept(&mut page).map_or_else(Step::Refused, |()| Step::Unopened);
         let may_start_again = mode.kind == Kind::Fast && self.assumes_standby();
         Pages { epd: self, page, mode, step, may_start_again }
@@ -124,7 +124,7 @@ impl<'a, D, P: Panel> Pages<'a, D, P> {
     }
 }
 
-#[flavour]
+#[blocking_or_async]
 impl<'a, P, K, L, BUSY, RST, DELAY, O> Pages<'a, Epd<P, L, BUSY, RST, DELAY, O>, K>
 where
     P: Panel,
@@ -169,7 +169,7 @@ where
             self.epd.wake(self.mode).await?;
         }
         self.prepare(false).await?;
-        self.page.turn();
+        self.page.advance();
         Ok(Step::Drawing)
     }
 
@@ -177,7 +177,7 @@ where
         self.epd.state.stage = Stage::Sending;
         self.epd.patch_planes(self.mode, &self.page.region(), None, &mut self.page).await?;
         if !self.page.is_last() {
-            self.page.turn();
+            self.page.advance();
             return Ok(Step::Drawing);
         }
         self.epd.widen_window(self.mode).await?;
@@ -191,7 +191,7 @@ where
             return Ok(Step::Done);
         }
         self.epd.state.begin_rewrite();
-        self.page.turn();
+        self.page.advance();
         Ok(Step::DrawingAgain)
     }
 
@@ -199,7 +199,7 @@ where
         let region = self.page.region();
         self.epd.patch_planes(self.mode, &region, Some(Content::New), &mut self.page).await?;
         if !self.page.is_last() {
-            self.page.turn();
+            self.page.advance();
             return Ok(Step::DrawingAgain);
         }
         self.epd.end_rewrite(self.mode).await?;

@@ -2,7 +2,7 @@
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Command, Content, Family, Filling, Tuner, Window};
+use crate::controller::{Command, Content, Family, PlaneWrite, Tuner, Window};
 use crate::driver::fault::Fault;
 use crate::driver::modes::{FamilyOf, ModeOf};
 use crate::driver::picture::{FailureOf, Picture};
@@ -12,7 +12,7 @@ use crate::error::Stage;
 use crate::graphics::{Layout, Region};
 use crate::link::{Buffer, Controllers, Target};
 
-#[flavour]
+#[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
@@ -24,9 +24,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), FailureOf<L::Error, I>> {
         self.state.stage = Stage::Sending;
         for controller in 0..P::Controllers::COUNT {
-            for filling in in_chip::<P>(self.settings.tuner(mode).planes(mode)) {
+            for plane_write in in_chip::<P>(self.settings.tuner(mode).planes(mode)) {
                 let half = Layout::<P>::of_controller(controller.into());
-                self.write_plane(mode, filling, half, picture).await?;
+                self.write_plane(mode, plane_write, half, picture).await?;
             }
         }
         Ok(())
@@ -43,8 +43,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             return Ok(());
         };
         self.enter_window(mode, &window).await?;
-        for filling in in_chip::<P>(self.settings.tuner(mode).planes(mode)) {
-            self.write_plane(mode, filling, window, picture).await?;
+        for plane_write in in_chip::<P>(self.settings.tuner(mode).planes(mode)) {
+            self.write_plane(mode, plane_write, window, picture).await?;
         }
         Ok(())
     }
@@ -60,13 +60,14 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         for controller in 0..P::Controllers::COUNT {
             let half = Layout::<P>::of_controller(controller.into());
             let Some(window) = window_for(region, &half) else { continue };
-            for filling in in_chip::<P>(self.settings.tuner(mode).planes(mode)) {
-                let filling = Filling { content: content.unwrap_or(filling.content), ..*filling };
-                if filling.content == Content::Old && picture.old_is_shown() {
+            for plane_write in in_chip::<P>(self.settings.tuner(mode).planes(mode)) {
+                let plane_write =
+                    PlaneWrite { content: content.unwrap_or(plane_write.content), ..*plane_write };
+                if plane_write.content == Content::Old && picture.old_is_shown() {
                     continue;
                 }
                 self.enter_window(mode, &window).await?;
-                self.write_plane(mode, &filling, window, picture).await?;
+                self.write_plane(mode, &plane_write, window, picture).await?;
                 self.send_to(target::<P>(&window), FamilyOf::<P>::LEAVE_WINDOW).await?;
             }
         }
@@ -93,20 +94,20 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     async fn write_plane<I: Picture>(
         &mut self,
         mode: ModeOf<P>,
-        filling: &Filling,
+        plane_write: &PlaneWrite,
         window: Region,
         picture: &mut I,
     ) -> Result<(), FailureOf<L::Error, I>> {
         let to = target::<P>(&window);
         {
             // A plane that lies in memory goes as its command's parameters.
-            let bytes = ready_bytes(picture, filling.content).unwrap_or_default();
+            let bytes = ready_bytes(picture, plane_write.content).unwrap_or_default();
             let pixels =
-                Command::carrying_inverted(filling.opcode, bytes, filling.inversion).to(to);
+                Command::carrying_inverted(plane_write.opcode, bytes, plane_write.inversion).to(to);
             let commands = FamilyOf::<P>::write_at(in_ram::<P>(mode, &window), pixels);
             self.send_all(commands.as_ref().iter()).await?;
         }
-        let mut reader = Reader::new(picture, filling, window);
+        let mut reader = Reader::new(picture, plane_write, window);
         while !reader.lies_in_memory() && reader.draw_ahead() {
             // The buffer stays off the stack while a band is drawn.
             out_of_line(|| self.write_pixels(to, &mut reader)).await?;
@@ -140,9 +141,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 }
 
-/// The fillings that the chip has planes for.
-fn in_chip<P: Panel>(fillings: &[Filling; 2]) -> &[Filling] {
-    fillings.get(..FamilyOf::<P>::PLANES).unwrap_or_default()
+/// The plane_writes that the chip has planes for.
+fn in_chip<P: Panel>(plane_writes: &[PlaneWrite; 2]) -> &[PlaneWrite] {
+    plane_writes.get(..FamilyOf::<P>::PLANES).unwrap_or_default()
 }
 
 /// The controller that a window lies on.

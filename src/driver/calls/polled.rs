@@ -21,7 +21,7 @@ pub struct Refresh<'a, D: Finish> {
     pub(in crate::driver) epd: Option<&'a mut D>,
 }
 
-#[flavour]
+#[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Refresh<'_, Epd<P, L, BUSY, RST, DELAY, O>>
 {
@@ -53,7 +53,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 }
 
 /// Each of these sends the picture, sees the refresh begin, and returns.
-#[flavour]
+#[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {

@@ -13,7 +13,7 @@ use crate::driver::state::Activity;
 use crate::error::{Error, Refusal, Stage};
 use crate::graphics::Region;
 
-#[flavour]
+#[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {

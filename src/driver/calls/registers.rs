@@ -10,7 +10,7 @@ use crate::driver::options::check_op;
 use crate::driver::state::Activity;
 use crate::error::{Error, Refusal, Stage};
 
-#[flavour]
+#[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {

@@ -17,7 +17,7 @@ pub(super) enum Reason<P: Panel> {
     Failure(BusyDoubt),
 }
 
-#[flavour]
+#[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {

@@ -10,7 +10,7 @@ use crate::error::Error;
 use crate::graphics::Source;
 use crate::panels::{AreaRefresh, FastUpdate, Grey, GreyRefresh, QuickRefresh};
 
-#[flavour]
+#[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {

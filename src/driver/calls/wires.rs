@@ -7,7 +7,7 @@ use crate::driver::fault::Fault;
 use crate::driver::modes::FamilyOf;
 use crate::link::{Buffer, Packet, Target};
 
-#[flavour]
+#[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
