@@ -106,15 +106,15 @@ mod manual {
     pages! {
         readme: "../README.md",
         #[cfg(feature = "async")]
-        boards: "../docs/boards.md",
-        commands: "../docs/commands.md",
-        getting_started: "../docs/getting-started.md",
-        own_panel: "../docs/own-panel.md",
-        pages: "../docs/pages.md",
-        pictures: "../docs/pictures.md",
-        reading: "../docs/reading.md",
-        refresh: "../docs/refresh.md",
-        testing: "../docs/testing.md",
-        waveforms: "../docs/waveforms.md",
+        boards: "../docs/reference/boards.md",
+        commands: "../docs/reference/commands.md",
+        getting_started: "../docs/guide/getting-started.md",
+        own_panel: "../docs/reference/own-panel.md",
+        pages: "../docs/guide/pages.md",
+        pictures: "../docs/guide/pictures.md",
+        reading: "../docs/reference/reading.md",
+        refresh: "../docs/guide/refresh.md",
+        testing: "../docs/reference/testing.md",
+        waveforms: "../docs/reference/waveforms.md",
     }
 }

@@ -176,7 +176,7 @@ impl<P: Panel> Options<P> {
     }
 
     /// A waveform of your own for grey refreshes, made as for [`with_waveform`](Self::with_waveform).
-    /// `docs/waveforms.md` says which of its tables each shade follows on each panel.
+    /// `docs/reference/waveforms.md` says which of its tables each shade follows on each panel.
     pub const fn with_grey_waveform(self, waveform: &'static Waveform<P::Chip>) -> Self
     where
         P: GreyRefresh,

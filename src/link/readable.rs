@@ -1,6 +1,6 @@
 //! The declaration that a board can read.
 
-/// A link whose board can read SDA, made by its `readable` method. `docs/reading.md` has the wiring.
+/// A link whose board can read SDA, made by its `readable` method. `docs/reference/reading.md` has the wiring.
 #[derive(Debug)]
 pub struct Readable<L>(pub(super) L);
 

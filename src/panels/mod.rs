@@ -1,6 +1,6 @@
 //! The panels, each named by the model on its ribbon, and the traits for describing another.
 //!
-//! `docs/panels.md` says which one is in which board.
+//! `docs/reference/panels.md` says which one is in which board.
 
 pub(crate) mod limits;
 mod traits;

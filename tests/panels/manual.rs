@@ -39,7 +39,7 @@ fn from_profile<P: Panel>(refreshes: &[&str]) -> Cells {
 }
 
 fn from_manual() -> Vec<Cells> {
-    let lines = include_str!("../../docs/panels.md").lines();
+    let lines = include_str!("../../docs/reference/panels.md").lines();
     let rows = lines.skip_while(|line| !line.starts_with("|---")).skip(1);
     rows.take_while(|line| line.starts_with('|'))
         .map(|row| {

@@ -1,6 +1,6 @@
 //! Every byte, pin level and delay of a refresh, against embedded-hal-mock.
 //!
-//! The commands are literals from the vendor's sample programs, changed only as `docs/chips.md` says.
+//! The commands are literals from the vendor's sample programs, changed only as `docs/reference/chips.md` says.
 
 use gooddisplay_epd::link::{FourWire, NineBit, ThreeWire};
 use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f};

@@ -1,6 +1,6 @@
 //! Runs other people's drivers, which have run on real glass, against the simulator.
 //!
-//! Each test pins the rules that its driver breaks. `docs/testing.md` says who is wrong in each case.
+//! Each test pins the rules that its driver breaks. `docs/reference/testing.md` says who is wrong in each case.
 
 #![cfg(test)]
 

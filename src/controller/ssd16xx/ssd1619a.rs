@@ -116,7 +116,7 @@ pub const fn vcom(millivolts: i16) -> Command<'static, Ssd1619a> {
 }
 
 /// 32h: seven levels for each of black, white, red, red again and VCOM, then the seven groups' frames and
-/// repeats. `docs/waveforms.md` has the layout.
+/// repeats. `docs/reference/waveforms.md` has the layout.
 pub const fn table(bytes: &[u8; 70]) -> Command<'_, Ssd1619a> {
     Command::carrying(0x32, bytes)
 }

@@ -140,7 +140,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ///
     /// **With the blocking driver, `epd.resume().poll(10)` blocks until the refresh is over**, because
     /// it drops the [`Refresh`]. Keep that in a variable, and [`detach`](Refresh::detach) it while
-    /// `poll` gives `false`. `docs/refresh.md` has such a main loop.
+    /// `poll` gives `false`. `docs/guide/refresh.md` has such a main loop.
     pub fn resume(&mut self) -> Refresh<'_, Self> {
         if self.state.activity == Activity::Unknown {
             (self.state.activity, self.state.glass_in_doubt) = (Activity::Refreshing, true);

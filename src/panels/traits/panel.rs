@@ -8,7 +8,7 @@ use crate::panels::limits::Limits;
 
 /// A panel model, as constant data.
 ///
-/// Implement it for a panel of your own; `docs/own-panel.md` has examples. Values that
+/// Implement it for a panel of your own; `docs/reference/own-panel.md` has examples. Values that
 /// disagree are a compile error. Items added later will have defaults.
 pub trait Panel: Copy + 'static {
     /// The controller chip, which decides the commands.

@@ -1,4 +1,4 @@
-//! Traffic as text. `docs/testing.md` has the format.
+//! Traffic as text. `docs/reference/testing.md` has the format.
 
 mod format;
 mod parse;

@@ -88,7 +88,7 @@ fn the_docs_show_these_very_files_and_they_are_short() {
     ] {
         assert!(
             source.lines().count() <= 40
-                && include_str!("../../../docs/own-panel.md").contains(source)
+                && include_str!("../../../docs/reference/own-panel.md").contains(source)
         );
     }
 }

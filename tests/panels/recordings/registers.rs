@@ -60,7 +60,7 @@ fn power_within_each_refresh(commands: &mut Vec<Vec<u8>>) {
     }
 }
 
-/// Compares our last call with the recording, changed as `docs/chips.md` says.
+/// Compares our last call with the recording, changed as `docs/reference/chips.md` says.
 fn compare<P: Panel>(sim: &Simulator, mode: &str) {
     let (name, height) = (P::NAME, P::HEIGHT);
     let recording = Recording::find(name, mode);

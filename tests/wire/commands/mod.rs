@@ -83,7 +83,7 @@ fn the_docs_have_a_row_for_each_row_of_each_datasheet() {
         ),
     ];
     for (chip, opcodes) in tables {
-        let section = include_str!("../../../docs/commands.md")
+        let section = include_str!("../../../docs/reference/commands.md")
             .split("\n## ")
             .find(|section| section.starts_with(&format!("`{chip}`")))
             .unwrap();
