@@ -83,7 +83,7 @@ pub use driver::{
 pub use error::{Cause, Error, Pin, Refusal, Stage};
 pub use graphics::{
     Band, Bands, Bitmap, Dither, DitheredFrame, Frame, Ink, Mono, Page, Plane, QuadColor, Rotation,
-    Row, Shade, Shown, Source, TestCard, TriColor, WrongLength,
+    Row, Shade, Shown, SixColor, Source, TestCard, TriColor, WrongLength,
 };
 pub use panels::limits::Limits;
 pub use panels::{Grey, Panel};

@@ -258,7 +258,7 @@ impl<P: Panel> Source<P> for Solid<P::Color> {
     type Error = Infallible;
 
     fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), Infallible> {
-        let inked = Ink::plane_bits(self.0) >> row.plane as u32 & 1 == 1;
+        let inked = Ink::plane_bits(self.0) >> row.plane & 1 == 1;
         bytes.fill(if inked { 0xff } else { 0x00 });
         Ok(())
     }

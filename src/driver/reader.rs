@@ -126,7 +126,8 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
             let Some(room @ [_, ..]) = into.get_mut(filled..) else { break };
             if self.along == 0 {
                 let (y, window) = (self.y, self.window);
-                let row = |plane: Plane| Row::within::<P>(plane, y, window.first_column(), window);
+                let row =
+                    |plane: Plane| Row::within::<P>(plane as u8, y, window.first_column(), window);
                 // Such a chip has no fast refresh, and only an area's edge cuts a row short.
                 read(self.picture, Content::New, row(Plane::Black), first)?;
                 read(self.picture, Content::NewSecond, row(Plane::SECOND), second)?;
@@ -147,7 +148,7 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
 
     fn row(&self) -> Row {
         let column = self.window.first_column() + self.along;
-        Row::within::<P>(plane_of(self.content), self.y, column, self.window)
+        Row::within::<P>(plane_of(self.content) as u8, self.y, column, self.window)
     }
 }
 

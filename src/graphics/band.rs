@@ -9,13 +9,12 @@ use embedded_graphics_core::prelude::{
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::bitmap::Bitmap;
-use super::canvas::Canvas;
+use super::canvas::{Canvas, Extent};
 use super::color::{Ink, Mono};
 use super::layout::Layout;
 use super::region::Region;
 use super::rotation::Rotation;
-use super::row::Plane;
-use super::strip::{AsSent, Holding, Strip};
+use super::strip::{AsSent, PlaneSet, Strip};
 use crate::panels::Panel;
 
 /// embedded-graphics ends the bounding box of underlined text at the underline, and the glyphs of
@@ -37,13 +36,13 @@ pub struct Band<'a, P, H = AsSent> {
 impl<P: Panel> Band<'_, P> {
     /// The least scratch that [`Bands`](crate::Bands) needs: one row of one controller.
     pub const MIN_SCRATCH: usize =
-        Layout::<P>::CONTROLLER_ROW_BYTES as usize * Strip::<P, AsSent>::PLANES;
+        Layout::<P>::CONTROLLER_ROW_BYTES as usize * <AsSent as PlaneSet<P>>::COUNT;
 }
 
-impl<'a, P: Panel, H: Holding<P>> Band<'a, P, H> {
+impl<'a, P: Panel, H: PlaneSet<P>> Band<'a, P, H> {
     pub(super) fn white(
         bytes: &'a mut [u8],
-        plane: Plane,
+        plane: u8,
         window: Region,
         rotation: Rotation,
     ) -> Self {
@@ -51,18 +50,13 @@ impl<'a, P: Panel, H: Holding<P>> Band<'a, P, H> {
         Self::over(bytes, plane, window, rotation)
     }
 
-    pub(super) fn over(
-        bytes: &'a mut [u8],
-        plane: Plane,
-        window: Region,
-        rotation: Rotation,
-    ) -> Self {
+    pub(super) fn over(bytes: &'a mut [u8], plane: u8, window: Region, rotation: Rotation) -> Self {
         Self { bytes, strip: Strip::new(plane, window, rotation), rotation, inverted: false }
     }
 
     /// Whether this is a black plane alone, in which an inversion may have set the bits of red pixels.
     pub(super) fn may_cover_red(&self) -> bool {
-        P::Color::HAS_RED && !H::BOTH_PLANES && self.inverted && self.strip.plane == Plane::Black
+        P::Color::HAS_RED && H::COUNT == 1 && self.inverted && (&self.strip).first_plane() == 0
     }
 
     /// Draws `item` if its bounding box reaches into this band, and skips it if not.
@@ -140,7 +134,7 @@ impl<P: Panel, H> OriginDimensions for Band<'_, P, H> {
     }
 }
 
-impl<P: Panel, H: Holding<P>> DrawTarget for Band<'_, P, H> {
+impl<P: Panel, H: PlaneSet<P>> DrawTarget for Band<'_, P, H> {
     type Color = P::Color;
     type Error = Infallible;
 

@@ -10,7 +10,7 @@ use super::region::Region;
 use super::rotation::Rotation;
 use super::row::{Plane, Row};
 use super::source::{Source, copy_from};
-use super::strip::{AsSent, Strip, offset_in};
+use super::strip::{AsSent, PlaneSet, offset_in};
 use crate::error::Refusal;
 use crate::panels::Panel;
 
@@ -44,7 +44,7 @@ pub struct Bands<'a, P, F> {
     scene: F,
     rotation: Rotation,
     /// What the scratch holds now.
-    drawn: (Plane, Region),
+    drawn: (u8, Region),
     /// Whether the scratch may have black bits where pixels are red.
     may_cover_red: bool,
     panel: PhantomData<P>,
@@ -53,7 +53,7 @@ pub struct Bands<'a, P, F> {
 impl<'a, P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Bands<'a, P, F> {
     /// Each band starts white. Wrap a generic function in a closure: `|band| scene(band)`.
     pub fn new(scratch: &'a mut [u8], scene: F) -> Self {
-        let drawn = (Plane::Black, Region::EMPTY);
+        let drawn = (0, Region::EMPTY);
         Self {
             scratch,
             scene,
@@ -70,11 +70,11 @@ impl<'a, P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Bands<'
     }
 
     /// How many a band holds.
-    const PLANES: usize = Strip::<P, AsSent>::PLANES;
+    const PLANES: usize = <AsSent as PlaneSet<P>>::COUNT;
 
     fn holds(&self, row: &Row) -> bool {
         let (plane, held) = self.drawn;
-        (plane == row.plane || Self::PLANES == 2)
+        (plane == row.plane || Self::PLANES > 1)
             && (held.left, held.right) == (row.window.left, row.window.right)
             && (held.top..held.bottom).contains(&row.y)
     }
@@ -85,7 +85,7 @@ impl<'a, P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Bands<'
     #[inline(never)]
     fn draw(&mut self, row: &Row, red_row: Option<&mut [u8]>) {
         let (plane, held, bytes) = match red_row {
-            Some(bytes) => (Plane::Red, row.strip(bytes.len()), bytes),
+            Some(bytes) => (Plane::Red as u8, row.strip(bytes.len()), bytes),
             None => {
                 let row_bytes = row.window.columns() as usize * Self::PLANES;
                 let fitting = self.scratch.len().checked_div(row_bytes).unwrap_or(0);
@@ -108,7 +108,7 @@ impl<P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Source<P> f
         if !self.holds(&row) {
             self.draw(&row, None);
         }
-        let plane = if Self::PLANES == 2 { row.plane as u32 } else { 0 };
+        let plane = if Self::PLANES > 1 { row.plane.into() } else { 0 };
         let offset = offset_in(&self.drawn.1, plane, row.y, row.column);
         if P::Color::HAS_RED && self.may_cover_red {
             // No pixel may have both inks, so this row's red ones are taken out of the black.

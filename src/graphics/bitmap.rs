@@ -6,7 +6,7 @@ use embedded_graphics_core::image::ImageDrawable;
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::color::Ink;
+use super::color::{Ink, color_at};
 use super::region::Region;
 use super::wrong_length::WrongLength;
 
@@ -58,8 +58,8 @@ impl<'a, C: Ink> Bitmap<'a, C> {
     /// Empty for a plane that the bitmap lacks.
     pub(super) fn plane(&self, index: u32) -> &'a [u8] {
         let length = self.stride() * usize::from(self.height);
-        let (first, second) = self.bytes.split_at_checked(length).unwrap_or_default();
-        if index == 0 { first } else { second }
+        let start = index as usize * length;
+        self.bytes.get(start..start + length).unwrap_or_default()
     }
 
     fn row(&self, plane: u32, y: u32) -> &'a [u8] {
@@ -68,12 +68,9 @@ impl<'a, C: Ink> Bitmap<'a, C> {
 
     fn colors(&self, part: Region) -> impl Iterator<Item = C> {
         (part.top..part.bottom).flat_map(move |y| {
-            let (first, second) = (self.row(0, y), self.row(1, y));
+            let (first, second, third) = (self.row(0, y), self.row(1, y), self.row(2, y));
             (part.left..part.right).map(move |x| {
-                let is_set = |row: &[u8]| {
-                    row.get(x as usize / 8).is_some_and(|byte| byte << (x % 8) >= 0x80)
-                };
-                C::from_planes(is_set(first), is_set(second))
+                color_at(x, |plane| [first, second, third].get(plane)?.get(x as usize / 8))
             })
         })
     }

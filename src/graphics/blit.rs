@@ -7,7 +7,7 @@ use embedded_graphics_core::prelude::{OriginDimensions, Point};
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::bitmap::Bitmap;
-use super::canvas::{Canvas, Extent, Planes, merge};
+use super::canvas::{Canvas, Extent, merge};
 use super::color::{Ink, Mono};
 use super::region::Region;
 use super::rotation::Rotation;
@@ -24,11 +24,7 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
             });
         };
         let first_plane = self.extent.first_plane();
-        let Planes { first, second, .. } = self.planes();
-        copy(bitmap.plane(first_plane), first);
-        if E::HAS_SECOND_PLANE {
-            copy(bitmap.plane(1), second);
-        }
+        self.planes().for_each(|plane, bytes| copy(bitmap.plane(first_plane + plane), bytes));
     }
 
     pub fn stamp(mut self, bitmap: &Bitmap<'_, Mono>, at: Point, color: P::Color) {

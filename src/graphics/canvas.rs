@@ -13,7 +13,8 @@ use crate::panels::Panel;
 
 /// Which pixels and planes a canvas holds. A trait, so that a frame's are all constants.
 pub(super) trait Extent: Copy {
-    const HAS_SECOND_PLANE: bool;
+    /// The number of planes held, from 1 to 3.
+    const PLANES: usize;
 
     /// In RAM coordinates. The left edge is on a byte boundary.
     fn held(&self) -> Region;
@@ -21,7 +22,7 @@ pub(super) trait Extent: Copy {
     fn visible(&self, rotation: Rotation) -> Region;
     /// Bytes from one row to the next.
     fn stride(&self) -> usize;
-    /// 0 if the first plane held is the picture's first, 1 if it is its second.
+    /// The number of the first plane held. It is 0 unless only one plane is held.
     fn first_plane(&self) -> u32;
 
     fn plane_bytes(&self) -> usize {
@@ -34,7 +35,7 @@ pub(super) trait Extent: Copy {
 pub(super) struct Whole<P>(pub PhantomData<P>);
 
 impl<P: Panel> Extent for Whole<P> {
-    const HAS_SECOND_PLANE: bool = P::Color::PLANES == 2;
+    const PLANES: usize = P::Color::PLANES;
 
     fn held(&self) -> Region {
         Layout::<P>::WHOLE
@@ -62,7 +63,7 @@ pub(super) struct Canvas<'a, P, E> {
 }
 
 impl<P: Panel, E: Extent> Canvas<'_, P, E> {
-    /// Bit 0 is the colour's bit in the first plane held, bit 1 in the second.
+    /// The colour's plane bits, shifted so that bit 0 belongs to the first plane held.
     pub fn ink(&self, color: P::Color) -> u32 {
         Ink::plane_bits(color) >> self.extent.first_plane()
     }
@@ -80,15 +81,11 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
 
     pub fn planes(&mut self) -> Planes<'_, E> {
         let plane_bytes = self.extent.plane_bytes();
-        let (first, second) = match E::HAS_SECOND_PLANE {
-            true => self
-                .bytes
-                .get_mut(..2 * plane_bytes)
-                .and_then(|both| both.split_at_mut_checked(plane_bytes))
-                .unwrap_or_default(),
-            false => (&mut *self.bytes, &mut [][..]),
+        let (first, second, third) = match E::PLANES {
+            1 => (&mut *self.bytes, &mut [][..], &mut [][..]),
+            _ => split_planes(self.bytes, plane_bytes, E::PLANES).unwrap_or_default(),
         };
-        Planes { first, second, extent: PhantomData }
+        Planes { first, second, third, extent: PhantomData }
     }
 
     pub fn set_pixel(mut self, point: Point, color: P::Color) {
@@ -101,39 +98,82 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
     }
 }
 
-/// The bytes of a canvas, plane by plane.
+/// Splits `bytes` into two or three planes. With two, the third slice is empty.
+#[inline(always)]
+fn split_planes(
+    bytes: &mut [u8],
+    plane_bytes: usize,
+    planes: usize,
+) -> Option<(&mut [u8], &mut [u8], &mut [u8])> {
+    let (first, rest) = bytes.get_mut(..planes * plane_bytes)?.split_at_mut_checked(plane_bytes)?;
+    let (second, third) = match planes {
+        2 => (rest, &mut [][..]),
+        _ => rest.split_at_mut_checked(plane_bytes)?,
+    };
+    Some((first, second, third))
+}
+
+/// The bytes of a canvas, split into planes. The planes that are held have equal lengths, and the
+/// others are empty.
+///
+/// These are separate fields, not an array, because a build that is optimised for size does not
+/// unroll a loop over the planes.
 pub(super) struct Planes<'a, E> {
-    pub first: &'a mut [u8],
-    /// As long as `first`, or empty where the extent has no second plane.
-    pub second: &'a mut [u8],
+    first: &'a mut [u8],
+    second: &'a mut [u8],
+    third: &'a mut [u8],
     extent: PhantomData<E>,
 }
 
 impl<E: Extent> Planes<'_, E> {
-    /// `length` bytes of each plane, from `start` on.
-    pub fn part(&mut self, start: usize, length: usize) -> Option<Planes<'_, E>> {
-        let first = self.first.get_mut(start..)?.get_mut(..length)?;
-        let second = match E::HAS_SECOND_PLANE {
-            true => self.second.get_mut(start..)?.get_mut(..length)?,
-            false => &mut [],
-        };
-        Some(Planes { first, second, extent: PhantomData })
+    /// The number of bytes in each plane.
+    pub fn plane_bytes(&self) -> usize {
+        self.first.len()
     }
 
-    /// Replaces the byte at `index` in both planes. A plane that is not held reads as zero.
-    pub fn change(&mut self, index: usize, change: impl FnOnce(u8, u8) -> (u8, u8)) {
-        let mut absent = 0;
-        let second =
-            if E::HAS_SECOND_PLANE { self.second.get_mut(index) } else { Some(&mut absent) };
-        if let (Some(first), Some(second)) = (self.first.get_mut(index), second) {
-            (*first, *second) = change(*first, *second);
+    /// Calls `action` for each plane held, with its index among those planes and its bytes.
+    #[inline(always)]
+    pub fn for_each(self, mut action: impl FnMut(u32, &mut [u8])) {
+        action(0, self.first);
+        if E::PLANES > 1 {
+            action(1, self.second);
+        }
+        if E::PLANES > 2 {
+            action(2, self.third);
         }
     }
 
-    /// Gives an ink, as [`Canvas::ink`] has it, to the pixels under `mask`.
+    /// Returns `length` bytes of each plane, starting at `start`.
+    pub fn part(&mut self, start: usize, length: usize) -> Option<Planes<'_, E>> {
+        let first = self.first.get_mut(start..)?.get_mut(..length)?;
+        let second = match E::PLANES > 1 {
+            true => self.second.get_mut(start..)?.get_mut(..length)?,
+            false => &mut [],
+        };
+        let third = match E::PLANES > 2 {
+            true => self.third.get_mut(start..)?.get_mut(..length)?,
+            false => &mut [],
+        };
+        Some(Planes { first, second, third, extent: PhantomData })
+    }
+
+    /// Replaces the byte at `index` in every plane. A plane that is not held reads as zero.
+    pub fn change(&mut self, index: usize, change: impl FnOnce(u8, u8, u8) -> (u8, u8, u8)) {
+        let (mut no_second, mut no_third) = (0, 0);
+        let second = if E::PLANES > 1 { self.second.get_mut(index) } else { Some(&mut no_second) };
+        let third = if E::PLANES > 2 { self.third.get_mut(index) } else { Some(&mut no_third) };
+        if let (Some(first), Some(second), Some(third)) = (self.first.get_mut(index), second, third)
+        {
+            (*first, *second, *third) = change(*first, *second, *third);
+        }
+    }
+
+    /// Sets the pixels under `mask` to a colour. `ink` comes from [`Canvas::ink`].
     pub fn put(&mut self, index: usize, mask: u8, ink: u32) {
         let set = |byte: u8, bit: u32| if ink & bit == 0 { byte & !mask } else { byte | mask };
-        self.change(index, |first, second| (set(first, 0b01), set(second, 0b10)));
+        self.change(index, |first, second, third| {
+            (set(first, 0b001), set(second, 0b010), set(third, 0b100))
+        });
     }
 }
 

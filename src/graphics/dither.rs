@@ -7,7 +7,7 @@ use embedded_graphics_core::pixelcolor::{PixelColor, Rgb888, RgbColor};
 use embedded_graphics_core::prelude::{Dimensions, DrawTarget, Pixel, Point};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::color::{Ink, QuadColor, Shade, has_shades, in_ink, luma, redness, yellowness};
+use super::color::{Ink, QuadColor, Shade, from_shade, luma, redness, yellowness};
 
 /// Lets you draw in grey or RGB on a frame, a band or a page, by ordered dithering.
 ///
@@ -122,13 +122,13 @@ const LEAST_COLOR: u8 = 16;
 
 /// Splits the colour into shares of the inks, and lets a place's threshold pick one.
 fn pick<K: Ink>(color: Rgb888, threshold: u8) -> K {
-    if has_shades::<K>() {
+    if K::HAS_SHADES {
         // The four shades are three steps apart, and each step spans all thresholds.
         let brightness = 3 * u16::from(luma(color));
         return match brightness.saturating_sub(threshold.into()) {
             0 => K::BLACK,
-            1..=255 => in_ink(Shade::Dark),
-            256..=510 => in_ink(Shade::Light),
+            1..=255 => from_shade(Shade::Dark),
+            256..=510 => from_shade(Shade::Light),
             _ => K::WHITE,
         };
     }

@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::canvas::{Canvas, Extent, Planes, merge};
+use super::canvas::{Canvas, Extent, merge};
 use super::region::{bits_before, bits_from};
 use crate::panels::Panel;
 
@@ -18,11 +18,7 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
             right_mask: bits_before(region.right),
         };
         let (ink, stride) = (self.ink(color), self.extent.stride());
-        let Planes { first, second, .. } = self.planes();
-        block.fill(first, stride, spread(ink));
-        if E::HAS_SECOND_PLANE {
-            block.fill(second, stride, spread(ink >> 1));
-        }
+        self.planes().for_each(|plane, bytes| block.fill(bytes, stride, spread(ink >> plane)));
     }
 
     pub fn clear(mut self, color: P::Color) {
@@ -33,9 +29,7 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
             return self.fill_solid(&everything, color);
         }
         let ink = self.ink(color);
-        let Planes { first, second, .. } = self.planes();
-        first.fill(spread(ink));
-        second.fill(spread(ink >> 1));
+        self.planes().for_each(|plane, bytes| bytes.fill(spread(ink >> plane)));
     }
 }
 

@@ -10,7 +10,7 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::bitmap::Bitmap;
 use super::canvas::{Canvas, Whole};
-use super::color::{Ink, Mono};
+use super::color::{Ink, Mono, color_at};
 use super::layout::Layout;
 use super::region::Region;
 use super::rotation::Rotation;
@@ -167,11 +167,9 @@ impl<P: Panel, S: AsRef<[u8]>> Frame<P, S> {
     pub fn pixel(&self, point: Point) -> Option<P::Color> {
         let (x, y) = self.rotation.point_to_ram::<P>(point.x as u32, point.y as u32);
         (x < P::WIDTH.into() && y < P::HEIGHT.into()).then(|| {
-            let is_set = |plane_start: u32| {
-                let index = plane_start + y * Layout::<P>::ROW_BYTES + x / 8;
-                self.as_bytes().get(index as usize).is_some_and(|byte| byte << (x % 8) >= 0x80)
-            };
-            P::Color::from_planes(is_set(0), is_set(Layout::<P>::PLANE_BYTES))
+            let index = (y * Layout::<P>::ROW_BYTES + x / 8) as usize;
+            let plane_bytes = Layout::<P>::PLANE_BYTES as usize;
+            color_at(x, |plane| self.as_bytes().get(plane * plane_bytes + index))
         })
     }
 

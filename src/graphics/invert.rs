@@ -10,7 +10,7 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
     /// Red and yellow stay. A canvas that holds only the black plane cannot see which pixels are
     /// red, and flips their black bits too.
     pub fn invert(mut self, area: &Rectangle) {
-        if P::Color::HAS_RED && self.extent.first_plane() == 1 {
+        if P::Color::HAS_RED && self.extent.first_plane() > 0 {
             return;
         }
         let Some(visible) = self.clip(area) else { return };
@@ -19,11 +19,11 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
             let mask = region.mask(column);
             for y in region.top..region.bottom {
                 let index = self.index(8 * column, y);
-                self.planes().change(index, |first, second| {
+                self.planes().change(index, |first, second, third| {
                     if P::Color::HAS_RED {
-                        (first ^ (mask & !second), second)
+                        (first ^ (mask & !(second | third)), second, third)
                     } else {
-                        (first ^ mask, second ^ mask)
+                        (first ^ mask, second ^ mask, third)
                     }
                 });
             }

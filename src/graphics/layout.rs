@@ -29,7 +29,7 @@ impl<P: Panel> Layout<P> {
             row_bytes == Self::ROW_BYTES as usize
                 && rows == P::HEIGHT as usize
                 && planes == P::Color::PLANES,
-            "`Storage` must be `FrameBytes<WIDTH / 8 rounded up, HEIGHT, 1 for Mono or 2 for TriColor>`"
+            "`Storage` must be `FrameBytes<WIDTH / 8 rounded up, HEIGHT, Color::PLANES>`"
         );
     };
 

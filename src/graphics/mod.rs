@@ -27,7 +27,7 @@ mod wrong_length;
 pub use band::Band;
 pub use bands::Bands;
 pub use bitmap::Bitmap;
-pub use color::{Ink, Mono, QuadColor, Shade, TriColor};
+pub use color::{Ink, Mono, QuadColor, Shade, SixColor, TriColor};
 pub use dither::Dither;
 pub use dithered::DitheredFrame;
 pub use frame::Frame;

@@ -65,7 +65,7 @@ impl<'a, P: Panel> Page<'a, P> {
     /// It holds nothing until it is turned.
     pub(crate) fn before_first(scratch: &'a mut [u8], rotation: Rotation) -> Self {
         let () = Layout::<P>::CHECKED;
-        Self::over(scratch, Plane::Black, Region::EMPTY, rotation)
+        Self::over(scratch, 0, Region::EMPTY, rotation)
     }
 
     pub(crate) fn check_scratch(&self) -> Result<(), Refusal> {
@@ -101,7 +101,7 @@ impl<'a, P: Panel> Page<'a, P> {
             Rotation::Deg180 => rows(after),
             Rotation::Deg270 => columns(before),
         };
-        self.strip = Strip::new(Plane::Black, window, self.rotation);
+        self.strip = Strip::new(0, window, self.rotation);
         self.bytes.get_mut(..(taken * lines.bytes) as usize).unwrap_or_default().fill(0);
     }
 
@@ -131,7 +131,7 @@ impl<'a, P: Panel> Page<'a, P> {
 
     /// As [`Source::read`](crate::Source::read), for a row of this page.
     pub(crate) fn copy_row(&self, row: Row, bytes: &mut [u8]) {
-        let offset = offset_in(&self.region(), row.plane as u32, row.y, row.column);
+        let offset = offset_in(&self.region(), row.plane.into(), row.y, row.column);
         copy_from(self.bytes, offset, bytes);
     }
 }

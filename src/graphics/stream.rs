@@ -35,8 +35,10 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
     pub fn fill_contiguous(self, area: &Rectangle, colors: impl IntoIterator<Item = P::Color>) {
         if self.rotation.swaps_axes() {
             self.fill_columns(area, colors);
-        } else {
+        } else if E::PLANES <= 2 {
             self.fill_rows(area, colors);
+        } else {
+            self.fill_pixels(area, colors);
         }
     }
 
@@ -73,11 +75,31 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
             // Cut to the column's ends, so that the bounds check is also the loop's count.
             let mut column = planes.part(row_start.wrapping_add(x as usize / 8), reach + 1)?;
             let (mask, mut at) = (bit_of(x), start);
-            while at < column.first.len() {
+            while at < column.plane_bytes() {
                 column.put(at, mask, Ink::plane_bits(colors.next()?) >> first_plane);
                 at = at.wrapping_add(step);
             }
             x = x.wrapping_add_signed(x_step);
+        }
+        Some(())
+    }
+
+    /// Sets one pixel at a time. This serves three planes, which `fill_rows` cannot batch.
+    fn fill_pixels(
+        mut self,
+        area: &Rectangle,
+        colors: impl IntoIterator<Item = P::Color>,
+    ) -> Option<()> {
+        let (lines, mut colors) = (self.lines(area)?, colors.into_iter());
+        let mut hidden = lines.hidden_before;
+        for y in lines.visible.top..lines.visible.bottom {
+            skip(&mut colors, hidden)?;
+            for x in lines.visible.left..lines.visible.right {
+                let (x, y) = self.rotation.point_to_ram::<P>(x, y);
+                let (index, ink) = (self.index(x, y), self.ink(colors.next()?));
+                self.planes().put(index, bit_of(x), ink);
+            }
+            hidden = lines.hidden_between.into();
         }
         Some(())
     }
@@ -127,7 +149,7 @@ fn gather<E: Extent>(extent: E, colors: &mut impl Iterator<Item: Ink>, wanted: u
     let (mut inks, mut missing) = (0, wanted);
     for color in colors {
         let ink = Ink::plane_bits(color) >> extent.first_plane();
-        inks = if E::HAS_SECOND_PLANE { inks << 2 | ink } else { inks << 1 | ink & 1 };
+        inks = if E::PLANES == 2 { inks << 2 | ink } else { inks << 1 | ink & 1 };
         missing -= 1;
         if missing == 0 {
             break;
@@ -142,7 +164,7 @@ fn store<E: Extent>(planes: &mut Planes<'_, E>, cursor: &mut Cursor, inks: u32, 
     if count == 0 {
         return;
     }
-    let parted = if E::HAS_SECOND_PLANE { part_planes(inks) } else { inks };
+    let parted = if E::PLANES == 2 { part_planes(inks) } else { inks };
     let Cursor { mut index, indent, backwards } = *cursor;
     // Puts the bits for the first byte lowest, those for the next above them, and so on.
     let in_bytes = |bits: u32| {
@@ -153,8 +175,9 @@ fn store<E: Extent>(planes: &mut Planes<'_, E>, cursor: &mut Cursor, inks: u32, 
         (in_bytes(parted), in_bytes(parted >> 16), in_bytes(u32::MAX));
     let step = if backwards { usize::MAX } else { 1 };
     while mask != 0 {
-        planes.change(index, |old_first, old_second| {
-            (merge(old_first, mask as u8, first as u8), merge(old_second, mask as u8, second as u8))
+        planes.change(index, |old_first, old_second, third| {
+            let mask = mask as u8;
+            (merge(old_first, mask, first as u8), merge(old_second, mask, second as u8), third)
         });
         (first, second, mask) = (first >> 8, second >> 8, mask >> 8);
         index = index.wrapping_add(step);

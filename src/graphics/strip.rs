@@ -1,4 +1,4 @@
-//! The part of a picture that a band or a page holds.
+//! The part of a picture that a band or a page holds: an area, and some or all of its planes.
 
 use core::marker::PhantomData;
 
@@ -6,62 +6,70 @@ use super::canvas::Extent;
 use super::color::Ink;
 use super::region::Region;
 use super::rotation::Rotation;
-use super::row::Plane;
+use crate::controller::{Chip, Family};
 use crate::panels::Panel;
 
-/// Which planes of the panel `P` a strip holds.
-pub trait Holding<P> {
-    const BOTH_PLANES: bool;
+/// Says how many planes a strip of the panel `P` holds.
+pub trait PlaneSet<P> {
+    /// Either 1, or all the planes of the panel's colour type.
+    const COUNT: usize;
 }
 
-/// One plane, as it is sent. With four colours both are sent together.
+/// The planes that are sent to the controller together, which is what a band must hold.
+///
+/// Most controllers take one whole plane after another, so a band holds one plane. The four-colour
+/// and six-colour controllers take all the bits of a pixel packed together, so a band holds every
+/// plane.
 #[derive(Debug)]
 pub enum AsSent {}
 
+/// A single plane, whatever the controller takes. The test card is drawn this way.
 #[derive(Debug)]
 pub enum OnePlane {}
 
+/// All the planes of the panel's colour type. A page holds these.
 #[derive(Debug)]
 pub enum EveryPlane {}
 
-impl<P: Panel> Holding<P> for AsSent {
-    const BOTH_PLANES: bool = P::Color::HAS_YELLOW;
+impl<P: Panel> PlaneSet<P> for AsSent {
+    const COUNT: usize = {
+        let chip_packs_planes = <<P::Chip as Chip>::Family as Family<P::Chip>>::PACK.is_some();
+        if chip_packs_planes { P::Color::PLANES } else { 1 }
+    };
 }
 
-impl<P> Holding<P> for OnePlane {
-    const BOTH_PLANES: bool = false;
+impl<P> PlaneSet<P> for OnePlane {
+    const COUNT: usize = 1;
 }
 
-impl<P: Panel> Holding<P> for EveryPlane {
-    const BOTH_PLANES: bool = P::Color::PLANES == 2;
+impl<P: Panel> PlaneSet<P> for EveryPlane {
+    const COUNT: usize = P::Color::PLANES;
 }
 
+/// The position and the planes of a band or a page.
 #[derive(Debug)]
 pub(super) struct Strip<P, H> {
-    /// In RAM coordinates.
+    /// The pixels held, in RAM coordinates.
     pub held: Region,
-    /// The same pixels in the user's coordinates.
+    /// The same pixels in the user's rotated coordinates.
     pub visible: Region,
     stride: u16,
-    /// The first that is held.
-    pub plane: Plane,
-    holding: PhantomData<(P, H)>,
+    /// The number of the plane that is held. It is ignored if all planes are held.
+    plane: u8,
+    planes: PhantomData<(P, H)>,
 }
 
-impl<P: Panel, H: Holding<P>> Strip<P, H> {
-    pub const PLANES: usize = if H::BOTH_PLANES { 2 } else { 1 };
-
-    /// `window` is whole bytes wide, and so may reach beyond the glass.
-    pub fn new(plane: Plane, window: Region, rotation: Rotation) -> Self {
+impl<P: Panel, H: PlaneSet<P>> Strip<P, H> {
+    /// `window` is a whole number of bytes wide, so it may extend past the panel's right edge.
+    pub fn new(plane: u8, window: Region, rotation: Rotation) -> Self {
         let held = Region { right: window.right.min(P::WIDTH.into()), ..window };
         let visible = rotation.region_to_user::<P>(held);
-        let plane = if H::BOTH_PLANES { Plane::Black } else { plane };
-        Self { held, visible, stride: held.columns() as u16, plane, holding: PhantomData }
+        Self { held, visible, stride: held.columns() as u16, plane, planes: PhantomData }
     }
 }
 
-impl<P, H: Holding<P>> Extent for &Strip<P, H> {
-    const HAS_SECOND_PLANE: bool = H::BOTH_PLANES;
+impl<P: Panel, H: PlaneSet<P>> Extent for &Strip<P, H> {
+    const PLANES: usize = H::COUNT;
 
     fn held(&self) -> Region {
         self.held
@@ -76,11 +84,12 @@ impl<P, H: Holding<P>> Extent for &Strip<P, H> {
     }
 
     fn first_plane(&self) -> u32 {
-        if H::BOTH_PLANES { 0 } else { self.plane as u32 }
+        if H::COUNT == P::Color::PLANES { 0 } else { self.plane.into() }
     }
 }
 
-/// Where a byte lies in the bytes of a strip that holds `held`. `plane` counts from the first held.
+/// The index of a byte in the buffer of a strip that holds the area `held`. `plane` is counted from
+/// the first plane that the strip holds.
 pub(super) fn offset_in(held: &Region, plane: u32, y: u32, column: u32) -> usize {
     ((plane * held.height() + y - held.top) * held.columns() + column - held.first_column())
         as usize

@@ -6,7 +6,7 @@ use embedded_graphics_core::prelude::{DrawTarget, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::band::Band;
-use super::color::{Ink, QuadColor, Shade, has_shades, in_ink};
+use super::color::{Ink, QuadColor, Shade, from_shade};
 use super::rotation::Rotation;
 use super::row::Row;
 use super::source::Source;
@@ -116,8 +116,8 @@ fn draw<D: DrawTarget<Color: Ink>>(target: &mut D) -> Result<(), D::Error> {
 
 /// All but black, from light to dark, if `C` has four colours.
 fn lighter_of_four<C: Ink>() -> Option<[C; 3]> {
-    if has_shades::<C>() {
-        Some([C::WHITE, in_ink(Shade::Light), in_ink(Shade::Dark)])
+    if C::HAS_SHADES {
+        Some([C::WHITE, from_shade(Shade::Light), from_shade(Shade::Dark)])
     } else if C::HAS_YELLOW {
         Some([C::WHITE, C::from_quad(QuadColor::Yellow), C::ACCENT])
     } else {

@@ -6,7 +6,7 @@ use embedded_graphics_core::pixelcolor::{
     Rgb666, Rgb888, RgbColor,
 };
 
-use super::{Ink, Mono, QuadColor, Shade, TriColor};
+use super::{Ink, Mono, QuadColor, Shade, SixColor, TriColor};
 
 fn black_if<C: Ink>(is_black: bool) -> C {
     if is_black { C::BLACK } else { C::WHITE }
@@ -246,6 +246,92 @@ impl From<Shade> for Rgb888 {
     }
 }
 
+impl From<BinaryColor> for SixColor {
+    fn from(color: BinaryColor) -> Self {
+        black_if(color.is_on())
+    }
+}
+
+impl From<Mono> for SixColor {
+    fn from(color: Mono) -> Self {
+        Ink::to_six(color)
+    }
+}
+
+impl From<TriColor> for SixColor {
+    fn from(color: TriColor) -> Self {
+        Ink::to_six(color)
+    }
+}
+
+impl From<QuadColor> for SixColor {
+    fn from(color: QuadColor) -> Self {
+        Ink::to_six(color)
+    }
+}
+
+/// Light becomes white, and dark becomes black.
+impl From<Shade> for SixColor {
+    fn from(shade: Shade) -> Self {
+        Ink::to_six(shade)
+    }
+}
+
+impl From<Rgb888> for SixColor {
+    fn from(color: Rgb888) -> Self {
+        // This is large for every hue from green through cyan to blue.
+        let coolness = color.g().max(color.b()).saturating_sub(color.r());
+        match coolness >= 96 && coolness > yellowness(color) {
+            true if color.g() > color.b() => Self::Green,
+            true => Self::Blue,
+            false => QuadColor::from(color).into(),
+        }
+    }
+}
+
+/// Every colour but white becomes black.
+impl From<SixColor> for Mono {
+    fn from(color: SixColor) -> Self {
+        black_if(color != SixColor::White)
+    }
+}
+
+/// Yellow becomes red. Green and blue become black.
+impl From<SixColor> for TriColor {
+    fn from(color: SixColor) -> Self {
+        QuadColor::from(color).into()
+    }
+}
+
+/// Green and blue become black.
+impl From<SixColor> for QuadColor {
+    fn from(color: SixColor) -> Self {
+        match color {
+            SixColor::White => Self::White,
+            SixColor::Black | SixColor::Green | SixColor::Blue => Self::Black,
+            SixColor::Red => Self::Red,
+            SixColor::Yellow => Self::Yellow,
+        }
+    }
+}
+
+/// Every colour but white becomes black.
+impl From<SixColor> for Shade {
+    fn from(color: SixColor) -> Self {
+        black_if(color != SixColor::White)
+    }
+}
+
+impl From<SixColor> for Rgb888 {
+    fn from(color: SixColor) -> Self {
+        match color {
+            SixColor::Green => Self::GREEN,
+            SixColor::Blue => Self::BLUE,
+            _ => QuadColor::from(color).into(),
+        }
+    }
+}
+
 macro_rules! by_appearance {
     ($ink:ty: $($other:ty),*) => {$(
         impl From<$other> for $ink {
@@ -259,4 +345,5 @@ macro_rules! by_appearance {
 by_appearance!(Mono: Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
 by_appearance!(TriColor: Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
 by_appearance!(QuadColor: Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
+by_appearance!(SixColor: Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
 by_appearance!(Shade: Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);

@@ -1,4 +1,6 @@
-//! The inks, and their bits in the planes of a picture.
+//! The colour types, and the bits that each colour has in the planes of a packed picture.
+//!
+//! In every colour enum, bit `n` of the discriminant is the colour's bit in plane `n`.
 
 mod conversions;
 
@@ -29,7 +31,6 @@ pub enum Mono {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum TriColor {
-    // Each discriminant has one bit for each plane that the ink is set in.
     /// No ink.
     #[default]
     White = 0b00,
@@ -49,7 +50,6 @@ pub enum TriColor {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum QuadColor {
-    // Each discriminant has one bit for each plane that the ink is set in.
     /// No ink.
     #[default]
     White = 0b00,
@@ -61,6 +61,43 @@ pub enum QuadColor {
     Yellow = 0b11,
 }
 
+/// The colours of a six-colour (Spectra 6) panel.
+///
+/// [`BinaryColor::On`] converts to black. Grey and RGB convert to the ink that looks most like
+/// them. Green and blue convert to black in the other colour types.
+///
+/// A packed picture has three planes:
+///
+/// | Colour | First plane | Second plane | Third plane |
+/// |---|---|---|---|
+/// | White | 0 | 0 | 0 |
+/// | Black | 1 | 0 | 0 |
+/// | Red | 0 | 1 | 0 |
+/// | Yellow | 1 | 1 | 0 |
+/// | Green | 0 | 0 | 1 |
+/// | Blue | 1 | 0 | 1 |
+///
+/// Where a pixel's bit is set in the second plane, its bit in the third plane is ignored. A packed
+/// [`QuadColor`] picture followed by a plane of zeros is a valid six-colour picture.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[doc(alias("Spectra6", "E6", "HexColor"))]
+pub enum SixColor {
+    /// No ink.
+    #[default]
+    White = 0b000,
+    /// Black ink.
+    Black = 0b001,
+    /// Red ink.
+    Red = 0b010,
+    /// Yellow ink.
+    Yellow = 0b011,
+    /// Green ink.
+    Green = 0b100,
+    /// Blue ink.
+    Blue = 0b101,
+}
+
 /// The colours of a picture in four shades, which is drawn for a [`Grey`](crate::Grey) panel.
 ///
 /// [`BinaryColor::On`] and red ink convert to black. Grey and RGB convert to the nearest shade, and
@@ -68,7 +105,6 @@ pub enum QuadColor {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Shade {
-    // Each discriminant has one bit for each plane that the shade is set in.
     /// No ink.
     #[default]
     White = 0b00,
@@ -80,8 +116,12 @@ pub enum Shade {
     Black = 0b11,
 }
 
-/// [`Mono`], [`TriColor`], [`QuadColor`] or [`Shade`], for drawing code that serves every panel.
-// A second `Into` here would leave `color.into()` in a user's generic code with no type to infer.
+/// Any of the colour types: [`Mono`], [`TriColor`], [`QuadColor`], [`SixColor`] or [`Shade`].
+///
+/// Use it as a bound in drawing code that must work on every panel.
+// Do not add a second `Into` bound: `color.into()` in a user's generic code would become ambiguous.
+// The hidden functions take no `self`, so that they cannot clash with the methods of a user's trait.
+#[doc(alias("Color", "Colour"))]
 pub trait Ink:
     Sealed + PixelColor + Debug + From<BinaryColor> + From<Rgb888> + From<TriColor> + Into<TriColor>
 {
@@ -89,42 +129,78 @@ pub trait Ink:
     const WHITE: Self;
     /// Black ink.
     const BLACK: Self;
-    /// Red where the panel has it, else black.
+    /// Red if the panel has red, and black otherwise.
     const ACCENT: Self;
-    /// How many planes a packed picture in these colours has.
-    const PLANES: usize;
-    /// Whether a pixel that is set in the second plane alone is red.
-    #[doc(hidden)]
-    const HAS_RED: bool;
-    /// Whether a pixel that is set in both planes is yellow.
-    #[doc(hidden)]
-    const HAS_YELLOW: bool = false;
+    /// The number of bit planes in a packed picture of this colour type.
+    const PLANES: usize = Self::INK_COUNT.next_power_of_two().ilog2() as usize;
 
-    /// Bit 0 is the colour's bit in the first plane, bit 1 in the second.
+    /// The number of colours. Their plane bits are the numbers from 0 to `INK_COUNT - 1`.
+    #[doc(hidden)]
+    const INK_COUNT: usize;
+    /// Whether the colours are shades of grey. If not, they are the first `INK_COUNT` colours of
+    /// [`SixColor`], with the same plane bits.
+    #[doc(hidden)]
+    const HAS_SHADES: bool = false;
+    #[doc(hidden)]
+    const HAS_RED: bool = has_ink::<Self>(SixColor::Red);
+    #[doc(hidden)]
+    const HAS_YELLOW: bool = has_ink::<Self>(SixColor::Yellow);
+    #[doc(hidden)]
+    const HAS_GREEN_AND_BLUE: bool = has_ink::<Self>(SixColor::Blue);
+
+    /// Bit `n` of the result is the colour's bit in plane `n`.
     #[doc(hidden)]
     fn plane_bits(color: Self) -> u32;
 
-    /// The colour of a pixel that has these bits in the two planes.
+    /// The inverse of `plane_bits`. Bits of planes that this colour type lacks are ignored.
     #[doc(hidden)]
-    fn from_planes(first: bool, second: bool) -> Self;
+    fn from_plane_bits(bits: u32) -> Self;
 
-    /// The ink of a colour, with yellow kept. A shade is the nearer of black and white.
+    /// The colour of a pixel that has these bits in the first two planes, and none in the third.
+    #[doc(hidden)]
+    fn from_planes(first: bool, second: bool) -> Self {
+        Self::from_plane_bits(u32::from(first) | u32::from(second) << 1)
+    }
+
+    /// Every colour, in the order of their plane bits.
+    #[doc(hidden)]
+    fn all_inks() -> impl Iterator<Item = Self> + Clone {
+        (0..Self::INK_COUNT as u32).map(Self::from_plane_bits)
+    }
+
+    /// The same conversion as `SixColor::from`, for generic code.
+    #[doc(hidden)]
+    fn to_six(color: Self) -> SixColor {
+        let bits = Self::plane_bits(color);
+        // A shade's first plane says whether it is nearer to black than to white.
+        SixColor::from_plane_bits(if Self::HAS_SHADES { bits & 1 } else { bits })
+    }
+
+    /// The same conversion as `From<SixColor>`, for generic code.
+    #[doc(hidden)]
+    fn from_six(color: SixColor) -> Self {
+        match has_ink::<Self>(color) {
+            true => Self::from_plane_bits(color as u32),
+            false => Self::from(TriColor::from(color)),
+        }
+    }
+
+    /// The same conversion as `QuadColor::from`, for generic code.
     #[doc(hidden)]
     fn to_quad(color: Self) -> QuadColor {
-        match Self::plane_bits(color) {
-            0b11 if Self::HAS_YELLOW => QuadColor::Yellow,
-            _ => QuadColor::from(Into::<TriColor>::into(color)),
-        }
+        Self::to_six(color).into()
     }
 
-    /// The colour that `From<QuadColor>` gives.
+    /// The same conversion as `From<QuadColor>`, for generic code.
     #[doc(hidden)]
     fn from_quad(color: QuadColor) -> Self {
-        match color {
-            QuadColor::Yellow if Self::HAS_YELLOW => Self::from_planes(true, true),
-            _ => Self::from(TriColor::from(color)),
-        }
+        Self::from_six(color.into())
     }
+}
+
+/// Whether `C` has this colour, with the same plane bits as in `SixColor`.
+const fn has_ink<C: Ink>(color: SixColor) -> bool {
+    !C::HAS_SHADES && (color as usize) < C::INK_COUNT
 }
 
 impl Sealed for Mono {}
@@ -132,15 +208,14 @@ impl Ink for Mono {
     const WHITE: Self = Self::White;
     const BLACK: Self = Self::Black;
     const ACCENT: Self = Self::Black;
-    const PLANES: usize = 1;
-    const HAS_RED: bool = false;
+    const INK_COUNT: usize = 2;
 
     fn plane_bits(color: Self) -> u32 {
         color as u32
     }
 
-    fn from_planes(black: bool, _: bool) -> Self {
-        if black { Self::Black } else { Self::White }
+    fn from_plane_bits(bits: u32) -> Self {
+        if bits & 1 == 0 { Self::White } else { Self::Black }
     }
 }
 
@@ -149,19 +224,18 @@ impl Ink for TriColor {
     const WHITE: Self = Self::White;
     const BLACK: Self = Self::Black;
     const ACCENT: Self = Self::Red;
-    const PLANES: usize = 2;
-    const HAS_RED: bool = true;
+    const INK_COUNT: usize = 3;
 
     fn plane_bits(color: Self) -> u32 {
         color as u32
     }
 
-    /// Red wins over black, as it does on the glass.
-    fn from_planes(black: bool, red: bool) -> Self {
-        match (black, red) {
-            (_, true) => Self::Red,
-            (true, false) => Self::Black,
-            (false, false) => Self::White,
+    /// A pixel that is set in both planes is red, as it is on the panel.
+    fn from_plane_bits(bits: u32) -> Self {
+        match bits & 0b11 {
+            0b00 => Self::White,
+            0b01 => Self::Black,
+            _ => Self::Red,
         }
     }
 }
@@ -171,20 +245,42 @@ impl Ink for QuadColor {
     const WHITE: Self = Self::White;
     const BLACK: Self = Self::Black;
     const ACCENT: Self = Self::Red;
-    const PLANES: usize = 2;
-    const HAS_RED: bool = true;
-    const HAS_YELLOW: bool = true;
+    const INK_COUNT: usize = 4;
 
     fn plane_bits(color: Self) -> u32 {
         color as u32
     }
 
-    fn from_planes(black: bool, red: bool) -> Self {
-        match (black, red) {
-            (false, false) => Self::White,
-            (true, false) => Self::Black,
-            (false, true) => Self::Red,
-            (true, true) => Self::Yellow,
+    fn from_plane_bits(bits: u32) -> Self {
+        match bits & 0b11 {
+            0b00 => Self::White,
+            0b01 => Self::Black,
+            0b10 => Self::Red,
+            _ => Self::Yellow,
+        }
+    }
+}
+
+impl Sealed for SixColor {}
+impl Ink for SixColor {
+    const WHITE: Self = Self::White;
+    const BLACK: Self = Self::Black;
+    const ACCENT: Self = Self::Red;
+    const INK_COUNT: usize = 6;
+
+    fn plane_bits(color: Self) -> u32 {
+        color as u32
+    }
+
+    /// The third plane is ignored where the second is set.
+    fn from_plane_bits(bits: u32) -> Self {
+        match bits & 0b111 {
+            0b000 => Self::White,
+            0b001 => Self::Black,
+            0b100 => Self::Green,
+            0b101 => Self::Blue,
+            0b010 | 0b110 => Self::Red,
+            _ => Self::Yellow,
         }
     }
 }
@@ -194,19 +290,19 @@ impl Ink for Shade {
     const WHITE: Self = Self::White;
     const BLACK: Self = Self::Black;
     const ACCENT: Self = Self::Black;
-    const PLANES: usize = 2;
-    const HAS_RED: bool = false;
+    const INK_COUNT: usize = 4;
+    const HAS_SHADES: bool = true;
 
     fn plane_bits(color: Self) -> u32 {
         color as u32
     }
 
-    fn from_planes(first: bool, second: bool) -> Self {
-        match (first, second) {
-            (false, false) => Self::White,
-            (false, true) => Self::Light,
-            (true, false) => Self::Dark,
-            (true, true) => Self::Black,
+    fn from_plane_bits(bits: u32) -> Self {
+        match bits & 0b11 {
+            0b00 => Self::White,
+            0b10 => Self::Light,
+            0b01 => Self::Dark,
+            _ => Self::Black,
         }
     }
 }
@@ -227,12 +323,23 @@ impl PixelColor for Shade {
     type Raw = ();
 }
 
-pub(super) const fn has_shades<C: Ink>() -> bool {
-    C::PLANES == 2 && !C::HAS_RED
+impl PixelColor for SixColor {
+    type Raw = ();
 }
 
-/// A shade as a colour of generic code, for a `C` that has shades.
-pub(super) fn in_ink<C: Ink>(shade: Shade) -> C {
-    let bits = Shade::plane_bits(shade);
-    C::from_planes(bits & 0b01 != 0, bits & 0b10 != 0)
+/// The colour of the pixel in column `x`. Given a plane's number, `byte_in` returns the byte of that
+/// plane which holds the pixel.
+#[inline(always)]
+pub(super) fn color_at<'a, C: Ink>(x: u32, byte_in: impl Fn(usize) -> Option<&'a u8>) -> C {
+    let bit = |plane: usize| {
+        let is_set =
+            plane < C::PLANES && byte_in(plane).is_some_and(|byte| byte << (x % 8) >= 0x80);
+        u32::from(is_set) << plane
+    };
+    C::from_plane_bits(bit(0) | bit(1) | bit(2))
+}
+
+/// Converts a shade to a generic colour type. `C::HAS_SHADES` must be true.
+pub(super) fn from_shade<C: Ink>(shade: Shade) -> C {
+    C::from_plane_bits(shade as u32)
 }
