@@ -2,10 +2,11 @@
 
 use gooddisplay_epd::controller::ssd1619a::Stages;
 use gooddisplay_epd::controller::{Command, OtpAcknowledgement, ssd1619a, uc8151, uc8175};
-use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f};
+use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey0213f51};
 use gooddisplay_epd::sim::{Power, Rule};
-use gooddisplay_epd::{Cause, Options, Panel, Refusal, TriColor};
+use gooddisplay_epd::{Cause, NoBusy, Options, Panel, Refusal, TriColor};
 
+use crate::Epd;
 use crate::support::*;
 
 #[test]
@@ -87,6 +88,29 @@ fn programming_the_otp_takes_an_acknowledgement_and_is_flagged() {
     test(Gdew026z39, &[0xa0, 0xa1]);
     test(Gdew0102i4f, &[0xa0, 0xa1]);
     test(Gdeh042z96, &[0x36, 0x39]);
+}
+
+#[test]
+fn a_uc81xx_window_command_never_reaches_a_colour_chip() {
+    let (sim, mut epd) = rig(Gdey0213f51);
+    for opcode in [0x90, 0x91] {
+        let error = go!(epd.send(&[Command::raw(opcode, &[])])).unwrap_err();
+        assert_eq!(error.cause, Cause::Refused(Refusal::OtpNotAcknowledged { opcode }));
+    }
+    assert_eq!(sim.counts().operations, 0);
+}
+
+#[test]
+fn without_busy_the_automatic_sequence_gets_the_time_of_a_refresh() {
+    for ending in [0xa5, 0xa7] {
+        let sim = simulator::<Gdey0213f51>(Wiring::Four);
+        let mut epd = Epd::new(Gdey0213f51, any_link(&sim, Wiring::Four), NoBusy, sim.reset(), sim.delay());
+        go!(epd.send(&[Command::raw(0x17, &[ending])])).unwrap();
+        let trace = sim.trace().to_string();
+        let (_, after) = trace.split_once(&format!("17 {ending:02x}\ndelay ")).unwrap();
+        let waited_ms: f32 = after.lines().next().unwrap().parse().unwrap();
+        assert!(waited_ms >= 26_000.0, "{waited_ms}");
+    }
 }
 
 #[test]
