@@ -104,9 +104,11 @@ pub trait Family<C: 'static> {
     }
 }
 
-/// Turns the two planes of a row into the chip's bytes. It leaves out the first `skipped` of those,
-/// fills `into` with as many of the rest as fit, and says how many.
-pub type Pack = fn(first: &[u8], second: &[u8], skipped: usize, into: &mut [u8]) -> usize;
+/// Converts one row to the chip's bytes. `planes` holds all the planes of the row, end to end.
+///
+/// It skips the first `skipped` of the chip's bytes, fills `into` with as many of the rest as fit, and
+/// returns how many it wrote.
+pub type Pack = fn(planes: &[u8], skipped: usize, into: &mut [u8]) -> usize;
 
 /// A few commands in an array, whose length is the family's business.
 pub trait Batch<'a, C>: AsRef<[Command<'a, C>]> + Send + Sync {}

@@ -3,7 +3,7 @@
 use super::modes::FamilyOf;
 use super::picture::{FailureOf, Picture, is_blank, plane_of};
 use crate::controller::{Content, Family, Pack, PlaneWrite};
-use crate::graphics::{Layout, Plane, Region, Row};
+use crate::graphics::{Ink, Layout, Region, Row};
 use crate::link::copy_inverted;
 use crate::panels::Panel;
 
@@ -117,22 +117,24 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
         Ok(filled - spare)
     }
 
-    /// Asks for all of a row's first plane and then for its second, and has the family pack them.
+    /// Fills `into` for a chip that takes packed pixels. It reads every plane of a row into the row
+    /// buffer, first plane first, and then passes them to the chip's packer.
     fn pack<B>(&mut self, pack: Pack, into: &mut [u8]) -> Result<usize, FailureOf<B, I>> {
         let (columns, mut filled) = (self.columns() as usize, 0);
-        let both = self.row.as_mut().get_mut(..2 * columns).unwrap_or_default();
-        let (first, second) = both.split_at_mut_checked(columns).unwrap_or_default();
+        let planes = self.row.as_mut().get_mut(..P::Color::PLANES * columns).unwrap_or_default();
         while self.y < self.window.bottom {
             let Some(room @ [_, ..]) = into.get_mut(filled..) else { break };
             if self.along == 0 {
-                let (y, window) = (self.y, self.window);
-                let row =
-                    |plane: Plane| Row::within::<P>(plane as u8, y, window.first_column(), window);
-                // Such a chip has no fast refresh, and only an area's edge cuts a row short.
-                read(self.picture, Content::New, row(Plane::Black), first)?;
-                read(self.picture, Content::NewSecond, row(Plane::SECOND), second)?;
+                for plane in 0..P::Color::PLANES {
+                    let column = self.window.first_column();
+                    let row = Row::within::<P>(plane as u8, self.y, column, self.window);
+                    let bytes = planes.get_mut(plane * columns..(plane + 1) * columns);
+                    // One call reads the whole row. Only the edge of an update's area can cut a
+                    // read short, and these chips have no partial refresh.
+                    read(self.picture, Content::New, row, bytes.unwrap_or_default())?;
+                }
             }
-            let packed = pack(first, second, self.along as usize, room);
+            let packed = pack(planes, self.along as usize, room);
             filled += packed;
             self.along += packed as u32;
             if packed < room.len() {

@@ -7,7 +7,9 @@ use embedded_graphics_core::pixelcolor::{PixelColor, Rgb888, RgbColor};
 use embedded_graphics_core::prelude::{Dimensions, DrawTarget, Pixel, Point};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::color::{Ink, QuadColor, Shade, from_shade, luma, redness, yellowness};
+use super::StrongColor;
+use super::color::measures::{blueness, greenness, luma, redness, yellowness};
+use super::color::{Ink, Shade, SixColor, from_shade};
 
 /// Lets you draw in grey or RGB on a frame, a band or a page, by ordered dithering.
 ///
@@ -132,64 +134,89 @@ fn pick<K: Ink>(color: Rgb888, threshold: u8) -> K {
             _ => K::WHITE,
         };
     }
-    let Shares { white, yellow, red } = Shares::of::<K>(color);
+    let Shares { white, yellow, red, green, blue } = Shares::of::<K>(color);
+    // The inks divide the thresholds between them, in this order. Black takes the rest.
+    let end_of_yellow = white.saturating_add(yellow);
+    let end_of_red = end_of_yellow.saturating_add(red);
+    let end_of_green = end_of_red.saturating_add(green);
     match threshold {
         level if level < white => K::WHITE,
-        level if level < white.saturating_add(yellow) => K::from_quad(QuadColor::Yellow),
-        level if level < white.saturating_add(yellow).saturating_add(red) => K::ACCENT,
+        level if level < end_of_yellow => K::from_six(SixColor::Yellow),
+        level if level < end_of_red => K::ACCENT,
+        _ if !K::HAS_GREEN_AND_BLUE => K::BLACK,
+        level if level < end_of_green => K::from_six(SixColor::Green),
+        level if level < end_of_green.saturating_add(blue) => K::from_six(SixColor::Blue),
         _ => K::BLACK,
     }
 }
 
-/// How much of a colour each ink gives, out of 255. The rest is black.
+/// The fraction of the pixels that each ink gets, out of 255. The remaining pixels are black.
+#[derive(Default)]
 struct Shares {
     white: u8,
     yellow: u8,
     red: u8,
+    green: u8,
+    blue: u8,
 }
 
 impl Shares {
     fn of<K: Ink>(color: Rgb888) -> Self {
-        let red = if K::HAS_RED { redness(color) } else { 0 };
-        let yellow = if K::HAS_YELLOW { yellowness(color) } else { 0 };
-        if red.max(yellow) < LEAST_COLOR {
-            return Self { white: luma(color), yellow: 0, red: 0 };
-        }
-        let white = luma(Rgb888::new(color.r() - red - yellow, color.g() - yellow, color.b()));
-        // Near a strong colour, the other inks give way to its own. An orange is near neither.
-        let orange = FAR.saturating_sub(red.abs_diff(yellow));
-        if yellow > red {
-            let fade = |share: u8| faded(share, distance_from_strong_yellow(color).max(orange));
-            Self { white: fade(white), yellow: 255 - fade(255 - yellow), red: fade(red) }
-        } else {
-            let fade = |share: u8| faded(share, distance_from_strong_red(color).max(orange));
-            Self { white: fade(white), yellow: fade(yellow), red: 255 - fade(255 - red) }
+        let colored = match K::HAS_GREEN_AND_BLUE {
+            true => Self::in_six_inks(color),
+            false => Self::in_warm_inks::<K>(color),
+        };
+        match colored {
+            Some(shares) => shares.favouring(StrongColor::nearest::<K>(color)),
+            None => Self { white: luma(color), ..Self::default() },
         }
     }
-}
 
-/// The distance from a strong colour at which the shares are left alone.
-const FAR: u8 = 48;
+    /// Takes out the red and yellow that `K` can show, and treats the remainder as grey. Returns
+    /// `None` if there is too little of either.
+    fn in_warm_inks<K: Ink>(color: Rgb888) -> Option<Self> {
+        let red = if K::HAS_RED { redness(color) } else { 0 };
+        let yellow = if K::HAS_YELLOW { yellowness(color) } else { 0 };
+        (red.max(yellow) >= LEAST_COLOR).then(|| {
+            let white = luma(Rgb888::new(color.r() - red - yellow, color.g() - yellow, color.b()));
+            Self { white, yellow, red, ..Self::default() }
+        })
+    }
 
-fn faded(share: u8, distance: u8) -> u8 {
-    (u16::from(share) * u16::from(distance) / u16::from(FAR)) as u8
-}
+    /// Splits the colour into white, one primary and one secondary colour. Cyan and magenta have no
+    /// ink, so each is mixed from its two neighbours. Returns `None` if the colour is nearly grey.
+    fn in_six_inks(color: Rgb888) -> Option<Self> {
+        let (red, green, blue) = (redness(color), greenness(color), blueness(color));
+        let yellow = yellowness(color);
+        let cyan = color.g().min(color.b()).saturating_sub(color.r());
+        let magenta = color.r().min(color.b()).saturating_sub(color.g());
+        let strongest = red.max(green).max(blue).max(yellow).max(cyan).max(magenta);
+        (strongest >= LEAST_COLOR).then(|| Self {
+            white: color.r().min(color.g()).min(color.b()),
+            yellow,
+            red: red + magenta / 2,
+            green: green + cyan / 2,
+            blue: blue + cyan.div_ceil(2) + magenta.div_ceil(2),
+        })
+    }
 
-/// 0 for a red that a designer means as plain red, such as #ED1C24. It rises evenly towards pinks,
-/// browns and skin, so that a photograph gets no hard edge.
-fn distance_from_strong_red(color: Rgb888) -> u8 {
-    let too_dark = 176_u8.saturating_sub(color.r());
-    let too_pale = color.g().max(color.b()).saturating_sub(72);
-    let too_dull = 144_u8.saturating_sub(redness(color));
-    too_dark.max(too_pale).max(too_dull).min(FAR)
-}
-
-/// The same for a yellow such as #FFCC00, towards oranges, creams, olives and greens.
-fn distance_from_strong_yellow(color: Rgb888) -> u8 {
-    let too_dark = 224_u8.saturating_sub(color.r());
-    let too_orange = 184_u8.saturating_sub(color.g());
-    let too_pale = color.b().saturating_sub(72);
-    too_dark.max(too_orange).max(too_pale).min(FAR)
+    /// The closer the strong colour is, the more of the other inks' shares go to its ink.
+    fn favouring(self, strong: StrongColor) -> Self {
+        let faded = |share: u8| {
+            (u16::from(share) * u16::from(strong.distance) / u16::from(StrongColor::FAR)) as u8
+        };
+        let adjusted = |ink: SixColor, share: u8| match ink == strong.ink {
+            true => 255 - faded(255 - share),
+            false => faded(share),
+        };
+        Self {
+            white: faded(self.white),
+            yellow: adjusted(SixColor::Yellow, self.yellow),
+            red: adjusted(SixColor::Red, self.red),
+            green: adjusted(SixColor::Green, self.green),
+            blue: adjusted(SixColor::Blue, self.blue),
+        }
+    }
 }
 
 const LOWEST_THRESHOLD: u8 = 2;

@@ -27,6 +27,7 @@ mod wrong_length;
 pub use band::Band;
 pub use bands::Bands;
 pub use bitmap::Bitmap;
+pub(crate) use color::measures::StrongColor;
 pub use color::{Ink, Mono, QuadColor, Shade, SixColor, TriColor};
 pub use dither::Dither;
 pub use dithered::DitheredFrame;

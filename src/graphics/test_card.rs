@@ -6,7 +6,7 @@ use embedded_graphics_core::prelude::{DrawTarget, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::band::Band;
-use super::color::{Ink, QuadColor, Shade, from_shade};
+use super::color::{Ink, Shade, SixColor, from_shade};
 use super::rotation::Rotation;
 use super::row::Row;
 use super::source::Source;
@@ -23,6 +23,7 @@ use crate::panels::Panel;
 /// | `1` at the bottom left, `2` at the bottom right, one rising wedge between | Swapped halves |
 /// | In grey, four boxes that darken from white at the left to black | Swapped or inverted planes |
 /// | With yellow, four boxes: white at the left, yellow, red and black | Swapped inks or bits |
+/// | With six colours, six boxes: white at the left, yellow, red, green, blue and black | Swapped inks or bits |
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
@@ -98,11 +99,13 @@ fn draw<D: DrawTarget<Color: Ink>>(target: &mut D) -> Result<(), D::Error> {
         }
     }
 
-    if let (Some(inks), 1..) = (lighter_of_four::<D::Color>(), cell) {
-        let (box_width, top) = ((width - 2 * cell) / 4, height / 2 - cell);
-        fill(cell - 1, top - 1, 4 * box_width + 2, 2 * cell + 2, black)?;
-        for (ink, place) in inks.into_iter().zip(0..) {
-            fill(cell + place * box_width, top, box_width, 2 * cell, ink)?;
+    if D::Color::INK_COUNT >= 4 && cell > 0 {
+        let boxes = D::Color::INK_COUNT as u32;
+        let (box_width, top) = ((width - 2 * cell) / boxes, height / 2 - cell);
+        // This rectangle is both the outline of the boxes and the last box, which is black.
+        fill(cell - 1, top - 1, boxes * box_width + 2, 2 * cell + 2, black)?;
+        for place in 0..boxes - 1 {
+            fill(cell + place * box_width, top, box_width, 2 * cell, box_color(place))?;
         }
     }
 
@@ -114,13 +117,15 @@ fn draw<D: DrawTarget<Color: Ink>>(target: &mut D) -> Result<(), D::Error> {
     Ok(())
 }
 
-/// All but black, from light to dark, if `C` has four colours.
-fn lighter_of_four<C: Ink>() -> Option<[C; 3]> {
-    if C::HAS_SHADES {
-        Some([C::WHITE, from_shade(Shade::Light), from_shade(Shade::Dark)])
-    } else if C::HAS_YELLOW {
-        Some([C::WHITE, C::from_quad(QuadColor::Yellow), C::ACCENT])
-    } else {
-        None
+/// The colour of a box in the row of samples, counted from the left. The last, black box is left out.
+fn box_color<C: Ink>(place: u32) -> C {
+    match place {
+        0 => C::WHITE,
+        1 if C::HAS_SHADES => from_shade(Shade::Light),
+        _ if C::HAS_SHADES => from_shade(Shade::Dark),
+        1 => C::from_six(SixColor::Yellow),
+        2 => C::ACCENT,
+        3 => C::from_six(SixColor::Green),
+        _ => C::from_six(SixColor::Blue),
     }
 }

@@ -8,7 +8,8 @@
 //! | Red | 0 | 1 | 11 |
 
 /// The family's `Pack`.
-pub(super) fn pack(first: &[u8], second: &[u8], skipped: usize, into: &mut [u8]) -> usize {
+pub(super) fn pack(planes: &[u8], skipped: usize, into: &mut [u8]) -> usize {
+    let (first, second) = planes.split_at_checked(planes.len() / 2).unwrap_or_default();
     let length = into.len().min((2 * first.len()).saturating_sub(skipped));
     let into = into.get_mut(..length).unwrap_or_default();
     // A packet may begin or end between the two bytes that eight pixels make.

@@ -6,26 +6,11 @@ use embedded_graphics_core::pixelcolor::{
     Rgb666, Rgb888, RgbColor,
 };
 
+use super::measures::{luma, redness, yellowness};
 use super::{Ink, Mono, QuadColor, Shade, SixColor, TriColor};
 
 fn black_if<C: Ink>(is_black: bool) -> C {
     if is_black { C::BLACK } else { C::WHITE }
-}
-
-/// Brightness by ITU-R BT.601, from 0 to 255.
-pub fn luma(color: Rgb888) -> u8 {
-    let [r, g, b] = [color.r(), color.g(), color.b()].map(u16::from);
-    ((77 * r + 150 * g + 29 * b + 128) >> 8) as u8
-}
-
-/// How far red stands above the other channels: zero for every grey.
-pub fn redness(color: Rgb888) -> u8 {
-    color.r().saturating_sub(color.g().max(color.b()))
-}
-
-/// How far both red and green stand above blue: zero for every grey.
-pub fn yellowness(color: Rgb888) -> u8 {
-    color.r().min(color.g()).saturating_sub(color.b())
 }
 
 impl From<Mono> for TriColor {

@@ -3,13 +3,13 @@
 //! In every colour enum, bit `n` of the discriminant is the colour's bit in plane `n`.
 
 mod conversions;
+pub(super) mod measures;
 
 use core::fmt::Debug;
 
 use embedded_graphics_core::pixelcolor::raw::RawU1;
 use embedded_graphics_core::pixelcolor::{BinaryColor, PixelColor, Rgb888};
 
-pub(super) use self::conversions::{luma, redness, yellowness};
 use crate::sealed::Sealed;
 
 /// The colours of a black and white panel.
