@@ -107,7 +107,7 @@ impl Busy {
         let (began, mut wrong) = {
             let mut board = self.0.lock();
             board.operation(false)?;
-            (board.world.now, board.look_is_wrong())
+            (board.world.now, board.busy_read_is_wrong())
         };
         until(&self.0, |board| {
             let is_there = board.read_busy() == high;

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::vec::Vec;
 
 use super::chip::{Controller, World};
-use super::conditions::{BusyWire, is_due};
+use super::conditions::{BusyWire, count_down};
 use super::model::{Interface, Model};
 use super::pins::{Fault, Levels, Selects, Wire};
 use super::report::Rule;
@@ -34,7 +34,7 @@ impl fmt::Debug for SharedBoard {
 
 /// A word on its way in or out of a controller.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-struct Shifter {
+struct ShiftRegister {
     bits: u32,
     count: u32,
     reply: Option<u8>,
@@ -54,7 +54,7 @@ pub(super) struct Board {
     in_reset: bool,
     /// `None` on a board without a power pin.
     pub supply: Option<bool>,
-    shifters: [Shifter; 2],
+    shift_registers: [ShiftRegister; 2],
     /// Of this transaction: the bits so far, and the pixel count at its start.
     transaction: (u64, u64),
     /// The deadlines of the futures that are waiting, by their number.
@@ -77,7 +77,7 @@ impl Board {
             is_data: false,
             in_reset: false,
             supply: None,
-            shifters: [Shifter::default(); 2],
+            shift_registers: [ShiftRegister::default(); 2],
             transaction: (0, 0),
             #[cfg(feature = "async")]
             timers: std::collections::BTreeMap::new(),
@@ -88,7 +88,7 @@ impl Board {
     pub fn operation(&mut self, uses_bus: bool) -> Result<(), Fault> {
         self.world.counts.operations += 1;
         let conditions = &mut self.world.conditions;
-        if is_due(&mut conditions.fail_operation) || uses_bus && conditions.bus_broken {
+        if count_down(&mut conditions.fail_operation) || uses_bus && conditions.bus_broken {
             Err(Fault)
         } else {
             Ok(())
@@ -152,7 +152,7 @@ impl Board {
             counts.pixel_transactions += u64::from(counts.pixel_bytes > pixels_before);
         }
         for index in (0..2).filter(|&index| selects[index] != self.selects[index]) {
-            self.shifters[index] = Shifter::default();
+            self.shift_registers[index] = ShiftRegister::default();
         }
         (self.selects, self.transaction) = (selects, (0, counts.pixel_bytes));
     }
@@ -186,20 +186,21 @@ impl Board {
     /// The first controller that is selected may answer in place of a data byte.
     fn exchange_bit(&mut self, bit: u16) -> u16 {
         let Some(index) = self.selects.iter().position(|&low| low) else { return bit };
-        let Shifter { bits, count, .. } = self.shifters[index];
+        let ShiftRegister { bits, count, .. } = self.shift_registers[index];
         let left = self.word_bits() - count;
         if left == 8 && self.is_data(bits) {
-            self.shifters[index].reply = self.controllers.get(index).and_then(Controller::reply);
+            self.shift_registers[index].reply =
+                self.controllers.get(index).and_then(Controller::reply);
         }
-        let reply = self.shifters[index].reply;
+        let reply = self.shift_registers[index].reply;
         self.shift_in(bit.into(), 1);
         reply.map_or(bit, |reply| u16::from(reply >> (left - 1) & 1))
     }
 
     fn shift_in(&mut self, bits: u32, width: u32) {
-        if self.selects == [true; 2] && self.shifters[0] == self.shifters[1] {
+        if self.selects == [true; 2] && self.shift_registers[0] == self.shift_registers[1] {
             self.shift_into([true; 2], bits, width);
-            self.shifters[1] = self.shifters[0];
+            self.shift_registers[1] = self.shift_registers[0];
             return;
         }
         for (index, to) in [[true, false], [false, true]].into_iter().enumerate() {
@@ -211,7 +212,7 @@ impl Board {
 
     fn shift_into(&mut self, to: Selects, bits: u32, width: u32) {
         let (index, word_bits) = (usize::from(!to[0]), self.word_bits());
-        let mut shifter = self.shifters[index];
+        let mut shifter = self.shift_registers[index];
         (shifter.bits, shifter.count) = (shifter.bits << width | bits, shifter.count + width);
         while shifter.count >= word_bits {
             shifter.count -= word_bits;
@@ -222,11 +223,11 @@ impl Board {
                 None => self.word(to, self.is_data(word >> 8), word as u8),
             }
         }
-        self.shifters[index] = shifter;
+        self.shift_registers[index] = shifter;
     }
 
     fn word(&mut self, to: Selects, is_data: bool, byte: u8) {
-        let deaf = match (self.supply, self.in_reset) {
+        let disabled = match (self.supply, self.in_reset) {
             (Some(false), _) => Some("without supply"),
             (_, true) => Some("held in reset"),
             _ => None,
@@ -234,13 +235,13 @@ impl Board {
         let mut is_pixels = false;
         for index in (0..self.controllers.len()).filter(|&index| to[index]) {
             if index == 1 && !(is_data && self.controllers[1].takes_pixels()) {
-                self.world.master_gives_clock = self.controllers[0].gives_clock();
+                self.world.master_outputs_clock = self.controllers[0].outputs_clock();
             }
             let controller = &mut self.controllers[index];
             if is_data {
                 controller.data(&mut self.world, byte)
             } else {
-                controller.command(&mut self.world, byte, deaf)
+                controller.command(&mut self.world, byte, disabled)
             }
             is_pixels |= controller.takes_pixels();
         }
@@ -278,9 +279,9 @@ impl Board {
     }
 
     /// Counts a look at BUSY, and says whether the test wants it to be wrong.
-    pub fn look_is_wrong(&mut self) -> bool {
+    pub fn busy_read_is_wrong(&mut self) -> bool {
         self.world.counts.busy_looks += 1;
-        is_due(&mut self.world.conditions.wrong_busy_look)
+        count_down(&mut self.world.conditions.wrong_busy_look)
     }
 
     /// Whether BUSY is high now.
@@ -306,7 +307,7 @@ impl Board {
         self.world.now = self.world.now.saturating_add(time);
         self.world.counts.time = self.world.counts.time.saturating_add(time);
         for controller in &mut self.controllers {
-            controller.settle(self.world.now);
+            controller.advance_to(self.world.now);
         }
     }
 }

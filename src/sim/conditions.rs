@@ -156,7 +156,7 @@ pub enum AfterRefresh {
 }
 
 /// Counts down, and says whether this is the moment.
-pub(super) fn is_due(countdown: &mut Option<u64>) -> bool {
+pub(super) fn count_down(countdown: &mut Option<u64>) -> bool {
     let due = *countdown == Some(0);
     *countdown = countdown.and_then(|left| left.checked_sub(1));
     due

@@ -1,137 +1,136 @@
-//! The picture that a person would see.
+//! A snapshot of the picture that the simulated panel shows.
 
 use core::fmt;
 use std::io;
 use std::path::Path;
-use std::vec;
 use std::vec::Vec;
 
 use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 
 use super::model::Model;
-use crate::{QuadColor, Rotation, Shade, TriColor};
+use super::pixels::{Appearance, EightPixels};
+use crate::{QuadColor, Rotation, Shade, SixColor, TriColor};
 
-/// Eight pixels, the leftmost in the top bits.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Octet {
-    /// All but white and light grey.
-    pub dark: u8,
-    /// Light grey, dark grey or yellow.
-    pub tinted: u8,
-    /// Red or yellow.
-    pub red: u8,
-}
-
-impl Octet {
-    /// With these pixels taken from `other`.
-    pub fn with(self, pixels: u8, other: Self) -> Self {
-        Self {
-            dark: self.dark & !pixels | other.dark & pixels,
-            tinted: self.tinted & !pixels | other.tinted & pixels,
-            red: self.red & !pixels | other.red & pixels,
-        }
-    }
-}
-
-/// A copy of what the panel shows, as a frame at rotation 0 has it.
+/// A snapshot of what the panel shows, from [`Simulator::glass`](super::Simulator::glass).
+///
+/// Its coordinates are those of a frame at rotation 0. Use [`upright`](Self::upright) to check a
+/// picture that was drawn at another rotation.
 #[derive(Clone, PartialEq, Eq)]
+#[doc(alias("screen", "screenshot"))]
 pub struct Glass {
     width: u32,
     height: u32,
+    appearances: Vec<Appearance>,
+    /// The same pixels in three colours. They are stored because `pixels()` returns a slice.
     pixels: Vec<TriColor>,
-    /// Whether each pixel is the grey next to its white or black, or yellow in place of its red.
-    tints: Vec<bool>,
 }
 
 impl Glass {
-    /// From each row's octets. Pixels beyond the width are dropped.
-    pub(super) fn from_rows<'a, Row: Iterator<Item = &'a Octet>>(
+    /// Builds the snapshot from the pixels that `row` returns for each row. Any pixels beyond the
+    /// panel's width are dropped.
+    pub(super) fn from_rows<'a, Row: Iterator<Item = &'a EightPixels>>(
         model: &Model,
         row: impl Fn(usize) -> Row,
     ) -> Self {
-        let (width, height) = (usize::from(model.width), model.rows());
-        let red = if model.has_red { TriColor::Red } else { TriColor::Black };
-        let colors = [TriColor::White, TriColor::Black, red, red];
-        let mut pixels = vec![TriColor::White; width * height];
-        let mut tints = vec![false; width * height];
-        for y in 0..height {
-            let pixels = pixels[y * width..][..width].chunks_mut(8);
-            let tints = tints[y * width..][..width].chunks_mut(8);
-            for ((pixels, tints), octet) in pixels.zip(tints).zip(row(y)) {
-                for (place, (pixel, tint)) in pixels.iter_mut().zip(tints).enumerate() {
-                    let bit = |bits: u8| usize::from(bits << place >> 7);
-                    *pixel = colors[bit(octet.red) << 1 | bit(octet.dark)];
-                    *tint = bit(octet.tinted) == 1;
-                }
+        let width = usize::from(model.width);
+        let mut appearances = Vec::with_capacity(width * model.rows());
+        for y in 0..model.rows() {
+            for &group in row(y) {
+                // A panel without red ink shows black where its controller drives red.
+                let group = if model.has_red { group } else { EightPixels { warm: 0, ..group } };
+                appearances.extend((0..8).map(|index| group.get(index)));
             }
+            appearances.resize((y + 1) * width, Appearance::White);
         }
-        Self { width: model.width.into(), height: model.height.into(), pixels, tints }
+        Self::new(model.width.into(), model.height.into(), appearances)
     }
 
-    /// Pixels across.
+    fn new(width: u32, height: u32, appearances: Vec<Appearance>) -> Self {
+        let pixels = appearances.iter().map(|appearance| appearance.ink().into()).collect();
+        Self { width, height, appearances, pixels }
+    }
+
+    /// The width in pixels.
     #[must_use]
     pub fn width(&self) -> u32 {
         self.width
     }
 
-    /// Pixels down.
+    /// The height in pixels.
     #[must_use]
     pub fn height(&self) -> u32 {
         self.height
     }
 
-    /// Every [pixel](Self::pixel), row by row from the top left.
+    /// All pixels as [`pixel`](Self::pixel) returns them, row by row from the top left.
     #[must_use]
     pub fn pixels(&self) -> &[TriColor] {
         &self.pixels
     }
 
-    /// One pixel, or `None` off the glass. A grey gives the nearer of black and white, and yellow red.
+    /// Returns a pixel as white, black or red, or `None` if it is outside the panel.
+    ///
+    /// A grey is returned as the nearer of black and white, yellow as red, and green and blue as
+    /// black. Use [`shade`](Self::shade), [`quad_color`](Self::quad_color) or
+    /// [`six_color`](Self::six_color) to tell those apart.
     #[must_use]
     pub fn pixel(&self, x: u32, y: u32) -> Option<TriColor> {
-        (x < self.width && y < self.height).then(|| self.pixels[self.place(x, y)])
+        self.six_color(x, y).map(TriColor::from)
     }
 
-    /// One pixel among four inks, or `None` off the glass. A grey gives the nearer of black and white.
+    /// Returns a pixel of a four-colour panel, or `None` if it is outside the panel.
+    ///
+    /// A grey is returned as the nearer of black and white, and green and blue as black.
     #[must_use]
     pub fn quad_color(&self, x: u32, y: u32) -> Option<QuadColor> {
-        Some(match (self.pixel(x, y)?, self.tints[self.place(x, y)]) {
-            (TriColor::Red, true) => QuadColor::Yellow,
-            (color, _) => color.into(),
-        })
+        self.six_color(x, y).map(QuadColor::from)
     }
 
-    /// One pixel's shade, or `None` off the glass. Red and yellow give black.
+    /// Returns a pixel of a six-colour panel, or `None` if it is outside the panel.
+    ///
+    /// A grey is returned as the nearer of black and white.
+    #[must_use]
+    pub fn six_color(&self, x: u32, y: u32) -> Option<SixColor> {
+        self.appearance(x, y).map(Appearance::ink)
+    }
+
+    /// Returns a pixel's shade of grey, or `None` if it is outside the panel.
+    ///
+    /// Every coloured ink is returned as black.
     #[must_use]
     pub fn shade(&self, x: u32, y: u32) -> Option<Shade> {
-        Some(match (self.pixel(x, y)?, self.tints[self.place(x, y)]) {
-            (TriColor::White, false) => Shade::White,
-            (TriColor::White, true) => Shade::Light,
-            (TriColor::Black, true) => Shade::Dark,
-            _ => Shade::Black,
-        })
+        Some(self.appearance(x, y)?.shade().unwrap_or(Shade::Black))
     }
 
-    /// The glass held so that a picture drawn at `rotation` is upright.
+    /// Returns a rotated copy, in which a picture that was drawn at `rotation` is upright.
     #[must_use]
     pub fn upright(&self, rotation: Rotation) -> Self {
         let (width, height) = (self.width, self.height);
         match rotation {
             Rotation::Deg0 => self.clone(),
-            Rotation::Deg90 => self.turned(height, width, |x, y| (width - 1 - y, x)),
-            Rotation::Deg180 => self.turned(width, height, |x, y| (width - 1 - x, height - 1 - y)),
-            Rotation::Deg270 => self.turned(height, width, |x, y| (y, height - 1 - x)),
+            Rotation::Deg90 => self.rotated(height, width, |x, y| (width - 1 - y, x)),
+            Rotation::Deg180 => self.rotated(width, height, |x, y| (width - 1 - x, height - 1 - y)),
+            Rotation::Deg270 => self.rotated(height, width, |x, y| (y, height - 1 - x)),
         }
     }
 
-    /// An 8-bit RGB PNG in pure white, black, red and yellow, and greys of 170 and 85.
+    /// Encodes the picture as an 8-bit RGB PNG, and returns the bytes of the file.
+    ///
+    /// Each ink is a pure colour, such as #FF0000 for red. The two greys are 170 and 85.
     pub fn to_png(&self) -> io::Result<Vec<u8>> {
-        let colors = self.pixels.iter().zip(&self.tints).map(|pixel| match pixel {
-            (&color, false) => Rgb888::from(color),
-            (TriColor::White, true) => Rgb888::new(170, 170, 170),
-            (TriColor::Black, true) => Rgb888::new(85, 85, 85),
-            (TriColor::Red, true) => Rgb888::YELLOW,
-        });
+        self.encode_png(|appearance| match appearance.shade() {
+            Some(shade) => shade.into(),
+            None => appearance.ink().into(),
+        })
+    }
+
+    /// Writes the PNG from [`to_png`](Self::to_png) to a file.
+    pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
+        std::fs::write(path, self.to_png()?)
+    }
+
+    fn encode_png(&self, color_of: impl Fn(Appearance) -> Rgb888) -> io::Result<Vec<u8>> {
+        let colors = self.appearances.iter().copied().map(color_of);
         let samples: Vec<u8> = colors.flat_map(|color| [color.r(), color.g(), color.b()]).collect();
         let mut file = Vec::new();
         let mut encoder = png::Encoder::new(&mut file, self.width, self.height);
@@ -142,36 +141,35 @@ impl Glass {
         Ok(file)
     }
 
-    /// Writes [`to_png`](Self::to_png) to a file.
-    pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        std::fs::write(path, self.to_png()?)
-    }
-
-    /// `source` says where each pixel of the result is now.
-    fn turned(&self, width: u32, height: u32, source: impl Fn(u32, u32) -> (u32, u32)) -> Self {
+    /// `origin` maps each pixel of the result to its position in `self`.
+    fn rotated(&self, width: u32, height: u32, origin: impl Fn(u32, u32) -> (u32, u32)) -> Self {
         let points = (0..height).flat_map(|y| (0..width).map(move |x| (x, y)));
-        let places = points.map(|(x, y)| source(x, y)).map(|(x, y)| self.place(x, y));
-        let (pixels, tints) = places.map(|place| (self.pixels[place], self.tints[place])).unzip();
-        Self { width, height, pixels, tints }
+        let origins = points.map(|(x, y)| origin(x, y));
+        Self::new(width, height, origins.filter_map(|(x, y)| self.appearance(x, y)).collect())
     }
 
-    fn place(&self, x: u32, y: u32) -> usize {
-        y as usize * self.width as usize + x as usize
+    fn appearance(&self, x: u32, y: u32) -> Option<Appearance> {
+        let is_inside = x < self.width && y < self.height;
+        is_inside.then(|| self.appearances[y as usize * self.width as usize + x as usize])
     }
 }
 
 impl fmt::Debug for Glass {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let count = |color: TriColor, tinted: bool| {
-            self.pixels.iter().zip(&self.tints).filter(|&pixel| pixel == (&color, &tinted)).count()
+        use Appearance::{Black, Blue, Dark, Green, Light, Red, Yellow};
+
+        let count = |wanted: &[Appearance]| {
+            self.appearances.iter().filter(|appearance| wanted.contains(appearance)).count()
         };
         f.debug_struct("Glass")
             .field("width", &self.width)
             .field("height", &self.height)
-            .field("black", &(count(TriColor::Black, false) + count(TriColor::Black, true)))
-            .field("red", &count(TriColor::Red, false))
-            .field("grey", &(count(TriColor::White, true) + count(TriColor::Black, true)))
-            .field("yellow", &count(TriColor::Red, true))
+            .field("black", &count(&[Black, Dark]))
+            .field("red", &count(&[Red]))
+            .field("grey", &count(&[Light, Dark]))
+            .field("yellow", &count(&[Yellow]))
+            .field("green", &count(&[Green]))
+            .field("blue", &count(&[Blue]))
             .finish()
     }
 }

@@ -28,6 +28,7 @@ mod conditions;
 mod glass;
 mod model;
 mod pins;
+mod pixels;
 mod replay;
 mod report;
 mod simulator;

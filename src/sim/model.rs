@@ -30,6 +30,9 @@ pub enum Chip {
     Uc8176,
     /// As in GDEM075F52: the chips for black, white, red and yellow. Its model has all four inks.
     Jd7966x,
+    /// The chips of the six-colour E Ink Spectra 6 panels, such as GDEP073E01. A model with this
+    /// chip always has all six inks.
+    Spectra6,
 }
 
 /// The waveform that a refresh used.
@@ -76,6 +79,8 @@ pub struct Model {
     pub(super) inverted_grey: bool,
     /// Whether an SSD chip's OTP has a waveform for display mode 2.
     pub(super) has_fast_waveform: bool,
+    /// Whether a refresh needs command 06h to be sent again after the power-on.
+    pub(super) needs_booster_after_power_on: bool,
     waveforms: &'static [(u8, WaveformKind)],
     full_time: Duration,
     fast_time: Duration,
@@ -86,24 +91,28 @@ impl Model {
     /// A panel with one controller, in black and white unless its chip is for four inks. `name` is one
     /// word, and goes into traces.
     pub const fn new(name: &'static str, chip: Chip, width: u16, height: u16) -> Self {
-        let has_four_inks = matches!(chip, Chip::Jd7966x);
         Self {
             name,
             chip,
             width,
             height,
             gates: height,
-            has_red: has_four_inks,
+            has_red: matches!(chip, Chip::Jd7966x | Chip::Spectra6),
             controllers: 1,
             unwired_columns: 0,
             reversed_gates: false,
             inverted_grey: false,
             has_fast_waveform: true,
+            needs_booster_after_power_on: false,
             waveforms: match chip {
                 Chip::Jd79686 => &[(0x64, WaveformKind::Fast)],
                 _ => &[],
             },
-            full_time: Duration::from_secs(if has_four_inks { 26 } else { 4 }),
+            full_time: Duration::from_secs(match chip {
+                Chip::Jd7966x => 26,
+                Chip::Spectra6 => 19,
+                _ => 4,
+            }),
             fast_time: Duration::from_millis(400),
             extra_commands: &[],
         }
@@ -176,11 +185,15 @@ impl Model {
         Self { has_fast_waveform: false, ..self }
     }
 
-    pub(super) const fn taking_ms(self, milliseconds: u64) -> Self {
+    pub(super) const fn with_booster_after_power_on(self) -> Self {
+        Self { needs_booster_after_power_on: true, ..self }
+    }
+
+    pub(super) const fn with_full_refresh_ms(self, milliseconds: u64) -> Self {
         Self { full_time: Duration::from_millis(milliseconds), ..self }
     }
 
-    pub(super) const fn fast_in_ms(self, milliseconds: u64) -> Self {
+    pub(super) const fn with_fast_refresh_ms(self, milliseconds: u64) -> Self {
         Self { fast_time: Duration::from_millis(milliseconds), ..self }
     }
 
@@ -217,7 +230,21 @@ impl Model {
 
     /// Bytes in a row of its RAM, up to the far edge of the glass.
     pub(super) const fn ram_columns(&self) -> usize {
-        self.unwired_columns + self.columns()
+        (self.unwired_columns + self.columns()) * (8 / self.pixels_per_byte())
+    }
+
+    /// How many pixels one byte of RAM describes.
+    pub(super) const fn pixels_per_byte(&self) -> usize {
+        match self.chip {
+            Chip::Spectra6 => 2,
+            Chip::Jd7966x => 4,
+            _ => 8,
+        }
+    }
+
+    /// A colour chip keeps all the bits of a pixel together. The others have two 1-bit planes.
+    pub(super) const fn ram_planes(&self) -> usize {
+        if self.pixels_per_byte() == 8 { 2 } else { 1 }
     }
 
     pub(super) const fn rows(&self) -> usize {

@@ -17,7 +17,7 @@ impl Trace {
             let known = Model::built_in().map(|model| model.name).collect::<Vec<_>>().join(", ");
             TraceError {
                 line: self.panel_line,
-                words: format!("unknown panel `{}`: expected one of {known}", self.panel),
+                message: format!("unknown panel `{}`: expected one of {known}", self.panel),
             }
         })
     }

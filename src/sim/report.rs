@@ -38,6 +38,9 @@ pub enum Rule {
     OtpProgramming,
     /// A refresh at a forced temperature that the module has no waveform for. It runs as a full one.
     UnknownTemperature,
+    /// Pixel data for a six-colour chip has a code other than 0 to 3, 5 and 6. The simulator shows
+    /// that pixel as black.
+    InvalidColorCode,
 }
 
 /// One breach of a [`Rule`]. It displays in plain words.
@@ -52,7 +55,7 @@ pub struct Violation {
     pub at: Duration,
     /// The line that was being played, in a replay.
     pub line: Option<usize>,
-    pub(super) words: String,
+    pub(super) message: String,
 }
 
 impl fmt::Display for Violation {
@@ -61,7 +64,7 @@ impl fmt::Display for Violation {
             Some(line) => write!(f, "line {line}")?,
             None => write!(f, "at {:.3} s", self.at.as_secs_f64())?,
         }
-        write!(f, ", cs{}: {}", self.controller + 1, self.words)
+        write!(f, ", cs{}: {}", self.controller + 1, self.message)
     }
 }
 

@@ -136,9 +136,11 @@ impl Simulator {
     #[must_use]
     pub fn violations(&self) -> Vec<Violation> {
         let board = self.board();
-        let loose_ends =
-            board.controllers.iter().flat_map(|controller| controller.loose_ends(&board.world));
-        board.world.violations.iter().cloned().chain(loose_ends).collect()
+        let pending_violations = board
+            .controllers
+            .iter()
+            .flat_map(|controller| controller.pending_violations(&board.world));
+        board.world.violations.iter().cloned().chain(pending_violations).collect()
     }
 
     /// The state of each controller, the one on CS# first.

@@ -168,7 +168,7 @@ impl InputPin for Busy {
         board.operation(false)?;
         // A read takes time, so that a loop without a delay ends too.
         board.delay(Duration::from_micros(1));
-        Ok(board.read_busy() != board.look_is_wrong())
+        Ok(board.read_busy() != board.busy_read_is_wrong())
     }
 
     fn is_low(&mut self) -> Result<bool, Fault> {

@@ -68,11 +68,22 @@ fn a5h_loads_the_quick_waveform_before_or_after_power_on() {
 }
 
 #[test]
+fn command_17h_powers_on_refreshes_and_powers_off() {
+    for (code, power) in [("a5", Power::Standby), ("a7", Power::DeepSleep)] {
+        let sim = play(PANEL, &format!("{SET_UP}, 10 95 55*9999, 17 {code}, wait"));
+        assert_eq!((inks(&sim), sim.power()), (vec![(0, 0, Yellow)], vec![power]));
+    }
+}
+
+#[test]
 fn each_rule_is_reported_alone() {
     let show = format!("{POWER_ON}, {REFRESH}");
     for (script, rule) in [
         ("13 00".into(), Rule::UnknownOpcode),
-        ("91".into(), Rule::UnknownOpcode),
+        ("90".into(), Rule::OtpProgramming),
+        ("91".into(), Rule::OtpProgramming),
+        ("83 00 00 00 c7 00 00 00 c8 01".into(), Rule::Geometry),
+        (format!("{WHITE}, 17 a5, delay 100, reset 0"), Rule::RefreshCutShort),
         ("12".into(), Rule::WrongLength),
         ("10 55*5000".into(), Rule::PixelCount),
         ("a5 00, 10".into(), Rule::WhileBusy),
@@ -90,7 +101,7 @@ fn each_rule_is_reported_alone() {
         (format!("{POWER_ON}, 07 a5"), Rule::SleepWhilePowered),
         // No source gives these chips a soft reset.
         (format!("{POWER_ON}, 00 0e 29"), Rule::LeftPowered),
-    ] as [(String, Rule); 18]
+    ] as [(String, Rule); 21]
     {
         assert_eq!(rules(PANEL, &format!("{SET_UP}, {script}")), [rule], "{script}");
     }

@@ -5,6 +5,7 @@ mod ink;
 mod jd7966x;
 mod resets;
 mod script;
+mod spectra6;
 mod ssd16xx;
 mod uc81xx;
 
@@ -267,6 +268,7 @@ fn no_traffic_makes_it_panic() {
         "gdew042t2",
         "depg0213bn",
         "gdey0213f51",
+        "gdep040e01",
     ] {
         let events = (0..3000).map(|_| match random(12) {
             0 => "reset 0, reset 1, wait".into(),

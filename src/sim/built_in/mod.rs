@@ -1,6 +1,7 @@
 //! The panels that the simulator knows by name.
 
 mod jd7966x;
+mod spectra6;
 mod ssd16xx;
 mod uc81xx;
 
@@ -16,6 +17,9 @@ impl Model {
     }
 
     pub(super) fn built_in() -> impl Iterator<Item = Self> {
-        [uc81xx::MODELS, ssd16xx::MODELS, jd7966x::MODELS].into_iter().flatten().copied()
+        [uc81xx::MODELS, ssd16xx::MODELS, jd7966x::MODELS, spectra6::MODELS]
+            .into_iter()
+            .flatten()
+            .copied()
     }
 }

@@ -7,16 +7,16 @@ use std::format;
 use std::string::{String, ToString};
 use std::vec::Vec;
 
-use super::common::Common;
-use super::family::{Family, Next, Shape};
-use super::jd7966x::Jd7966x;
+use super::color::{self, ColorChip};
+use super::family::{DataPhase, Family, Payload};
 use super::ssd16xx::{self, Ssd16xx};
+use super::state::ChipState;
 use super::uc81xx::{self, Uc81xx};
 use super::world::World;
 use crate::Shade;
-use crate::sim::conditions::is_due;
-use crate::sim::glass::Octet;
+use crate::sim::conditions::count_down;
 use crate::sim::model::{Chip, Model};
+use crate::sim::pixels::EightPixels;
 use crate::sim::report::{Power, Rule, Violation};
 
 /// How long BUSY is asserted after RES# rises.
@@ -26,7 +26,8 @@ const START_UP: Duration = Duration::from_millis(1);
 fn family_of(model: &Model) -> Box<dyn Family> {
     match model.chip {
         Chip::Jd79686 => Box::new(Uc81xx::new(&uc81xx::JD79686)),
-        Chip::Jd7966x => Box::new(Jd7966x::default()),
+        Chip::Jd7966x => Box::new(ColorChip::new(&color::JD7966X)),
+        Chip::Spectra6 => Box::new(ColorChip::new(&color::SPECTRA_6)),
         Chip::Uc8151 => Box::new(Uc81xx::new(&uc81xx::UC8151)),
         Chip::Uc8175 => Box::new(Uc81xx::new(&uc81xx::UC8175)),
         Chip::Uc8176 => Box::new(Uc81xx::new(&uc81xx::UC8176)),
@@ -42,10 +43,10 @@ fn family_of(model: &Model) -> Box<dyn Family> {
 
 /// The command whose bytes are arriving.
 #[derive(Debug, Default)]
-struct Current {
+struct CurrentCommand {
     opcode: u8,
     /// `None` if the command is being ignored.
-    shape: Option<Shape>,
+    payload: Option<Payload>,
     /// Whether or not it is being ignored.
     opens_plane: bool,
     received: usize,
@@ -58,18 +59,18 @@ struct Current {
 
 #[derive(Debug)]
 pub(in crate::sim) struct Controller {
-    chip: Common,
+    chip: ChipState,
     family: Box<dyn Family>,
-    current: Option<Current>,
+    current: Option<CurrentCommand>,
 }
 
 impl Controller {
     pub fn new(model: Model, index: usize) -> Self {
-        Self { chip: Common::new(model, index), family: family_of(&model), current: None }
+        Self { chip: ChipState::new(model, index), family: family_of(&model), current: None }
     }
 
     /// One row of this controller's part of the glass.
-    pub fn glass_row(&self, row: usize) -> &[Octet] {
+    pub fn glass_row(&self, row: usize) -> &[EightPixels] {
         let columns = self.chip.model.columns();
         &self.chip.film.0[row * columns..][..columns]
     }
@@ -99,8 +100,8 @@ impl Controller {
         self.family.busy_is_high()
     }
 
-    pub fn gives_clock(&self) -> bool {
-        self.family.gives_clock(&self.chip)
+    pub fn outputs_clock(&self) -> bool {
+        self.family.outputs_clock(&self.chip)
     }
 
     pub fn takes_pixels(&self) -> bool {
@@ -108,13 +109,16 @@ impl Controller {
     }
 
     /// Catches up with the clock.
-    pub fn settle(&mut self, now: Duration) {
-        self.chip.settle(now);
+    pub fn advance_to(&mut self, now: Duration) {
+        self.chip.advance_to(now);
     }
 
     /// RES# has fallen.
     pub fn stop(&mut self, world: &mut World) {
         self.chip.stop(world);
+        if self.family.reset_loses_ram() {
+            self.chip.lose_ram();
+        }
         (self.family, self.current) = (family_of(&self.chip.model), None);
     }
 
@@ -135,38 +139,47 @@ impl Controller {
         self.chip.lose_ram();
     }
 
-    /// `deaf` says why the board keeps the chip from listening, if it does.
-    pub fn command(&mut self, world: &mut World, opcode: u8, deaf: Option<&str>) {
+    /// `disabled` says why the board keeps the chip from listening, if it does.
+    pub fn command(&mut self, world: &mut World, opcode: u8, disabled: Option<&str>) {
         world.violations.extend(self.unfinished_command(world));
         let model = &self.chip.model;
-        let known = model.declared_length(opcode).map(Shape::Declared);
-        let known = known.or_else(|| self.family.shape(opcode));
-        let refusal = self.refusal(world, opcode, known, deaf);
-        let shape = known.filter(|_| refusal.is_none());
-        if let Some((rule, words)) = refusal {
-            self.chip.report(world, rule, format!("command {opcode:02X}h {words}"));
+        let known = model.declared_length(opcode).map(Payload::Declared);
+        let known = known.or_else(|| self.family.payload(opcode));
+        let refusal = self.refusal(world, opcode, known, disabled);
+        let payload = known.filter(|_| refusal.is_none());
+        if let Some((rule, message)) = refusal {
+            self.chip.report(world, rule, format!("command {opcode:02X}h {message}"));
         }
-        let opens_plane = known == Some(Shape::Pixels);
-        self.current =
-            Some(Current { opcode, shape, opens_plane, line: world.line, ..Current::default() });
-        if shape.is_some_and(|shape| shape.acts_at() == 0) {
-            self.act(world);
+        let opens_plane = known == Some(Payload::Pixels);
+        self.current = Some(CurrentCommand {
+            opcode,
+            payload,
+            opens_plane,
+            line: world.line,
+            ..CurrentCommand::default()
+        });
+        if payload.is_some_and(|payload| payload.executes_after() == 0) {
+            self.execute(world);
         }
     }
 
     pub fn data(&mut self, world: &mut World, byte: u8) {
         let Some(current) = &mut self.current else {
             self.chip.report(world, Rule::WrongLength, "data arrived before any command");
-            self.current = Some(Current::default());
+            self.current = Some(CurrentCommand::default());
             return;
         };
-        let Some(shape) = &current.shape else { return };
+        let Some(payload) = &current.payload else { return };
         let place = current.received;
         current.received += 1;
         if current.opens_plane {
             world.counts.pixel_bytes += 1;
-            let flips = is_due(&mut world.conditions.flip_pixel_byte);
-            return self.family.pixel(&mut self.chip, if flips { byte ^ 0x80 } else { byte });
+            let flips = count_down(&mut world.conditions.flip_pixel_byte);
+            return self.family.pixel(
+                &mut self.chip,
+                world,
+                if flips { byte ^ 0x80 } else { byte },
+            );
         }
         if place == 0 {
             self.chip.registers.insert(current.opcode, Vec::new());
@@ -175,16 +188,17 @@ impl Controller {
         if let Some(register) = self.chip.registers.get_mut(&current.opcode) {
             register.push(byte);
         }
-        if shape.acts_at() == place + 1 {
-            self.act(world);
+        if payload.executes_after() == place + 1 {
+            self.execute(world);
         }
     }
 
     /// The byte that the chip would put on SDA now, if it is answering a read.
     pub fn reply(&self) -> Option<u8> {
-        let current = self.current.as_ref().filter(|current| current.shape == Some(Shape::Read))?;
+        let current =
+            self.current.as_ref().filter(|current| current.payload == Some(Payload::Read))?;
         let byte = current.reply.get(current.replied).copied();
-        Some(byte.unwrap_or_else(|| self.family.further_reply(&self.chip, current.opcode)))
+        Some(byte.unwrap_or_else(|| self.family.extra_reply_byte(&self.chip, current.opcode)))
     }
 
     /// The host has clocked out all of [`reply`](Self::reply).
@@ -195,11 +209,11 @@ impl Controller {
     }
 
     /// What would be wrong if the traffic ended here.
-    pub fn loose_ends(&self, world: &World) -> impl Iterator<Item = Violation> + use<> {
-        let words = "the high voltage was left on, which harms the panel";
-        let powered = self.chip.high_voltage && !self.chip.ending.powers_off;
+    pub fn pending_violations(&self, world: &World) -> impl Iterator<Item = Violation> + use<> {
+        let message = "the high voltage was left on, which harms the panel";
+        let powered = self.chip.high_voltage && !self.chip.completion.powers_off;
         let left_on =
-            powered.then(|| world.violation(self.chip.index, Rule::LeftPowered, words.into()));
+            powered.then(|| world.violation(self.chip.index, Rule::LeftPowered, message.into()));
         self.unfinished_command(world).into_iter().chain(left_on)
     }
 
@@ -208,48 +222,53 @@ impl Controller {
         &self,
         world: &World,
         opcode: u8,
-        shape: Option<Shape>,
-        deaf: Option<&str>,
+        payload: Option<Payload>,
+        disabled: Option<&str>,
     ) -> Option<(Rule, String)> {
         let asleep = self.chip.asleep.then_some("in deep sleep, which only a reset ends");
-        Some(if let Some(why) = deaf.or(asleep) {
+        Some(if let Some(why) = disabled.or(asleep) {
             (Rule::WhileAsleep, format!("arrived while the controller was {why}"))
-        } else if shape == Some(Shape::Otp) {
+        } else if payload == Some(Payload::Otp) {
             (Rule::OtpProgramming, "programs the OTP, which cannot be undone".into())
         } else if self.chip.is_working(world) && !self.family.listens_while_busy(opcode) {
             (Rule::WhileBusy, "arrived while the controller was busy".into())
-        } else if shape.is_none() {
+        } else if payload.is_none() {
             (Rule::UnknownOpcode, format!("is unknown to the {}", self.chip.model.name))
         } else {
             return None;
         })
     }
 
-    fn act(&mut self, world: &mut World) {
+    fn execute(&mut self, world: &mut World) {
         let Some(current) = &mut self.current else { return };
-        match self.family.act(&mut self.chip, world, current.opcode) {
-            Next::Nothing => {}
-            Next::Pixels(bytes) => current.expected = bytes,
-            Next::Reply(bytes) => current.reply = bytes,
+        match self.family.execute(&mut self.chip, world, current.opcode) {
+            DataPhase::Nothing => {}
+            DataPhase::Pixels(bytes) => current.expected = bytes,
+            DataPhase::Reply(bytes) => current.reply = bytes,
         }
     }
 
     fn unfinished_command(&self, world: &World) -> Option<Violation> {
-        let &Current { opcode, shape, received, expected, line, .. } = self.current.as_ref()?;
-        let shape = shape?;
-        let lengths = shape.lengths();
-        let (rule, words) = if shape == Shape::Pixels && !expected.contains(&received) {
+        let &CurrentCommand { opcode, payload, received, expected, line, .. } =
+            self.current.as_ref()?;
+        let payload = payload?;
+        let lengths = payload.lengths();
+        let (rule, message) = if payload == Payload::Pixels && !expected.contains(&received) {
             let [expected, _] = expected;
             let amount = if received > expected { "much" } else { "little" };
             let counts = format!("{received} bytes, not {expected}");
             (Rule::PixelCount, format!("too {amount} pixel data after {opcode:02X}h: {counts}"))
         } else if !lengths.is_empty() && !lengths.contains(&received) {
             let allowed: Vec<String> = lengths.iter().map(usize::to_string).collect();
-            let counts = format!("it takes {} bytes, and got {received}", allowed.join(" or "));
-            (Rule::WrongLength, format!("command {opcode:02X}h has the wrong length: {counts}"))
+            let unit = if lengths == [1] { "byte" } else { "bytes" };
+            let counts = format!("it takes {} {unit}, and got {received}", allowed.join(" or "));
+            let effect = self.family.effect_of_missing_data(opcode).filter(|_| received == 0);
+            let effect = effect.map(|effect| format!(", so {effect}")).unwrap_or_default();
+            let message = format!("command {opcode:02X}h has the wrong length: {counts}{effect}");
+            (Rule::WrongLength, message)
         } else {
             return None;
         };
-        Some(Violation { line, ..world.violation(self.chip.index, rule, words) })
+        Some(Violation { line, ..world.violation(self.chip.index, rule, message) })
     }
 }

@@ -1,107 +1,72 @@
-//! A controller's part of the glass: the pixels' own state, which needs no power.
+//! The e-paper film that one controller drives. Its pixels keep their colour without power.
 
 use std::vec;
 use std::vec::Vec;
 
 use super::ram::Noise;
-use crate::Shade;
-use crate::sim::glass::Octet;
-
-/// What a refresh can drive a pixel to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Look {
-    White,
-    Light,
-    Dark,
-    Black,
-    Red,
-    Yellow,
-}
-
-impl Look {
-    pub const SHADES: [Self; 4] = [Self::White, Self::Light, Self::Dark, Self::Black];
-
-    pub fn shade(self) -> Option<Shade> {
-        match self {
-            Self::White => Some(Shade::White),
-            Self::Light => Some(Shade::Light),
-            Self::Dark => Some(Shade::Dark),
-            Self::Black => Some(Shade::Black),
-            Self::Red | Self::Yellow => None,
-        }
-    }
-
-    fn octet(self) -> Octet {
-        let (dark, tinted, red) = match self {
-            Self::White => (0, 0, 0),
-            Self::Light => (0, 0xff, 0),
-            Self::Dark => (0xff, 0xff, 0),
-            Self::Black => (0xff, 0, 0),
-            Self::Red => (0xff, 0, 0xff),
-            Self::Yellow => (0xff, 0xff, 0xff),
-        };
-        Octet { dark, tinted, red }
-    }
-}
+use crate::sim::pixels::{Appearance, EightPixels};
 
 /// What a refresh does to a pixel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Effect {
+    /// The pixel is not driven.
     Nothing,
-    To(Look),
-    /// To one of these by the shade that it has, lightest first. Red counts as black.
-    ByShade([Look; 4]),
+    /// The pixel ends up like this, whatever it showed before.
+    To(Appearance),
+    /// The result depends on the pixel's shade before the refresh. The entries are for white, light
+    /// grey, dark grey and black. Red counts as black.
+    ByShade([Appearance; 4]),
 }
 
-/// What a refresh does to eight pixels.
+/// What a refresh does to a group of eight pixels.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Drive {
-    /// The others are left alone.
-    moved: u8,
-    to: Octet,
+pub(super) struct PixelChange {
+    /// A mask of the pixels that are driven. The others keep their colour.
+    driven: u8,
+    to: EightPixels,
 }
 
-impl Drive {
-    /// The same effect on all eight, which are now as in `from`.
-    pub fn all(effect: Effect, from: Octet) -> Self {
+impl PixelChange {
+    /// Applies one effect to all eight pixels. `from` is what they show before the refresh.
+    pub fn all(effect: Effect, from: EightPixels) -> Self {
         let to = match effect {
             Effect::Nothing => return Self::default(),
-            Effect::To(look) => look.octet(),
-            Effect::ByShade(looks) => {
-                let [white, light, dark, black] = looks.map(Look::octet);
+            Effect::To(appearance) => EightPixels::all(appearance),
+            Effect::ByShade(results) => {
+                let [white, light, dark, black] = results.map(EightPixels::all);
                 white.with(from.tinted, light).with(from.dark, black.with(from.tinted, dark))
             }
         };
-        Self { moved: 0xff, to }
+        Self { driven: 0xff, to }
     }
 
-    /// With `other` in charge of these pixels.
-    pub fn with(self, pixels: u8, other: Self) -> Self {
-        Self {
-            moved: self.moved & !pixels | other.moved & pixels,
-            to: self.to.with(pixels, other.to),
-        }
+    /// A copy in which `other` decides what happens to the pixels selected by `mask`.
+    pub fn with(self, mask: u8, other: Self) -> Self {
+        Self { driven: self.driven & !mask | other.driven & mask, to: self.to.with(mask, other.to) }
     }
 }
 
+/// The pixels, row by row.
 #[derive(Debug)]
-pub(super) struct Film(pub Vec<Octet>);
+pub(super) struct Film(pub Vec<EightPixels>);
 
 impl Film {
-    pub fn white(bytes: usize) -> Self {
-        Self(vec![Octet::default(); bytes])
+    pub fn white(groups: usize) -> Self {
+        Self(vec![EightPixels::default(); groups])
     }
 
-    pub fn apply(&mut self, drives: &[Drive]) {
-        for (octet, drive) in self.0.iter_mut().zip(drives) {
-            *octet = octet.with(drive.moved, drive.to);
+    /// Completes a refresh.
+    pub fn apply(&mut self, changes: &[PixelChange]) {
+        for (pixels, change) in self.0.iter_mut().zip(changes) {
+            *pixels = pixels.with(change.driven, change.to);
         }
     }
 
-    /// Leaves every pixel that was on its way in a state that nobody knows.
-    pub fn garble(&mut self, drives: &[Drive], noise: &mut Noise) {
-        for (octet, drive) in self.0.iter_mut().zip(drives) {
-            *octet = octet.with(drive.moved, Octet { dark: noise.byte(), tinted: 0, red: 0 });
+    /// Interrupts a refresh. Each pixel that was being driven ends up black or white at random.
+    pub fn garble(&mut self, changes: &[PixelChange], noise: &mut Noise) {
+        for (pixels, change) in self.0.iter_mut().zip(changes) {
+            let random = EightPixels { dark: noise.byte(), ..EightPixels::default() };
+            *pixels = pixels.with(change.driven, random);
         }
     }
 }

@@ -1,15 +1,15 @@
 //! One controller. `controller` takes the words off the wire and hands each command to a `family`,
 //! which acts on what all chips have in `common`. A chip is data in its family.
 
-mod common;
+mod color;
 mod controller;
 mod family;
 mod film;
-mod jd7966x;
+mod lut;
 mod ram;
 mod refresh;
 mod ssd16xx;
-mod table;
+mod state;
 mod uc81xx;
 mod world;
 

@@ -3,6 +3,8 @@
 use core::ops::Range;
 use std::vec::Vec;
 
+use crate::sim::model::Model;
+
 /// Xorshift, so that every run sees the same noise.
 #[derive(Debug)]
 pub(super) struct Noise(pub u32);
@@ -64,22 +66,23 @@ impl Cursor {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Cell {
     pub value: u8,
-    /// The bits that are not noise.
-    written: u8,
+    /// `false` while the byte holds noise.
+    written: bool,
 }
 
 /// Only as far as the glass reaches.
 #[derive(Debug)]
 pub(super) struct Ram {
-    pub planes: [Vec<Cell>; 2],
+    pub planes: Vec<Vec<Cell>>,
     columns: usize,
 }
 
 impl Ram {
-    pub fn noise(columns: usize, rows: usize, noise: &mut Noise) -> Self {
-        let plane =
-            |_| (0..columns * rows).map(|_| Cell { value: noise.byte(), written: 0 }).collect();
-        Self { planes: [(); 2].map(plane), columns }
+    pub fn noise(model: &Model, noise: &mut Noise) -> Self {
+        let columns = model.ram_columns();
+        let mut cell = |_| Cell { value: noise.byte(), written: false };
+        let plane = |_| (0..columns * model.rows()).map(&mut cell).collect();
+        Self { planes: (0..model.ram_planes()).map(plane).collect(), columns }
     }
 
     /// `None` beyond the glass.
@@ -89,14 +92,9 @@ impl Ram {
 
     /// Does nothing beyond the glass.
     pub fn write(&mut self, plane: usize, column: usize, row: usize, value: u8) {
-        self.write_bits(plane, column, row, 0xff, value);
-    }
-
-    /// Writes only the bits of `mask`.
-    pub fn write_bits(&mut self, plane: usize, column: usize, row: usize, mask: u8, value: u8) {
         let cell = self.planes[plane].get_mut(row * self.columns + column);
         if let Some(cell) = cell.filter(|_| column < self.columns) {
-            *cell = Cell { value: cell.value & !mask | value & mask, written: cell.written | mask };
+            *cell = Cell { value, written: true };
         }
     }
 
@@ -107,14 +105,9 @@ impl Ram {
         self.planes[plane].get(places).unwrap_or_default()
     }
 
-    /// `last_bits` are those that count in the last byte of a row.
-    pub fn is_written(&self, plane: usize, area: &Area, last_bits: u8) -> bool {
-        area.rows.clone().all(|row| {
-            let mut cells = self.row(plane, row, &area.columns).iter().zip(area.columns.clone());
-            cells.all(|(cell, column)| {
-                let bits = if column + 1 == self.columns { last_bits } else { 0xff };
-                cell.written & bits == bits
-            })
-        })
+    /// Whether the host has written every byte of the area since RAM was last lost.
+    pub fn is_written(&self, plane: usize, area: &Area) -> bool {
+        let is_written = |row| self.row(plane, row, &area.columns).iter().all(|cell| cell.written);
+        area.rows.clone().all(is_written)
     }
 }

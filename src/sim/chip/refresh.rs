@@ -4,12 +4,13 @@ use core::time::Duration;
 use std::vec::Vec;
 use std::{format, vec};
 
-use super::common::Common;
-use super::film::{Drive, Effect, Look};
+use super::film::{Effect, PixelChange};
 use super::ram::Area;
+use super::state::ChipState;
 use super::world::World;
 use crate::sim::conditions::AfterRefresh;
 use crate::sim::model::WaveformKind;
+use crate::sim::pixels::Appearance;
 use crate::sim::report::Rule;
 
 /// A forced temperature above this is no real one, but the number of a waveform. The bound is the
@@ -18,9 +19,9 @@ const HOTTEST_CELSIUS: i8 = 70;
 
 /// What happens to a pixel, by its bit in the first plane and then its bit in the second.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Outcomes([[Effect; 2]; 2]);
+pub(super) struct EffectTable([[Effect; 2]; 2]);
 
-impl Outcomes {
+impl EffectTable {
     pub fn from_fn(effect: impl Fn(bool, bool) -> Effect) -> Self {
         Self([false, true].map(|first| [false, true].map(|second| effect(first, second))))
     }
@@ -36,7 +37,7 @@ impl Outcomes {
 pub(super) struct Refresh {
     pub waveform: WaveformKind,
     pub time: Duration,
-    pub outcomes: Outcomes,
+    pub effect_table: EffectTable,
     /// The RAM that is shown.
     pub area: Area,
     /// The bytes of each row of RAM that come before the glass.
@@ -49,25 +50,25 @@ pub(super) struct Refresh {
 
 impl Refresh {
     /// One that shows each pixel of RAM at its own place on the glass.
-    pub fn new(waveform: WaveformKind, time: Duration, outcomes: Outcomes, area: Area) -> Self {
+    pub fn new(
+        waveform: WaveformKind,
+        time: Duration,
+        effect_table: EffectTable,
+        area: Area,
+    ) -> Self {
         let (hidden_columns, shift, mirrored, upside_down) = (0, [0; 2], false, false);
-        Self { waveform, time, outcomes, area, hidden_columns, shift, mirrored, upside_down }
+        Self { waveform, time, effect_table, area, hidden_columns, shift, mirrored, upside_down }
     }
 
-    pub fn begin(&self, chip: &mut Common, world: &mut World) {
-        if chip.index == 0 {
-            world.counts.refreshes += 1;
-            world.waveforms.push(self.waveform);
-        }
-        chip.ending.drives = world.conditions.high_voltage_works().then(|| self.drives(chip));
-        chip.work(world, world.conditions.refresh_time.unwrap_or(self.time));
+    pub fn begin(&self, chip: &mut ChipState, world: &mut World) {
+        begin_refresh(chip, world, self.waveform, self.time, self.changes(chip));
     }
 
-    fn drives(&self, chip: &Common) -> Vec<Drive> {
+    fn changes(&self, chip: &ChipState) -> Vec<PixelChange> {
         let (columns, rows) = (chip.model.columns(), chip.model.rows());
         let upside_down = self.upside_down != chip.model.reversed_gates;
-        let [clear, set] = self.outcomes.0;
-        let mut drives = vec![Drive::default(); columns * rows];
+        let [clear, set] = self.effect_table.0;
+        let mut changes = vec![PixelChange::default(); columns * rows];
         for row in self.area.rows.clone().filter(|row| row + self.shift[1] < rows) {
             let gate = row + self.shift[1];
             let gate = if upside_down { rows - 1 - gate } else { gate };
@@ -82,55 +83,91 @@ impl Refresh {
                 let place = gate * columns + source;
                 let by_second = |[clear, set]: [Effect; 2]| {
                     let from = chip.film.0[place];
-                    Drive::all(clear, from).with(second, Drive::all(set, from))
+                    PixelChange::all(clear, from).with(second, PixelChange::all(set, from))
                 };
-                drives[place] = by_second(clear).with(first, by_second(set));
+                changes[place] = by_second(clear).with(first, by_second(set));
             }
         }
-        drives
+        changes
+    }
+}
+
+/// Makes the chip busy with a refresh. The `changes` appear on the panel when the refresh ends.
+pub(super) fn begin_refresh(
+    chip: &mut ChipState,
+    world: &mut World,
+    waveform: WaveformKind,
+    time: Duration,
+    changes: Vec<PixelChange>,
+) {
+    if chip.index == 0 {
+        world.counts.refreshes += 1;
+        world.waveforms.push(waveform);
+    }
+    chip.completion.changes = world.conditions.high_voltage_works().then_some(changes);
+    chip.work(world, world.conditions.refresh_time.unwrap_or(time));
+}
+
+/// Reports each of these registers that has not been written since the last reset.
+pub(super) fn report_missing_registers(chip: &ChipState, world: &mut World, opcodes: &[u8]) {
+    for opcode in opcodes.iter().filter(|&&opcode| chip.bytes(opcode).is_none()) {
+        let message = format!("a refresh without {opcode:02X}h, which the vendor always sends");
+        chip.report(world, Rule::MissingSetUp, message);
     }
 }
 
 /// The waveform of the module's OTP that a temperature selects. `forced` is `None` if it was measured.
-pub(super) fn otp_waveform(chip: &Common, world: &mut World, forced: Option<u8>) -> WaveformKind {
+pub(super) fn otp_waveform(
+    chip: &ChipState,
+    world: &mut World,
+    forced: Option<u8>,
+) -> WaveformKind {
     let Some(forced) = forced else { return WaveformKind::Full };
     chip.model.waveform_at(forced).unwrap_or_else(|| {
         if forced as i8 > HOTTEST_CELSIUS {
             let name = chip.model.name;
-            let words =
+            let message =
                 format!("the {name} has no waveform for a forced temperature of {forced:02X}h");
-            chip.report(world, Rule::UnknownTemperature, words);
+            chip.report(world, Rule::UnknownTemperature, message);
         }
         WaveformKind::Full
     })
 }
 
 /// What the four tables of the OTP's fast waveform do, in either family's order.
-pub(super) const ONLY_CHANGES: [Effect; 4] =
-    [Effect::Nothing, Effect::To(Look::White), Effect::To(Look::Black), Effect::Nothing];
+pub(super) const ONLY_CHANGES: [Effect; 4] = [
+    Effect::Nothing,
+    Effect::To(Appearance::White),
+    Effect::To(Appearance::Black),
+    Effect::Nothing,
+];
 
 /// What the four tables of the OTP's grey waveform do, in either family's order.
-pub(super) fn shades(chip: &Common) -> [Effect; 4] {
-    let mut effects = Look::SHADES.map(Effect::To);
+pub(super) fn shades(chip: &ChipState) -> [Effect; 4] {
+    let mut effects = Appearance::SHADES.map(Effect::To);
     if chip.model.inverted_grey {
         effects.reverse();
     }
     effects
 }
 
-pub(super) fn check_written(chip: &Common, world: &mut World, planes: [bool; 2], area: &Area) {
-    let beyond_glass =
-        8 * chip.model.columns() * chip.model.controllers - usize::from(chip.model.width);
-    let last_bits = 0xff << beyond_glass.min(7);
-    if (0..2).any(|plane| planes[plane] && !chip.ram.is_written(plane, area, last_bits)) {
-        let words = "a refresh of RAM that was never written, and holds noise";
-        chip.report(world, Rule::UnwrittenRam, words);
+/// Reports a refresh that shows unwritten RAM. `planes_used` has an entry for each plane.
+pub(super) fn check_written(
+    chip: &ChipState,
+    world: &mut World,
+    planes_used: &[bool],
+    area: &Area,
+) {
+    let mut planes = planes_used.iter().enumerate();
+    if planes.any(|(plane, &is_used)| is_used && !chip.ram.is_written(plane, area)) {
+        let message = "a refresh of RAM that was never written, and holds noise";
+        chip.report(world, Rule::UnwrittenRam, message);
     }
 }
 
 /// Does to the planes what a black and white refresh does. `new` is the one with the new picture.
-pub(super) fn move_planes(chip: &mut Common, habit: AfterRefresh, new: usize) {
-    match habit {
+pub(super) fn move_planes(chip: &mut ChipState, after_refresh: AfterRefresh, new: usize) {
+    match after_refresh {
         AfterRefresh::Keep => {}
         AfterRefresh::Copy => chip.ram.planes[1 - new] = chip.ram.planes[new].clone(),
         AfterRefresh::Swap => chip.ram.planes.swap(0, 1),

@@ -17,15 +17,15 @@ pub(in crate::sim) struct World {
     pub waveforms: Vec<WaveformKind>,
     /// Of the trace that is being played.
     pub line: Option<usize>,
-    pub master_gives_clock: bool,
+    pub master_outputs_clock: bool,
 }
 
 impl World {
-    pub fn violation(&self, controller: usize, rule: Rule, words: String) -> Violation {
-        Violation { rule, controller, at: self.now, line: self.line, words }
+    pub fn violation(&self, controller: usize, rule: Rule, message: String) -> Violation {
+        Violation { rule, controller, at: self.now, line: self.line, message }
     }
 
-    pub fn report(&mut self, controller: usize, rule: Rule, words: String) {
-        self.violations.push(self.violation(controller, rule, words));
+    pub fn report(&mut self, controller: usize, rule: Rule, message: String) {
+        self.violations.push(self.violation(controller, rule, message));
     }
 }

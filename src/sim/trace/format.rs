@@ -38,12 +38,12 @@ pub(in crate::sim) enum Event {
 pub struct TraceError {
     /// Counted from 1.
     pub line: usize,
-    pub(in crate::sim) words: String,
+    pub(in crate::sim) message: String,
 }
 
 impl fmt::Display for TraceError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "line {}: {}", self.line, self.words)
+        write!(f, "line {}: {}", self.line, self.message)
     }
 }
 

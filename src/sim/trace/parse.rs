@@ -37,12 +37,12 @@ impl FromStr for Trace {
         let ["panel", panel] = first[..] else {
             return Err(TraceError {
                 line: panel_line,
-                words: "a trace starts with `panel` and the model's name".into(),
+                message: "a trace starts with `panel` and the model's name".into(),
             });
         };
         let events = lines.map(|(line, words)| match event(&words) {
             Ok(event) => Ok((Some(line), event)),
-            Err(words) => Err(TraceError { line, words }),
+            Err(message) => Err(TraceError { line, message }),
         });
         Ok(Self { panel: panel.into(), panel_line, events: events.collect::<Result<_, _>>()? })
     }

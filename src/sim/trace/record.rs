@@ -7,7 +7,7 @@ use std::vec::Vec;
 use super::format::{Event, Trace};
 use crate::sim::pins::Selects;
 
-const BYTES_A_LINE: usize = 40;
+const BYTES_PER_LINE: usize = 40;
 
 #[derive(Debug, Default)]
 pub(in crate::sim) struct Recorder {
@@ -54,7 +54,7 @@ impl Recorder {
             Some(Event::Command { to, bytes, .. }) if *to == selects && !is_pixels => {
                 bytes.push(byte)
             }
-            Some(Event::Data { to, bytes }) if *to == selects && bytes.len() < BYTES_A_LINE => {
+            Some(Event::Data { to, bytes }) if *to == selects && bytes.len() < BYTES_PER_LINE => {
                 bytes.push(byte)
             }
             _ => self.push(Event::Data { to: selects, bytes: vec![byte] }),

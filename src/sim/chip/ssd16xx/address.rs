@@ -1,7 +1,7 @@
 //! The RAM window and the address counters.
 
-use super::chips::{Defaults, Sheet};
-use crate::sim::chip::common::Common;
+use super::chips::{ChipSpec, Defaults};
+use crate::sim::chip::state::ChipState;
 use crate::sim::model::Model;
 
 /// How one counter moves.
@@ -49,25 +49,25 @@ pub(super) struct Address {
 }
 
 impl Address {
-    pub fn new(sheet: &Sheet, model: &Model) -> Self {
-        let (columns, rows) = match sheet.defaults {
+    pub fn new(spec: &ChipSpec, model: &Model) -> Self {
+        let (columns, rows) = match spec.defaults {
             Defaults::Chip(columns, rows) => (columns, rows),
             Defaults::ModuleUp | Defaults::ModuleDown => (model.ram_columns(), model.rows()),
         };
         let up = |count: usize| Axis { at: 0, start: 0, end: count.saturating_sub(1), up: true };
         let last = up(rows).end;
         let down = Axis { at: last, start: last, end: 0, up: false };
-        let y = if sheet.defaults == Defaults::ModuleDown { down } else { up(rows) };
+        let y = if spec.defaults == Defaults::ModuleDown { down } else { up(rows) };
         Self { x: up(columns), y, y_first: false, gates: rows }
     }
 
     /// Takes in 01h, 11h, 44h, 45h, 4Eh or 4Fh.
-    pub fn set(&mut self, sheet: &Sheet, chip: &Common, opcode: u8) {
+    pub fn set(&mut self, spec: &ChipSpec, chip: &ChipState, opcode: u8) {
         let byte = |place: usize| usize::from(chip.register(opcode, place, 0));
         let word = |index: usize| byte(2 * index) | byte(2 * index + 1) << 8;
-        let row = |index: usize| word(index) & sheet.row_mask;
+        let row = |index: usize| word(index) & spec.row_mask;
         let column = |index: usize| {
-            if sheet.x_in_pixels { (word(index) & 0x3ff) / 8 } else { byte(index) & 0x3f }
+            if spec.x_in_pixels { (word(index) & 0x3ff) / 8 } else { byte(index) & 0x3f }
         };
         match opcode {
             0x01 => self.gates = row(0) + 1,

@@ -1,11 +1,11 @@
 //! How the SSD16xx chips differ, from their datasheets.
 
-use crate::sim::chip::family::Shape::{self, Otp, Pixels, Read, Takes, Unspecified};
+use crate::sim::chip::family::Payload::{self, Otp, Pixels, Read, Takes, Unspecified};
 
 #[derive(Debug)]
-pub(in crate::sim::chip) struct Sheet {
+pub(in crate::sim::chip) struct ChipSpec {
     /// Its commands beside those that the whole family has.
-    own_commands: fn(u8) -> Option<Shape>,
+    own_commands: fn(u8) -> Option<Payload>,
     /// Whether 44h and 4Eh count pixels, in two bytes. Else they count bytes, in one.
     pub(super) x_in_pixels: bool,
     /// Whether bit 7 of the second byte of 21h moves the first column of RAM to source 8.
@@ -18,7 +18,7 @@ pub(in crate::sim::chip) struct Sheet {
     pub(super) has_mono_mapping: bool,
     /// Of the reply to 2Dh.
     pub(super) option_bytes: usize,
-    pub(super) table: Table,
+    pub(super) lut_layout: LutLayout,
 }
 
 /// The geometry after a reset.
@@ -34,7 +34,7 @@ pub(super) enum Defaults {
 
 /// The layout of 32h.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Table {
+pub(super) enum LutLayout {
     /// Five tables of a level byte for each of 7 groups. Then, for each group, four lengths and a repeat count.
     SevenGroups,
     /// The same with 10 groups.
@@ -45,13 +45,13 @@ pub(super) enum Table {
     OwnTimings,
 }
 
-impl Sheet {
-    pub(super) fn shape(&self, opcode: u8) -> Option<Shape> {
+impl ChipSpec {
+    pub(super) fn payload(&self, opcode: u8) -> Option<Payload> {
         (self.own_commands)(opcode).or(family(opcode))
     }
 }
 
-pub(in crate::sim::chip) const SSD1619A: Sheet = Sheet {
+pub(in crate::sim::chip) const SSD1619A: ChipSpec = ChipSpec {
     own_commands: |opcode| {
         Some(match opcode {
             0x14 => Takes(&[0]),
@@ -68,11 +68,11 @@ pub(in crate::sim::chip) const SSD1619A: Sheet = Sheet {
     defaults: Defaults::Chip(50, 300),
     has_mono_mapping: false,
     option_bytes: 8,
-    table: Table::SevenGroups,
+    lut_layout: LutLayout::SevenGroups,
     ..SSD1681
 };
 
-pub(in crate::sim::chip) const SSD1680: Sheet = Sheet {
+pub(in crate::sim::chip) const SSD1680: ChipSpec = ChipSpec {
     own_commands: |opcode| match opcode {
         // Its table of commands lacks this one, and its section 8.2 has it.
         0x0f => Some(Takes(&[2])),
@@ -82,7 +82,7 @@ pub(in crate::sim::chip) const SSD1680: Sheet = Sheet {
     ..SSD1681
 };
 
-pub(in crate::sim::chip) const SSD1681: Sheet = Sheet {
+pub(in crate::sim::chip) const SSD1681: ChipSpec = ChipSpec {
     own_commands: |opcode| match opcode {
         0x3f => Some(Takes(&[1])),
         0x2b => Some(Takes(&[2])),
@@ -96,10 +96,10 @@ pub(in crate::sim::chip) const SSD1681: Sheet = Sheet {
     sleep_mode_1_keeps_ram: true,
     has_mono_mapping: true,
     option_bytes: 11,
-    table: Table::TwelveGroups,
+    lut_layout: LutLayout::TwelveGroups,
 };
 
-pub(in crate::sim::chip) const SSD1683: Sheet = Sheet {
+pub(in crate::sim::chip) const SSD1683: ChipSpec = ChipSpec {
     own_commands: |opcode| match opcode {
         0x3f => Some(Takes(&[1])),
         // The last two bytes matter only to the checksum.
@@ -108,11 +108,11 @@ pub(in crate::sim::chip) const SSD1683: Sheet = Sheet {
         0x16 | 0x17 => Some(Otp),
         _ => after_ssd1619a(opcode),
     },
-    table: Table::OwnTimings,
+    lut_layout: LutLayout::OwnTimings,
     ..SSD1681
 };
 
-pub(in crate::sim::chip) const SSD1677: Sheet = Sheet {
+pub(in crate::sim::chip) const SSD1677: ChipSpec = ChipSpec {
     own_commands: |opcode| match opcode {
         0x2b | 0x4e => Some(Takes(&[2])),
         0x44 | 0x4d => Some(Takes(&[4])),
@@ -126,11 +126,11 @@ pub(in crate::sim::chip) const SSD1677: Sheet = Sheet {
     defaults: Defaults::ModuleUp,
     // Its datasheet has only the mode that loses RAM.
     sleep_mode_1_keeps_ram: false,
-    table: Table::TenGroups,
+    lut_layout: LutLayout::TenGroups,
     ..SSD1681
 };
 
-fn after_ssd1619a(opcode: u8) -> Option<Shape> {
+fn after_ssd1619a(opcode: u8) -> Option<Payload> {
     Some(match opcode {
         0x7f => Takes(&[0]),
         0x14 => Takes(&[1]),
@@ -144,7 +144,7 @@ fn after_ssd1619a(opcode: u8) -> Option<Shape> {
     })
 }
 
-fn family(opcode: u8) -> Option<Shape> {
+fn family(opcode: u8) -> Option<Payload> {
     Some(match opcode {
         0x12 | 0x20 | 0x28 | 0x31 | 0x34 => Takes(&[0]),
         0x03 | 0x10 | 0x11 | 0x15 | 0x18 | 0x22 | 0x29 | 0x2c => Takes(&[1]),

@@ -3,17 +3,18 @@
 use core::time::Duration;
 use std::format;
 
-use super::chips::Sheet;
-use super::table;
-use crate::sim::chip::common::Common;
-use crate::sim::chip::film::{Effect, Look};
+use super::chips::ChipSpec;
+use super::lut;
+use crate::sim::chip::film::Effect;
 use crate::sim::chip::ram::Area;
 use crate::sim::chip::refresh::{
-    ONLY_CHANGES, Outcomes, Refresh, check_written, move_planes, otp_waveform, shades,
+    EffectTable, ONLY_CHANGES, Refresh, check_written, move_planes, otp_waveform, shades,
 };
+use crate::sim::chip::state::ChipState;
 use crate::sim::chip::world::World;
 use crate::sim::conditions::AfterRefresh;
 use crate::sim::model::WaveformKind;
+use crate::sim::pixels::Appearance;
 use crate::sim::report::Rule;
 
 /// Where the waveform in the LUT register came from. The one last loaded decides a refresh.
@@ -23,55 +24,56 @@ pub(super) enum Loaded {
     Host,
 }
 
-/// The registers that a refresh depends on, beside those in `Common`.
+/// The registers that a refresh depends on, beside those in `ChipState`.
 #[derive(Debug)]
 pub(super) struct Display {
-    pub sheet: &'static Sheet,
+    pub spec: &'static ChipSpec,
     pub loaded: Option<Loaded>,
     pub mode_2: bool,
     pub gates: usize,
 }
 
 impl Display {
-    pub fn begin(&self, chip: &mut Common, world: &mut World) {
+    pub fn begin(&self, chip: &mut ChipState, world: &mut World) {
         let Some((waveform, effects, time)) = self.waveform(chip, world) else {
-            let words = "a refresh without a waveform: load one with 22h B1h and 20h";
-            return chip.report(world, Rule::NoWaveform, words);
+            let message = "a refresh without a waveform: load one with 22h B1h and 20h";
+            return chip.report(world, Rule::NoWaveform, message);
         };
         let options = chip.register(0x21, 0, 0);
-        let outcomes = Outcomes::from_fn(|first, second| {
+        let effect_table = EffectTable::from_fn(|first, second| {
             let (first, second) = (through(options & 0x0f, first), through(options >> 4, second));
             effects[usize::from(second) << 1 | usize::from(first)]
         });
         let area = self.scanned(chip, world);
-        check_written(chip, world, outcomes.planes_used(), &area);
+        check_written(chip, world, &effect_table.planes_used(), &area);
         let upside_down = chip.register(0x01, 2, 0) & 1 == 1;
         let hidden_columns = area.columns.start;
-        Refresh { hidden_columns, upside_down, ..Refresh::new(waveform, time, outcomes, area) }
+        Refresh { hidden_columns, upside_down, ..Refresh::new(waveform, time, effect_table, area) }
             .begin(chip, world);
         chip.border = border(chip, effects);
 
         if self.is_mono(chip) {
             let ping_pong = self.mode_2 && chip.register(0x37, 5, 0) & 0x40 != 0;
-            let habit = if ping_pong { AfterRefresh::Swap } else { world.conditions.after_refresh };
-            move_planes(chip, habit, 0);
+            let after_refresh =
+                if ping_pong { AfterRefresh::Swap } else { world.conditions.after_refresh };
+            move_planes(chip, after_refresh, 0);
         }
     }
 
-    fn is_mono(&self, chip: &Common) -> bool {
-        self.sheet.has_mono_mapping && !chip.model.has_red
+    fn is_mono(&self, chip: &ChipState) -> bool {
+        self.spec.has_mono_mapping && !chip.model.has_red
     }
 
     /// With what LUT 0 to LUT 3 do to a pixel. A pixel's LUT is its bit of 26h, then that of 24h.
     fn waveform(
         &self,
-        chip: &Common,
+        chip: &ChipState,
         world: &mut World,
     ) -> Option<(WaveformKind, [Effect; 4], Duration)> {
-        use Look::{Black, Red, White};
+        use Appearance::{Black, Red, White};
 
         let Loaded::Otp { forced_temperature, mode_2 } = self.loaded? else {
-            let (effects, time) = table::run(self.sheet.table, chip, self.mode_2)?;
+            let (effects, time) = lut::run(self.spec.lut_layout, chip, self.mode_2)?;
             return Some((WaveformKind::Custom, effects, time));
         };
         let by_temperature = otp_waveform(chip, world, forced_temperature);
@@ -79,8 +81,8 @@ impl Display {
             if mode_2 && self.is_mono(chip) { WaveformKind::Fast } else { by_temperature };
         if waveform == WaveformKind::Fast && !chip.model.has_fast_waveform {
             let name = chip.model.name;
-            let words = format!("the {name} has no fast waveform of its own: send one with 32h");
-            chip.report(world, Rule::NoWaveform, words);
+            let message = format!("the {name} has no fast waveform of its own: send one with 32h");
+            chip.report(world, Rule::NoWaveform, message);
         }
         let effects = match waveform {
             _ if !self.is_mono(chip) => [Black, White, Red, Red].map(Effect::To),
@@ -91,11 +93,11 @@ impl Display {
         Some((waveform, effects, chip.model.time_of(waveform)))
     }
 
-    fn scanned(&self, chip: &Common, world: &mut World) -> Area {
+    fn scanned(&self, chip: &ChipState, world: &mut World) -> Area {
         let (gates, rows) = (self.gates, chip.model.rows());
         if gates != rows && gates != chip.model.gates.into() {
-            let words = format!("a refresh with 01h set to {gates} rows, not {rows}");
-            chip.report(world, Rule::Geometry, words);
+            let message = format!("a refresh with 01h set to {gates} rows, not {rows}");
+            chip.report(world, Rule::Geometry, message);
         }
         let start = u16::from_le_bytes([0, 1].map(|place| chip.register(0x0f, place, 0)));
         let first = if chip.model.declares(0x0f) { 0 } else { usize::from(start & 0x1ff) };
@@ -103,18 +105,19 @@ impl Display {
             chip.report(world, Rule::Geometry, format!("a refresh that starts at gate {first}"));
         }
         // A module whose glass starts at source 0 is taken to ignore the bit.
-        let skips_sources = self.sheet.can_skip_sources && chip.register(0x21, 1, 0) & 0x80 != 0;
+        let skips_sources = self.spec.can_skip_sources && chip.register(0x21, 1, 0) & 0x80 != 0;
         let left = chip.model.unwired_columns.saturating_sub(usize::from(skips_sources));
         Area { columns: left..left + chip.model.columns(), rows: first..rows.min(first + gates) }
     }
 }
 
 /// What 3Ch drives the border to: it follows one of the four tables, or stays at one level.
-fn border(chip: &Common, effects: [Effect; 4]) -> Option<Look> {
+fn border(chip: &ChipState, effects: [Effect; 4]) -> Option<Appearance> {
     let setting = usize::from(chip.register(0x3c, 0, 0xc0));
     match (setting >> 6, effects[setting & 3]) {
         (0, Effect::To(look)) => Some(look),
-        (1, _) => [None, Some(Look::Black), Some(Look::White), Some(Look::Red)][setting >> 4 & 3],
+        (1, _) => [None, Some(Appearance::Black), Some(Appearance::White), Some(Appearance::Red)]
+            [setting >> 4 & 3],
         _ => None,
     }
 }

@@ -3,18 +3,18 @@
 mod address;
 mod chips;
 mod display;
-mod table;
+mod lut;
 
 use core::time::Duration;
 use std::{format, vec};
 
 use address::Address;
-use chips::Sheet;
+use chips::ChipSpec;
 pub(super) use chips::{SSD1619A, SSD1677, SSD1680, SSD1681, SSD1683};
 use display::{Display, Loaded};
 
-use super::common::Common;
-use super::family::{Family, Next, Shape};
+use super::family::{DataPhase, Family, Payload};
+use super::state::ChipState;
 use super::world::World;
 use crate::sim::model::Model;
 use crate::sim::report::Rule;
@@ -33,7 +33,7 @@ const DISABLE_ANALOG: u8 = 0x02;
 
 #[derive(Debug)]
 pub(super) struct Ssd16xx {
-    sheet: &'static Sheet,
+    spec: &'static ChipSpec,
     address: Address,
     /// The one that pixels go to.
     plane: usize,
@@ -44,8 +44,8 @@ pub(super) struct Ssd16xx {
 }
 
 impl Family for Ssd16xx {
-    fn shape(&self, opcode: u8) -> Option<Shape> {
-        self.sheet.shape(opcode)
+    fn payload(&self, opcode: u8) -> Option<Payload> {
+        self.spec.payload(opcode)
     }
 
     fn busy_is_high(&self) -> bool {
@@ -56,18 +56,18 @@ impl Family for Ssd16xx {
         true
     }
 
-    fn act(&mut self, chip: &mut Common, world: &mut World, opcode: u8) -> Next {
+    fn execute(&mut self, chip: &mut ChipState, world: &mut World, opcode: u8) -> DataPhase {
         let first = chip.register(opcode, 0, 0);
         match opcode {
-            0x01 | 0x11 | 0x44 | 0x45 | 0x4e | 0x4f => self.address.set(self.sheet, chip, opcode),
+            0x01 | 0x11 | 0x44 | 0x45 | 0x4e | 0x4f => self.address.set(self.spec, chip, opcode),
             0x10 if first & 1 == 1 => {
                 chip.deep_sleep(world);
-                if first & 2 != 0 || !self.sheet.sleep_mode_1_keeps_ram {
+                if first & 2 != 0 || !self.spec.sleep_mode_1_keeps_ram {
                     chip.lose_ram();
                 }
             }
             0x12 => {
-                *self = Self::new(self.sheet, &chip.model);
+                *self = Self::new(self.spec, &chip.model);
                 chip.reset();
                 chip.work(world, BRIEF);
             }
@@ -77,7 +77,7 @@ impl Family for Ssd16xx {
             0x20 => self.activate(chip, world),
             0x24 | 0x26 => {
                 self.plane = usize::from(opcode == 0x26);
-                return Next::Pixels(self.address.bytes_to_write());
+                return DataPhase::Pixels(self.address.bytes_to_write());
             }
             0x32 => self.loaded = Some(Loaded::Host),
             0x46 | 0x47 => {
@@ -86,21 +86,21 @@ impl Family for Ssd16xx {
             }
             _ => return self.answer(chip, world, opcode),
         }
-        Next::Nothing
+        DataPhase::Nothing
     }
 
-    fn pixel(&mut self, chip: &mut Common, byte: u8) {
+    fn pixel(&mut self, chip: &mut ChipState, _: &mut World, byte: u8) {
         chip.ram.write(self.plane, self.address.column(), self.address.row(), byte);
         self.address.advance();
     }
 
-    fn further_reply(&self, chip: &Common, opcode: u8) -> u8 {
+    fn extra_reply_byte(&self, chip: &ChipState, opcode: u8) -> u8 {
         let plane = usize::from(chip.register(0x41, 0, 0) & 1);
         let byte = chip.ram.read(plane, self.address.column(), self.address.row());
         byte.filter(|_| opcode == 0x27).unwrap_or(0xff)
     }
 
-    fn reply_taken(&mut self, _: &Common, _: &mut World, opcode: u8, count: usize) {
+    fn reply_taken(&mut self, _: &ChipState, _: &mut World, opcode: u8, count: usize) {
         // The first byte of RAM's reply is a dummy.
         if opcode == 0x27 && count > 1 {
             self.address.advance();
@@ -109,28 +109,29 @@ impl Family for Ssd16xx {
 }
 
 impl Ssd16xx {
-    pub fn new(sheet: &'static Sheet, model: &Model) -> Self {
-        let address = Address::new(sheet, model);
-        Self { sheet, address, plane: 0, forced_temperature: None, loaded: None, status: 0 }
+    pub fn new(spec: &'static ChipSpec, model: &Model) -> Self {
+        let address = Address::new(spec, model);
+        Self { spec, address, plane: 0, forced_temperature: None, loaded: None, status: 0 }
     }
 
-    fn answer(&self, chip: &Common, world: &World, opcode: u8) -> Next {
+    fn answer(&self, chip: &ChipState, world: &World, opcode: u8) -> DataPhase {
         let conditions = &world.conditions;
-        Next::Reply(match opcode {
+        DataPhase::Reply(match opcode {
             0x1b => vec![chip.register(0x1a, 0, 0x7f), chip.register(0x1a, 1, 0xf0)],
             0x27 => vec![0x00],
-            0x2d => conditions.otp.iter().copied().take(self.sheet.option_bytes).collect(),
+            0x2d => conditions.otp.iter().copied().take(self.spec.option_bytes).collect(),
             0x2e => conditions.user_id.to_vec(),
             0x2f => vec![self.status | 0x01],
-            _ => return Next::Nothing,
+            _ => return DataPhase::Nothing,
         })
     }
 
     /// Of the high voltage (14h), the supply (15h) or VCOM (28h).
-    fn detect(&mut self, chip: &mut Common, world: &mut World, opcode: u8) {
+    fn detect(&mut self, chip: &mut ChipState, world: &mut World, opcode: u8) {
         if !chip.high_voltage {
-            let words = format!("detection {opcode:02X}h without the clock and the analogue block");
-            return chip.report(world, Rule::NoPower, words);
+            let message =
+                format!("detection {opcode:02X}h without the clock and the analogue block");
+            return chip.report(world, Rule::NoPower, message);
         }
         let threshold_mv = 1900 + 100 * u16::from(chip.register(0x15, 0, 4) & 7);
         let (bit, set) = match opcode {
@@ -145,7 +146,7 @@ impl Ssd16xx {
         chip.work(world, BRIEF);
     }
 
-    fn activate(&mut self, chip: &mut Common, world: &mut World) {
+    fn activate(&mut self, chip: &mut ChipState, world: &mut World) {
         let stages = chip.register(0x22, 0, 0xff);
         let has = |stage: u8| stages & stage != 0;
         chip.high_voltage |= has(ENABLE_ANALOG);
@@ -157,10 +158,10 @@ impl Ssd16xx {
         if has(LOAD_LUT) {
             self.loaded = Some(Loaded::Otp { forced_temperature: self.forced_temperature, mode_2 });
         }
-        chip.ending.powers_off = has(DISABLE_ANALOG);
+        chip.completion.powers_off = has(DISABLE_ANALOG);
         chip.work(world, ACTIVATION);
         if has(DISPLAY) && chip.high_voltage {
-            Display { sheet: self.sheet, loaded: self.loaded, mode_2, gates: self.address.gates }
+            Display { spec: self.spec, loaded: self.loaded, mode_2, gates: self.address.gates }
                 .begin(chip, world);
         } else if has(DISPLAY) {
             let why = format!("22h {stages:02X}h leaves the analogue block off");
@@ -169,7 +170,7 @@ impl Ssd16xx {
     }
 }
 
-fn measure_temperature(chip: &mut Common, world: &World) {
+fn measure_temperature(chip: &mut ChipState, world: &World) {
     let internal = chip.register(0x18, 0, 0x48) == 0x80;
     let sensed = if internal {
         Some(chip.millicelsius(world))
@@ -182,7 +183,7 @@ fn measure_temperature(chip: &mut Common, world: &World) {
 }
 
 /// Fills a plane with a chequerboard. Bit 7 is its first value, and two fields give its steps.
-fn write_pattern(chip: &mut Common, plane: usize, pattern: u8) {
+fn write_pattern(chip: &mut ChipState, plane: usize, pattern: u8) {
     let (step_rows, step_columns) = (8 << (pattern >> 4 & 7), 1 << (pattern & 7));
     for row in 0..chip.model.rows() {
         for column in 0..chip.model.ram_columns() {

@@ -3,12 +3,12 @@
 use std::vec;
 use std::vec::Vec;
 
-use crate::sim::chip::family::Shape::{self, Otp, Pixels, Read, Takes, Unspecified};
+use crate::sim::chip::family::Payload::{self, Otp, Pixels, Read, Takes, Unspecified};
 
 #[derive(Debug)]
-pub(in crate::sim::chip) struct Sheet {
+pub(in crate::sim::chip) struct ChipSpec {
     /// Its commands beside those that the whole family has.
-    own_commands: fn(u8) -> Option<Shape>,
+    own_commands: fn(u8) -> Option<Payload>,
     /// The opcodes of commands that not all chips have in the same place.
     pub(super) opcodes: Opcodes,
     /// 00h after a reset.
@@ -32,7 +32,7 @@ pub(in crate::sim::chip) struct Sheet {
     /// Whether 10h and 13h write to each other's plane after a refresh, until the next or a reset.
     /// No datasheet says so, but Waveshare does of the UC8253.
     pub(super) trades_planes: bool,
-    pub(super) tables: Tables,
+    pub(super) lut_layout: LutLayout,
     /// The frame rate in hertz for a value of 30h, or for its default.
     pub(super) frame_rate: fn(Option<u8>) -> f64,
     /// The commands around measurements that assert BUSY.
@@ -76,7 +76,7 @@ pub(super) enum UpperPolarityBit {
 
 /// The layout of the waveform tables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Tables {
+pub(super) enum LutLayout {
     /// Seven groups of six bytes.
     Seven,
     /// The same, but in red mode 26h can add three groups to the VCOM table and to the red one.
@@ -89,13 +89,13 @@ pub(super) enum Tables {
     SevenByteGroups,
 }
 
-impl Sheet {
-    pub(super) fn shape(&self, opcode: u8) -> Option<Shape> {
+impl ChipSpec {
+    pub(super) fn payload(&self, opcode: u8) -> Option<Payload> {
         (self.own_commands)(opcode).or(family(opcode))
     }
 }
 
-pub(in crate::sim::chip) const UC8151: Sheet = Sheet {
+pub(in crate::sim::chip) const UC8151: ChipSpec = ChipSpec {
     own_commands: |opcode| match opcode {
         // The datasheet has one byte, and the vendor sends two.
         0x00 => Some(Takes(&[1, 2])),
@@ -125,7 +125,7 @@ pub(in crate::sim::chip) const UC8151: Sheet = Sheet {
     old_plane_is_optional: false,
     renews_old_plane: false,
     trades_planes: false,
-    tables: Tables::Seven,
+    lut_layout: LutLayout::Seven,
     // The datasheet's table is close to 200/7 Hz times M over N.
     frame_rate: |code| {
         let [m, n] = [3, 0].map(|shift| f64::from((code.unwrap_or(0x3c) >> shift & 7).max(1)));
@@ -142,7 +142,7 @@ pub(in crate::sim::chip) const UC8151: Sheet = Sheet {
     otp: (1, 0x1000),
 };
 
-pub(in crate::sim::chip) const UC8175: Sheet = Sheet {
+pub(in crate::sim::chip) const UC8175: ChipSpec = ChipSpec {
     own_commands: |opcode| match opcode {
         0x00 | 0x06 => Some(Takes(&[1])),
         // The datasheet has one byte, and the vendor sends two.
@@ -159,7 +159,7 @@ pub(in crate::sim::chip) const UC8175: Sheet = Sheet {
     sizes: Some([(80, 160), (80, 128), (64, 128), (64, 96)]),
     coordinate_bytes: [1, 1],
     upper_polarity_bit: UpperPolarityBit::SparesUnchanged,
-    tables: Tables::WhiteAndBlack,
+    lut_layout: LutLayout::WhiteAndBlack,
     frame_rate: |code| 2.5 * f64::from((code.unwrap_or(0x13) & 0x3f).min(0x27) + 1),
     soft_reset_is_busy: true,
     has_charge_pump: true,
@@ -169,7 +169,7 @@ pub(in crate::sim::chip) const UC8175: Sheet = Sheet {
     ..UC8151
 };
 
-pub(in crate::sim::chip) const UC8176: Sheet = Sheet {
+pub(in crate::sim::chip) const UC8176: ChipSpec = ChipSpec {
     own_commands: |opcode| {
         Some(match opcode {
             0x00 | 0xe0 | 0xe3 | 0xe5 => Takes(&[1]),
@@ -192,7 +192,7 @@ pub(in crate::sim::chip) const UC8176: Sheet = Sheet {
     ..UC8151
 };
 
-pub(in crate::sim::chip) const UC8179: Sheet = Sheet {
+pub(in crate::sim::chip) const UC8179: ChipSpec = ChipSpec {
     own_commands: |opcode| match opcode {
         0x00 | 0x15 | 0x52 | 0xe7 => Some(Takes(&[1])),
         // The vendor leaves out the last byte of 50h and of 01h.
@@ -214,7 +214,7 @@ pub(in crate::sim::chip) const UC8179: Sheet = Sheet {
     polarity_shift: 0,
     copy_bit: 0x08,
     old_plane_is_optional: true,
-    tables: Tables::SevenOrTen,
+    lut_layout: LutLayout::SevenOrTen,
     frame_rate: |code| {
         const HERTZ: [u8; 16] =
             [5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 130, 150, 200];
@@ -226,7 +226,7 @@ pub(in crate::sim::chip) const UC8179: Sheet = Sheet {
     ..UC8151
 };
 
-pub(in crate::sim::chip) const UC8253: Sheet = Sheet {
+pub(in crate::sim::chip) const UC8253: ChipSpec = ChipSpec {
     own_commands: |opcode| match opcode {
         // The vendor leaves out the second byte.
         0x00 => Some(Takes(&[1, 2])),
@@ -240,7 +240,7 @@ pub(in crate::sim::chip) const UC8253: Sheet = Sheet {
     },
     sizes: None,
     trades_planes: true,
-    tables: Tables::SevenByteGroups,
+    lut_layout: LutLayout::SevenByteGroups,
     frame_rate: |code| match code.unwrap_or(0x09) & 0x1f {
         code @ ..=0x17 => 5.0 * f64::from(code + 1),
         code => 10.0 * f64::from(code - 11),
@@ -253,7 +253,7 @@ pub(in crate::sim::chip) const UC8253: Sheet = Sheet {
 };
 
 /// From the 10.85" panels' datasheets, and where they are silent from that of its sibling, the JD79653A.
-pub(in crate::sim::chip) const JD79686: Sheet = Sheet {
+pub(in crate::sim::chip) const JD79686: ChipSpec = ChipSpec {
     own_commands: |opcode| {
         Some(match opcode {
             0x00 => Takes(&[1, 2]),
@@ -289,14 +289,14 @@ pub(in crate::sim::chip) const JD79686: Sheet = Sheet {
     coordinate_bytes: [2, 2],
     least_window: 1,
     upper_polarity_bit: UpperPolarityBit::Unused,
-    tables: Tables::SevenOrAsSet,
+    lut_layout: LutLayout::SevenOrAsSet,
     busy_measurements: &[0x40, 0x42, 0x43, 0x51, 0xe7, 0xf3],
     settings_that_need_power: &[0x41, 0x42],
     needs_cascade_set_up: true,
     ..UC8151
 };
 
-fn ultrachip(opcode: u8) -> Option<Shape> {
+fn ultrachip(opcode: u8) -> Option<Payload> {
     Some(match opcode {
         0x17 | 0xe0 | 0xe3 | 0xe4 | 0xe5 => Takes(&[1]),
         0x44 => Read,
@@ -304,7 +304,7 @@ fn ultrachip(opcode: u8) -> Option<Shape> {
     })
 }
 
-fn family(opcode: u8) -> Option<Shape> {
+fn family(opcode: u8) -> Option<Payload> {
     Some(match opcode {
         0x02 | 0x04 | 0x05 | 0x12 | 0x91 | 0x92 => Takes(&[0]),
         0x03 | 0x07 | 0x30 | 0x41 | 0x50 | 0x60 | 0x80 | 0x82 => Takes(&[1]),

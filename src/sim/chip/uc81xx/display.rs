@@ -4,16 +4,18 @@ use core::time::Duration;
 use std::format;
 
 use super::chips::UpperPolarityBit;
+use super::lut;
 use super::state::{SCAN_UP, SHIFT_RIGHT, TABLES_FROM_HOST, Uc81xx};
-use super::table;
-use crate::sim::chip::common::Common;
-use crate::sim::chip::film::{Effect, Look};
+use crate::sim::chip::film::Effect;
 use crate::sim::chip::refresh::{
-    ONLY_CHANGES, Outcomes, Refresh, check_written, move_planes, otp_waveform, shades,
+    EffectTable, ONLY_CHANGES, Refresh, check_written, move_planes, otp_waveform,
+    report_missing_registers, shades,
 };
+use crate::sim::chip::state::ChipState;
 use crate::sim::chip::world::World;
 use crate::sim::conditions::AfterRefresh;
 use crate::sim::model::WaveformKind;
+use crate::sim::pixels::Appearance;
 use crate::sim::report::Rule;
 
 /// Tables 21h to 24h, by their names in black and white mode.
@@ -27,11 +29,11 @@ const WHITE: usize = 2;
 const BLACK: usize = 3;
 
 impl Uc81xx {
-    pub(super) fn refresh(&mut self, chip: &mut Common, world: &mut World) {
+    pub(super) fn refresh(&mut self, chip: &mut ChipState, world: &mut World) {
         if !chip.high_voltage {
             return chip.report(world, Rule::NoPower, "a refresh without power: send 04h first");
         }
-        let is_pair = chip.model.controllers == 2 && self.sheet.needs_cascade_set_up;
+        let is_pair = chip.model.controllers == 2 && self.spec.needs_cascade_set_up;
         if is_pair && !self.check_cascade(chip, world) {
             return;
         }
@@ -43,43 +45,49 @@ impl Uc81xx {
                 format!("a refresh without a waveform: {why}"),
             );
         };
-        let outcomes = Outcomes::from_fn(|first, second| {
+        let effect_table = EffectTable::from_fn(|first, second| {
             self.table_for(chip, first, second).map_or(Effect::Nothing, |table| effects[table])
         });
 
         let area = self.active_area(chip);
-        let old_is_needed = !self.sheet.old_plane_is_optional || outcomes.planes_used()[0];
+        let old_is_needed = !self.spec.old_plane_is_optional || effect_table.planes_used()[0];
         let scans_all = self.partial && self.scans_outside_window(chip);
         let scanned = if scans_all { chip.glass() } else { area.clone() };
-        check_written(chip, world, [old_is_needed, true], &scanned);
+        check_written(chip, world, &[old_is_needed, true], &scanned);
         let shift = self.start_position(chip);
         if shift != [0; 2] {
             let (x, y) = (8 * shift[0], shift[1]);
-            let words = format!("a start position of ({x}, {y}) pushes the picture off the glass");
-            chip.report(world, Rule::Geometry, words);
+            let message =
+                format!("a start position of ({x}, {y}) pushes the picture off the glass");
+            chip.report(world, Rule::Geometry, message);
         }
         let (mirrored, upside_down) =
             (!self.is_set(chip, SHIFT_RIGHT), !self.is_set(chip, SCAN_UP));
-        Refresh { shift, mirrored, upside_down, ..Refresh::new(waveform, time, outcomes, area) }
-            .begin(chip, world);
+        Refresh {
+            shift,
+            mirrored,
+            upside_down,
+            ..Refresh::new(waveform, time, effect_table, area)
+        }
+        .begin(chip, world);
 
         self.planes_received = [false; 2];
         if !self.in_red_mode(chip) {
-            let copies = chip.register(0x50, 0, 0) & self.sheet.copy_bit != 0;
-            let habit = match world.conditions.after_refresh {
+            let copies = chip.register(0x50, 0, 0) & self.spec.copy_bit != 0;
+            let after_refresh = match world.conditions.after_refresh {
                 _ if copies => AfterRefresh::Copy,
-                AfterRefresh::Keep if self.sheet.renews_old_plane => AfterRefresh::Copy,
-                habit => habit,
+                AfterRefresh::Keep if self.spec.renews_old_plane => AfterRefresh::Copy,
+                after_refresh => after_refresh,
             };
-            move_planes(chip, habit, 1);
+            move_planes(chip, after_refresh, 1);
             // On GDEY037T03, GxEPD2 goes on from a full refresh without a reset.
-            self.planes_traded ^= self.sheet.trades_planes && waveform != WaveformKind::Full;
+            self.planes_traded ^= self.spec.trades_planes && waveform != WaveformKind::Full;
         }
     }
 
     /// The table that register 50h gives a pixel with these bits, if any.
-    fn table_for(&self, chip: &Common, first: bool, second: bool) -> Option<usize> {
-        let shift = self.sheet.polarity_shift;
+    fn table_for(&self, chip: &ChipState, first: bool, second: bool) -> Option<usize> {
+        let shift = self.spec.polarity_shift;
         let polarity = chip.register(0x50, 0, 1 << shift) >> shift;
         let (one_is_white, upper_bit) = (polarity & 1 != 0, polarity & 2 != 0);
         let (was_white, is_white) = (first == one_is_white, second == one_is_white);
@@ -87,7 +95,7 @@ impl Uc81xx {
         if self.in_red_mode(chip) {
             return Some(if second != upper_bit { RED } else { plain(was_white) });
         }
-        let was_white = match self.sheet.upper_polarity_bit {
+        let was_white = match self.spec.upper_polarity_bit {
             UpperPolarityBit::SparesUnchanged => {
                 return (!upper_bit || was_white != is_white).then(|| plain(is_white));
             }
@@ -105,18 +113,18 @@ impl Uc81xx {
     /// With what tables 21h to 24h do to a pixel.
     fn waveform(
         &self,
-        chip: &Common,
+        chip: &ChipState,
         world: &mut World,
     ) -> Option<(WaveformKind, [Effect; 4], Duration)> {
-        use Look::{Black, Red, White};
+        use Appearance::{Black, Red, White};
 
         let red_mode = self.in_red_mode(chip);
         if self.is_set(chip, TABLES_FROM_HOST) {
-            let (effects, time) = table::run(self.sheet, chip, red_mode)?;
+            let (effects, time) = lut::run(self.spec, chip, red_mode)?;
             return Some((WaveformKind::Custom, effects, time));
         }
         let by_colour =
-            red_mode || self.sheet.upper_polarity_bit == UpperPolarityBit::SparesUnchanged;
+            red_mode || self.spec.upper_polarity_bit == UpperPolarityBit::SparesUnchanged;
         let waveform = match otp_waveform(chip, world, forced_temperature(chip)) {
             // These need the tables for changes, which only black and white mode has.
             WaveformKind::Fast | WaveformKind::Grey if by_colour => WaveformKind::Full,
@@ -134,15 +142,13 @@ impl Uc81xx {
     }
 
     /// Whether this half can refresh at all.
-    fn check_cascade(&mut self, chip: &Common, world: &mut World) -> bool {
-        let has_clock = chip.index == 0 || world.master_gives_clock;
-        let mut missing = |words: &str| chip.report(world, Rule::MissingSetUp, words);
-        let wanted = [0x4d, 0xa6, 0xb4, 0xb6, 0xb7, 0xf7]
-            .into_iter()
-            .chain((chip.index == 1).then_some(0xae));
-        for opcode in wanted.filter(|&opcode| chip.bytes(opcode).is_none()) {
-            missing(&format!("a refresh without {opcode:02X}h, which the vendor always sends"));
+    fn check_cascade(&mut self, chip: &ChipState, world: &mut World) -> bool {
+        let has_clock = chip.index == 0 || world.master_outputs_clock;
+        report_missing_registers(chip, world, &[0x4d, 0xa6, 0xb4, 0xb6, 0xb7, 0xf7]);
+        if chip.index == 1 {
+            report_missing_registers(chip, world, &[0xae]);
         }
+        let mut missing = |message: &str| chip.report(world, Rule::MissingSetUp, message);
         if chip.index == 0 && chip.bytes(0xae).is_some() {
             missing("AEh is for the slave alone");
         }
@@ -158,6 +164,6 @@ impl Uc81xx {
     }
 }
 
-fn forced_temperature(chip: &Common) -> Option<u8> {
+fn forced_temperature(chip: &ChipState) -> Option<u8> {
     (chip.register(0xe0, 0, 0) & 0x02 != 0).then(|| chip.register(0xe5, 0, 0))
 }

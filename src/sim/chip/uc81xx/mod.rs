@@ -2,9 +2,9 @@
 
 mod chips;
 mod display;
+mod lut;
 mod reads;
 mod state;
-mod table;
 
 use core::time::Duration;
 use std::{format, vec};
@@ -13,20 +13,20 @@ pub(super) use chips::{JD79686, UC8151, UC8175, UC8176, UC8179, UC8253};
 pub(super) use state::Uc81xx;
 use state::{BOOSTER_ON, NO_RESET};
 
-use super::common::Common;
-use super::family::{Family, Next, Shape};
+use super::family::{DataPhase, Family, Payload};
 use super::ram::{Area, Cursor};
+use super::state::ChipState;
 use super::world::World;
 use crate::sim::report::Rule;
 
 // No datasheet gives these two times.
-const POWER_ON: Duration = Duration::from_millis(80);
+pub(super) const POWER_ON: Duration = Duration::from_millis(80);
 pub(super) const POWER_OFF: Duration = Duration::from_millis(30);
 const SOFT_RESET: Duration = Duration::from_micros(50);
 
 impl Family for Uc81xx {
-    fn shape(&self, opcode: u8) -> Option<Shape> {
-        self.sheet.shape(opcode)
+    fn payload(&self, opcode: u8) -> Option<Payload> {
+        self.spec.payload(opcode)
     }
 
     fn busy_is_high(&self) -> bool {
@@ -37,20 +37,20 @@ impl Family for Uc81xx {
         matches!(opcode, 0x70 | 0x71 | 0x81)
     }
 
-    fn gives_clock(&self, chip: &Common) -> bool {
+    fn outputs_clock(&self, chip: &ChipState) -> bool {
         chip.register(0xe0, 0, 0) & 1 == 1
     }
 
-    fn act(&mut self, chip: &mut Common, world: &mut World, opcode: u8) -> Next {
-        let (first, opcodes) = (chip.register(opcode, 0, 0), self.sheet.opcodes);
+    fn execute(&mut self, chip: &mut ChipState, world: &mut World, opcode: u8) -> DataPhase {
+        let (first, opcodes) = (chip.register(opcode, 0, 0), self.spec.opcodes);
         match opcode {
             0x00 if first & NO_RESET == 0 => self.soft_reset(chip, world),
             0x00 if first & BOOSTER_ON == 0 => chip.high_voltage = false,
             0x02 => {
-                (chip.ending.powers_off, self.measuring) = (true, false);
+                (chip.completion.powers_off, self.measuring) = (true, false);
                 chip.work(world, POWER_OFF);
             }
-            0x04 => power_on(chip, world, self.is_set(chip, BOOSTER_ON)),
+            0x04 => self.power_on(chip, world),
             0x07 if first == 0xa5 => {
                 chip.deep_sleep(world);
                 chip.lose_ram();
@@ -63,19 +63,19 @@ impl Family for Uc81xx {
             // No datasheet gives the bytes of its window, so it is taken to refresh as 12h does.
             _ if Some(opcode) == opcodes.partial_refresh => self.refresh(chip, world),
             _ if opcode == opcodes.automatic_sequence && matches!(first, 0xa5 | 0xa7) => {
-                power_on(chip, world, self.is_set(chip, BOOSTER_ON));
+                self.power_on(chip, world);
                 if !world.conditions.power_on_hangs {
                     self.refresh(chip, world);
-                    (chip.ending.powers_off, chip.ending.sleeps) = (true, first == 0xa7);
+                    chip.end_automatic_sequence(first);
                 }
             }
             _ => return self.measure(chip, world, opcode),
         }
-        Next::Nothing
+        DataPhase::Nothing
     }
 
-    fn pixel(&mut self, chip: &mut Common, byte: u8) {
-        if self.sheet.checks_pixels {
+    fn pixel(&mut self, chip: &mut ChipState, _: &mut World, byte: u8) {
+        if self.spec.checks_pixels {
             self.crc = shift_into_crc(self.crc, byte);
         }
         if let Some((column, row)) = self.cursor.advance() {
@@ -84,62 +84,61 @@ impl Family for Uc81xx {
         }
     }
 
-    fn reply_taken(&mut self, chip: &Common, world: &mut World, opcode: u8, count: usize) {
+    fn reply_taken(&mut self, chip: &ChipState, world: &mut World, opcode: u8, count: usize) {
         self.check_read(chip, world, opcode, count);
     }
 }
 
 impl Uc81xx {
-    fn soft_reset(&mut self, chip: &mut Common, world: &World) {
-        *self = Self::new(self.sheet);
+    /// Executes 04h. The high voltage stays off if register 00h disables the booster.
+    fn power_on(&self, chip: &mut ChipState, world: &World) {
+        chip.power_on(world, POWER_ON);
+        chip.high_voltage = self.is_set(chip, BOOSTER_ON);
+    }
+
+    fn soft_reset(&mut self, chip: &mut ChipState, world: &World) {
+        *self = Self::new(self.spec);
         chip.reset();
-        if self.sheet.soft_reset_is_busy {
+        if self.spec.soft_reset_is_busy {
             chip.work_from(world.now, SOFT_RESET);
         }
     }
 
-    fn open_plane(&mut self, chip: &Common, world: &mut World, opcode: u8) -> Next {
+    fn open_plane(&mut self, chip: &ChipState, world: &mut World, opcode: u8) -> DataPhase {
         let (set, glass) = (self.resolution(chip), chip.glass());
         if set != glass {
             let [set, glass] =
                 [set, glass].map(|area| format!("{}x{}", 8 * area.columns.end, area.rows.end));
-            let words = format!("{opcode:02X}h with the size set to {set}, not {glass}");
-            chip.report(world, Rule::Geometry, words);
+            let message = format!("{opcode:02X}h with the size set to {set}, not {glass}");
+            chip.report(world, Rule::Geometry, message);
         }
         let area = self.active_area(chip);
         let bytes = area.bytes();
         self.plane = usize::from((opcode == 0x13) != self.planes_traded);
         self.cursor = Cursor::new(area);
-        Next::Pixels([bytes; 2])
+        DataPhase::Pixels([bytes; 2])
     }
 
-    fn data_stop(&mut self, chip: &mut Common, world: &mut World) -> Next {
+    fn data_stop(&mut self, chip: &mut ChipState, world: &mut World) -> DataPhase {
         let complete = self.planes_received == [true; 2];
         if complete {
             self.refresh(chip, world);
         }
-        Next::Reply(vec![u8::from(complete) << 7])
+        DataPhase::Reply(vec![u8::from(complete) << 7])
     }
 
-    fn check_window(&self, chip: &Common, world: &mut World) {
+    fn check_window(&self, chip: &ChipState, world: &mut World) {
         let Area { columns, rows } = self.window(chip);
-        let flaw = if columns.end > chip.model.columns() || rows.end > chip.model.rows() {
+        let problem = if columns.end > chip.model.columns() || rows.end > chip.model.rows() {
             "reaches beyond the glass"
-        } else if columns.len().min(rows.len()) < self.sheet.least_window {
+        } else if columns.len().min(rows.len()) < self.spec.least_window {
             "must end after it starts, across and down"
         } else {
             return;
         };
-        let words = format!("the window of bytes {columns:?} and rows {rows:?} {flaw}");
-        chip.report(world, Rule::Geometry, words);
+        let message = format!("the window of bytes {columns:?} and rows {rows:?} {problem}");
+        chip.report(world, Rule::Geometry, message);
     }
-}
-
-/// Carries out 04h.
-pub(super) fn power_on(chip: &mut Common, world: &World, booster_is_on: bool) {
-    chip.high_voltage = booster_is_on;
-    // BUSY is released once all voltages are ready.
-    chip.work(world, if world.conditions.power_on_hangs { Duration::MAX } else { POWER_ON });
 }
 
 /// A shift register with taps at 12, 5 and 0, fed top bit first.

@@ -5,8 +5,8 @@ use std::vec::Vec;
 use std::{format, vec};
 
 use super::state::Uc81xx;
-use crate::sim::chip::common::Common;
-use crate::sim::chip::family::Next;
+use crate::sim::chip::family::DataPhase;
+use crate::sim::chip::state::ChipState;
 use crate::sim::chip::world::World;
 use crate::sim::report::Rule;
 
@@ -14,18 +14,23 @@ use crate::sim::report::Rule;
 const MEASURING: Duration = Duration::from_millis(2);
 
 impl Uc81xx {
-    pub(super) fn measure(&mut self, chip: &mut Common, world: &mut World, opcode: u8) -> Next {
-        let checks_glass = opcode == self.sheet.opcodes.glass_check;
+    pub(super) fn measure(
+        &mut self,
+        chip: &mut ChipState,
+        world: &mut World,
+        opcode: u8,
+    ) -> DataPhase {
+        let checks_glass = opcode == self.spec.opcodes.glass_check;
         let measures_vcom = opcode == 0x80 && chip.register(0x80, 0, 0) & 1 == 1;
         let needs_high_voltage = checks_glass || measures_vcom;
         let needs_sensors = matches!(opcode, 0x40 | 0x43 | 0x51)
-            || self.sheet.settings_that_need_power.contains(&opcode);
+            || self.spec.settings_that_need_power.contains(&opcode);
         if !chip.high_voltage && (needs_high_voltage || needs_sensors && !self.measuring) {
             let needed = if needs_high_voltage { "04h" } else { "04h or 05h" };
-            let words = format!("command {opcode:02X}h without power: send {needed} first");
-            chip.report(world, Rule::NoPower, words);
+            let message = format!("command {opcode:02X}h without power: send {needed} first");
+            chip.report(world, Rule::NoPower, message);
             chip.registers.remove(&opcode);
-            return Next::Nothing;
+            return DataPhase::Nothing;
         }
 
         self.measuring |= opcode == 0x05;
@@ -33,25 +38,25 @@ impl Uc81xx {
             self.vcom_measured = true;
             let seconds = [3, 5, 8, 10][usize::from(chip.register(0x80, 0, 0) >> 4 & 3)];
             chip.work(world, Duration::from_secs(seconds));
-        } else if self.sheet.busy_measurements.contains(&opcode) {
+        } else if self.spec.busy_measurements.contains(&opcode) {
             chip.work(world, MEASURING);
         }
-        self.reply(chip, world, opcode).map_or(Next::Nothing, Next::Reply)
+        self.reply(chip, world, opcode).map_or(DataPhase::Nothing, DataPhase::Reply)
     }
 
     /// Checks that the host reads neither too early nor too far.
-    pub(super) fn check_read(&self, chip: &Common, world: &mut World, opcode: u8, count: usize) {
-        let (dummies, otp_bytes) = self.sheet.otp;
-        if count == 1 && chip.is_working(world) && self.sheet.busy_measurements.contains(&opcode) {
-            let words = format!("the reply to {opcode:02X}h was read before it was ready");
-            chip.report(world, Rule::WhileBusy, words);
+    pub(super) fn check_read(&self, chip: &ChipState, world: &mut World, opcode: u8, count: usize) {
+        let (dummies, otp_bytes) = self.spec.otp;
+        if count == 1 && chip.is_working(world) && self.spec.busy_measurements.contains(&opcode) {
+            let message = format!("the reply to {opcode:02X}h was read before it was ready");
+            chip.report(world, Rule::WhileBusy, message);
         } else if opcode == 0xa2 && count == dummies + otp_bytes + 1 {
-            let words = format!("the reply to A2h was read past the OTP's {otp_bytes} bytes");
-            chip.report(world, Rule::WrongLength, words);
+            let message = format!("the reply to A2h was read past the OTP's {otp_bytes} bytes");
+            chip.report(world, Rule::WrongLength, message);
         }
     }
 
-    fn reply(&mut self, chip: &Common, world: &World, opcode: u8) -> Option<Vec<u8>> {
+    fn reply(&mut self, chip: &ChipState, world: &World, opcode: u8) -> Option<Vec<u8>> {
         let conditions = &world.conditions;
         Some(match opcode {
             0x40 if !uses_external_sensor(chip) => {
@@ -66,19 +71,19 @@ impl Uc81xx {
             0x51 => {
                 // The 10.85" datasheets give no levels. These are the other chips'. The UC8176 has
                 // no command to choose one, and stays at the highest.
-                let code = chip.register(self.sheet.opcodes.low_voltage_threshold, 0, 3);
+                let code = chip.register(self.spec.opcodes.low_voltage_threshold, 0, 3);
                 vec![u8::from(conditions.supply_mv >= 2200 + 100 * u16::from(code & 3))]
             }
-            0x70 => (self.sheet.revision)(conditions.revision),
+            0x70 => (self.spec.revision)(conditions.revision),
             0x71 => vec![self.status(chip, world)],
             0x72 => core::mem::replace(&mut self.crc, 0xffff).to_be_bytes().to_vec(),
             0x81 if self.vcom_measured => {
-                let (step_mv, highest) = self.sheet.vcom_steps;
+                let (step_mv, highest) = self.spec.vcom_steps;
                 vec![((-100 - i32::from(conditions.vcom_mv)) / step_mv).clamp(0, highest) as u8]
             }
             0x81 => vec![0],
             0xa2 => {
-                let (dummies, bytes) = self.sheet.otp;
+                let (dummies, bytes) = self.spec.otp;
                 core::iter::repeat_n(0, dummies)
                     .chain(conditions.otp.iter().copied().take(bytes))
                     .collect()
@@ -86,15 +91,15 @@ impl Uc81xx {
             0xec => conditions.otp.get(0xa00..)?.to_vec(),
             0xee => conditions.otp.get(0xb00..)?.to_vec(),
             0xf2 => conditions.checksums.to_vec(),
-            _ if opcode == self.sheet.opcodes.glass_check => {
+            _ if opcode == self.spec.opcodes.glass_check => {
                 vec![u8::from(!conditions.glass_broken)]
             }
             _ => return None,
         })
     }
 
-    fn status(&self, chip: &Common, world: &World) -> u8 {
-        let has_pump = self.sheet.has_charge_pump;
+    fn status(&self, chip: &ChipState, world: &World) -> u8 {
+        let has_pump = self.spec.has_charge_pump;
         let ready = chip.high_voltage && world.conditions.high_voltage_works();
         let no_sensor =
             uses_external_sensor(chip) && world.conditions.external_millicelsius.is_none();
@@ -112,6 +117,6 @@ impl Uc81xx {
     }
 }
 
-fn uses_external_sensor(chip: &Common) -> bool {
+fn uses_external_sensor(chip: &ChipState) -> bool {
     chip.register(0x41, 0, 0) & 0x80 != 0
 }

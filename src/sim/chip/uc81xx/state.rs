@@ -1,8 +1,8 @@
 //! What a UC81xx-style chip remembers beside its registers, and how it reads its geometry from them.
 
-use super::chips::{Sheet, UpperPolarityBit};
-use crate::sim::chip::common::Common;
+use super::chips::{ChipSpec, UpperPolarityBit};
 use crate::sim::chip::ram::{Area, Cursor};
+use crate::sim::chip::state::ChipState;
 
 // The bits of 00h.
 pub(super) const TABLES_FROM_HOST: u8 = 0x20;
@@ -14,7 +14,7 @@ pub(super) const NO_RESET: u8 = 0x01;
 
 #[derive(Debug)]
 pub(in crate::sim::chip) struct Uc81xx {
-    pub(super) sheet: &'static Sheet,
+    pub(super) spec: &'static ChipSpec,
     /// Between 91h and 92h.
     pub(super) partial: bool,
     /// Between 05h and 02h.
@@ -31,9 +31,9 @@ pub(in crate::sim::chip) struct Uc81xx {
 }
 
 impl Uc81xx {
-    pub(in crate::sim::chip) fn new(sheet: &'static Sheet) -> Self {
+    pub(in crate::sim::chip) fn new(spec: &'static ChipSpec) -> Self {
         Self {
-            sheet,
+            spec,
             partial: false,
             measuring: false,
             plane: 0,
@@ -47,25 +47,25 @@ impl Uc81xx {
     }
 
     /// Whether a bit of 00h is set.
-    pub(super) fn is_set(&self, chip: &Common, bit: u8) -> bool {
-        chip.register(0x00, 0, self.sheet.panel_setting) & bit != 0
+    pub(super) fn is_set(&self, chip: &ChipState, bit: u8) -> bool {
+        chip.register(0x00, 0, self.spec.panel_setting) & bit != 0
     }
 
-    pub(super) fn in_red_mode(&self, chip: &Common) -> bool {
-        self.sheet.upper_polarity_bit != UpperPolarityBit::SparesUnchanged
+    pub(super) fn in_red_mode(&self, chip: &ChipState) -> bool {
+        self.spec.upper_polarity_bit != UpperPolarityBit::SparesUnchanged
             && !self.is_set(chip, BLACK_AND_WHITE)
     }
 
     /// What pixel data fills and a refresh drives.
-    pub(super) fn active_area(&self, chip: &Common) -> Area {
+    pub(super) fn active_area(&self, chip: &ChipState) -> Area {
         if self.partial { self.window(chip) } else { self.resolution(chip) }
     }
 
-    pub(super) fn resolution(&self, chip: &Common) -> Area {
-        let (width, height) = match (chip.bytes(0x61), self.sheet.sizes) {
-            (Some(_), _) => chip.numbers(0x61, self.sheet.coordinate_bytes).into(),
+    pub(super) fn resolution(&self, chip: &ChipState) -> Area {
+        let (width, height) = match (chip.bytes(0x61), self.spec.sizes) {
+            (Some(_), _) => chip.numbers(0x61, self.spec.coordinate_bytes).into(),
             (None, Some(sizes)) => {
-                sizes[usize::from(chip.register(0x00, 0, self.sheet.panel_setting) >> 6)]
+                sizes[usize::from(chip.register(0x00, 0, self.spec.panel_setting) >> 6)]
             }
             (None, None) => return chip.glass(),
         };
@@ -73,21 +73,21 @@ impl Uc81xx {
     }
 
     /// In bytes across and rows down. A model that declares the command is wired to match it.
-    pub(super) fn start_position(&self, chip: &Common) -> [usize; 2] {
-        let opcode = self.sheet.opcodes.start_position;
-        let [x, y] = chip.numbers(opcode, self.sheet.coordinate_bytes);
+    pub(super) fn start_position(&self, chip: &ChipState) -> [usize; 2] {
+        let opcode = self.spec.opcodes.start_position;
+        let [x, y] = chip.numbers(opcode, self.spec.coordinate_bytes);
         if chip.model.declares(opcode) { [0; 2] } else { [x / 8, y] }
     }
 
-    pub(super) fn window(&self, chip: &Common) -> Area {
-        let [x, y] = self.sheet.coordinate_bytes;
+    pub(super) fn window(&self, chip: &ChipState) -> Area {
+        let [x, y] = self.spec.coordinate_bytes;
         let [left, right, top, bottom] = chip.numbers(0x90, [x, x, y, y]);
         Area { columns: left / 8..right / 8 + 1, rows: top..bottom + 1 }
     }
 
     /// Whether the gates outside the window are scanned too.
-    pub(super) fn scans_outside_window(&self, chip: &Common) -> bool {
-        let [x, y] = self.sheet.coordinate_bytes;
+    pub(super) fn scans_outside_window(&self, chip: &ChipState) -> bool {
+        let [x, y] = self.spec.coordinate_bytes;
         chip.register(0x90, 2 * (x + y), 1) & 1 == 1
     }
 }

@@ -3,7 +3,8 @@
 //! A pixel lies between white, at 0, and black, at 10. Each frame at a positive level moves it one
 //! step towards black, and each at the negative level one towards white.
 
-use super::film::{Effect, Look};
+use super::film::Effect;
+use crate::sim::pixels::Appearance;
 
 const BLACK: u8 = 10;
 
@@ -74,14 +75,14 @@ impl Group {
 
 /// What a whole table does.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Run {
+pub(super) struct LutResult {
     pub frames: u32,
     /// Where a pixel of each shade ends.
     ends: [u8; 4],
     last_voltage: Level,
 }
 
-impl Run {
+impl LutResult {
     pub const NOTHING: Self =
         Self { frames: 0, ends: PLACES_OF_SHADES, last_voltage: Level::Ground };
 
@@ -115,29 +116,29 @@ impl Run {
     fn nearer_ends(&self) -> Effect {
         let looks = [0, 1, 2, 3].map(|shade| {
             let is_black = (self.ends[shade], PLACES_OF_SHADES[shade]) > (BLACK / 2, BLACK / 2);
-            if is_black { Look::Black } else { Look::White }
+            if is_black { Appearance::Black } else { Appearance::White }
         });
         if looks[0] == looks[3] { Effect::To(looks[0]) } else { Effect::ByShade(looks) }
     }
 }
 
 /// What each of a refresh's four tables makes of its pixels.
-pub(super) fn effects(runs: [Run; 4], has_red: bool) -> [Effect; 4] {
+pub(super) fn effects(runs: [LutResult; 4], has_red: bool) -> [Effect; 4] {
     if let Some(shades) = four_shades(&runs).filter(|_| !has_red) {
         return shades.map(Effect::To);
     }
     runs.map(|run| match run.last_voltage {
         Level::Ground => Effect::Nothing,
-        Level::Red if has_red => Effect::To(Look::Red),
+        Level::Red if has_red => Effect::To(Appearance::Red),
         _ => run.nearer_ends(),
     })
 }
 
 /// Each table's shade, if they end at four different places wherever they start.
-fn four_shades(runs: &[Run; 4]) -> Option<[Look; 4]> {
+fn four_shades(runs: &[LutResult; 4]) -> Option<[Appearance; 4]> {
     let [a, b, c, d] = runs.map(|run| run.only_end());
     let ends = [a?, b?, c?, d?];
     let ranks = ends.map(|end| ends.iter().filter(|&&other| other < end).count());
     let all_differ = (0..4).all(|rank| ranks.contains(&rank));
-    all_differ.then(|| ranks.map(|rank| Look::SHADES[rank]))
+    all_differ.then(|| ranks.map(|rank| Appearance::SHADES[rank]))
 }

@@ -6,22 +6,23 @@ use std::collections::BTreeMap;
 use std::string::String;
 use std::vec::Vec;
 
-use super::film::{Drive, Film, Look};
+use super::film::{Film, PixelChange};
 use super::ram::{Area, Noise, Ram};
 use super::world::World;
 use crate::sim::model::Model;
+use crate::sim::pixels::Appearance;
 use crate::sim::report::Rule;
 
 /// What happens when the chip stops being busy.
 #[derive(Debug, Default)]
-pub(super) struct Ending {
-    pub drives: Option<Vec<Drive>>,
+pub(super) struct Completion {
+    pub changes: Option<Vec<PixelChange>>,
     pub powers_off: bool,
     pub sleeps: bool,
 }
 
 #[derive(Debug)]
-pub(super) struct Common {
+pub(super) struct ChipState {
     pub model: Model,
     /// 0 on CS#, and 1 on CSB2.
     pub index: usize,
@@ -31,17 +32,17 @@ pub(super) struct Common {
     pub asleep: bool,
     /// When BUSY is asserted.
     pub busy: Range<Duration>,
-    /// The chip is deaf from a command that makes it busy until this time.
+    /// The chip is disabled from a command that makes it busy until this time.
     works_until: Duration,
-    pub ending: Ending,
+    pub completion: Completion,
     pub ram: Ram,
     pub film: Film,
     /// What the last refresh drove the border to, where the family models that.
-    pub border: Option<Look>,
+    pub border: Option<Appearance>,
     noise: Noise,
 }
 
-impl Common {
+impl ChipState {
     pub fn new(model: Model, index: usize) -> Self {
         let mut noise = Noise(0x2545_f491 + index as u32);
         Self {
@@ -52,8 +53,8 @@ impl Common {
             asleep: false,
             busy: Duration::ZERO..Duration::ZERO,
             works_until: Duration::ZERO,
-            ending: Ending::default(),
-            ram: Ram::noise(model.ram_columns(), model.rows(), &mut noise),
+            completion: Completion::default(),
+            ram: Ram::noise(&model, &mut noise),
             film: Film::white(model.columns() * model.rows()),
             border: None,
             noise,
@@ -101,14 +102,26 @@ impl Common {
         self.busy = start..self.works_until;
     }
 
+    /// Turns the high voltage on. BUSY is released once all voltages are ready.
+    pub fn power_on(&mut self, world: &World, time: Duration) {
+        self.high_voltage = true;
+        self.work(world, if world.conditions.power_on_hangs { Duration::MAX } else { time });
+    }
+
+    /// Makes the running refresh end as an automatic sequence does. `code` is the command's data
+    /// byte: A5h powers off after the refresh, and A7h also enters deep sleep.
+    pub fn end_automatic_sequence(&mut self, code: u8) {
+        (self.completion.powers_off, self.completion.sleeps) = (true, code == 0xa7);
+    }
+
     /// Catches up with the clock.
-    pub fn settle(&mut self, now: Duration) {
+    pub fn advance_to(&mut self, now: Duration) {
         if now < self.works_until {
             return;
         }
-        let Ending { drives, powers_off, sleeps } = core::mem::take(&mut self.ending);
-        if let Some(drives) = drives {
-            self.film.apply(&drives);
+        let Completion { changes, powers_off, sleeps } = core::mem::take(&mut self.completion);
+        if let Some(changes) = changes {
+            self.film.apply(&changes);
         }
         self.high_voltage &= !powers_off;
         if sleeps {
@@ -119,10 +132,10 @@ impl Common {
 
     /// RES# or the supply has fallen.
     pub fn stop(&mut self, world: &mut World) {
-        if let Some(drives) = core::mem::take(&mut self.ending).drives {
-            self.film.garble(&drives, &mut self.noise);
-            let words = "a reset or a loss of supply cut a refresh short";
-            self.report(world, Rule::RefreshCutShort, words);
+        if let Some(changes) = core::mem::take(&mut self.completion).changes {
+            self.film.garble(&changes, &mut self.noise);
+            let message = "a reset or a loss of supply cut a refresh short";
+            self.report(world, Rule::RefreshCutShort, message);
         }
         self.reset();
         self.work_from(world.now, Duration::ZERO);
@@ -137,18 +150,18 @@ impl Common {
     /// RAM is kept, unless the family loses it.
     pub fn deep_sleep(&mut self, world: &mut World) {
         if self.high_voltage {
-            let words = "deep sleep with the high voltage on: power off first";
-            self.report(world, Rule::SleepWhilePowered, words);
+            let message = "deep sleep with the high voltage on: power off first";
+            self.report(world, Rule::SleepWhilePowered, message);
         }
         self.fall_asleep();
     }
 
     pub fn lose_ram(&mut self) {
-        self.ram = Ram::noise(self.model.ram_columns(), self.model.rows(), &mut self.noise);
+        self.ram = Ram::noise(&self.model, &mut self.noise);
     }
 
-    pub fn report(&self, world: &mut World, rule: Rule, words: impl Into<String>) {
-        world.report(self.index, rule, words.into());
+    pub fn report(&self, world: &mut World, rule: Rule, message: impl Into<String>) {
+        world.report(self.index, rule, message.into());
     }
 
     fn fall_asleep(&mut self) {

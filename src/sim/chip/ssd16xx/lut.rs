@@ -2,29 +2,33 @@
 
 use core::time::Duration;
 
-use super::chips::Table;
-use crate::sim::chip::common::Common;
+use super::chips::LutLayout;
 use crate::sim::chip::film::Effect;
-use crate::sim::chip::table::{FOUR_LEVELS, Group, Run, effects};
+use crate::sim::chip::lut::{FOUR_LEVELS, Group, LutResult, effects};
+use crate::sim::chip::state::ChipState;
 
 /// The table that drives no pixel, but may be the longest.
 const VCOM: usize = 4;
 
 /// What LUT 0 to LUT 3 do to a pixel, and the time. `None` if the table has no frames.
-pub(super) fn run(table: Table, chip: &Common, mode_2: bool) -> Option<([Effect; 4], Duration)> {
+pub(super) fn run(
+    lut_layout: LutLayout,
+    chip: &ChipState,
+    mode_2: bool,
+) -> Option<([Effect; 4], Duration)> {
     let bytes = chip.bytes(0x32)?;
-    let [vcom, runs @ ..] = [VCOM, 0, 1, 2, 3].map(|lut| match table {
-        Table::SevenGroups => shared_timing(bytes, 7, 5, lut),
-        Table::TenGroups => shared_timing(bytes, 10, 5, lut),
-        Table::TwelveGroups => shared_timing(bytes, 12, 7, lut),
-        Table::OwnTimings => own_timing(bytes, mode_2, lut),
+    let [vcom, runs @ ..] = [VCOM, 0, 1, 2, 3].map(|lut| match lut_layout {
+        LutLayout::SevenGroups => shared_timing(bytes, 7, 5, lut),
+        LutLayout::TenGroups => shared_timing(bytes, 10, 5, lut),
+        LutLayout::TwelveGroups => shared_timing(bytes, 12, 7, lut),
+        LutLayout::OwnTimings => own_timing(bytes, mode_2, lut),
     });
     let frames = runs.iter().fold(vcom.frames, |longest, run| longest.max(run.frames));
-    (frames > 0).then(|| (effects(runs, chip.model.has_red), frame_time(table, chip) * frames))
+    (frames > 0).then(|| (effects(runs, chip.model.has_red), frame_time(lut_layout, chip) * frames))
 }
 
 /// The levels of five tables, and then `timing_bytes` for each group. A repeat count of 0 runs once.
-fn shared_timing(bytes: &[u8], groups: usize, timing_bytes: usize, lut: usize) -> Run {
+fn shared_timing(bytes: &[u8], groups: usize, timing_bytes: usize, lut: usize) -> LutResult {
     let levels = bytes.iter().skip(lut * groups).take(groups);
     let timings = bytes.get(5 * groups..).unwrap_or_default().chunks_exact(timing_bytes);
     let times = |repeats: u8| u32::from(repeats) + 1;
@@ -36,20 +40,20 @@ fn shared_timing(bytes: &[u8], groups: usize, timing_bytes: usize, lut: usize) -
         };
         Some(Group::packed(levels, frames, pairs.map(times), times(group)))
     });
-    Run::of(groups, FOUR_LEVELS)
+    LutResult::of(groups, FOUR_LEVELS)
 }
 
-fn own_timing(bytes: &[u8], mode_2: bool, lut: usize) -> Run {
+fn own_timing(bytes: &[u8], mode_2: bool, lut: usize) -> LutResult {
     // LUTBB, LUTWB, LUTBW and LUTWW; or LUTB, LUTW and LUTR twice. Then LUTC.
     let (starts, groups) =
         if mode_2 { ([168, 126, 84, 42, 0], 6) } else { ([168, 112, 56, 56, 0], 8) };
     let table = bytes.get(starts[lut]..).unwrap_or_default();
-    Run::of(table.chunks_exact(7).take(groups).map(Group::of_seven_bytes), FOUR_LEVELS)
+    LutResult::of(table.chunks_exact(7).take(groups).map(Group::of_seven_bytes), FOUR_LEVELS)
 }
 
-fn frame_time(table: Table, chip: &Common) -> Duration {
-    match table {
-        Table::SevenGroups => {
+fn frame_time(lut_layout: LutLayout, chip: &ChipState) -> Duration {
+    match lut_layout {
+        LutLayout::SevenGroups => {
             // For 3Bh from 2 to 14, worked back from the datasheet's table of frame rates.
             const LINE_MICROSECONDS: [u64; 13] =
                 [16, 19, 22, 26, 30, 36, 42, 50, 58, 68, 88, 118, 158];
@@ -58,12 +62,12 @@ fn frame_time(table: Table, chip: &Common) -> Duration {
                 u64::from(chip.model.height) + u64::from(chip.register(0x3a, 0, 0x2c) & 0x7f);
             Duration::from_micros(LINE_MICROSECONDS[width - 2] * lines)
         }
-        Table::OwnTimings => {
+        LutLayout::OwnTimings => {
             let code = u32::from(chip.register(0x32, 224, 2));
             let steps_of_12_5_hz = 2 * (code & 7).max(1) + (code >> 3 & 1);
             Duration::from_millis(80) / steps_of_12_5_hz
         }
         // Their datasheets do not say what the codes mean.
-        Table::TenGroups | Table::TwelveGroups => Duration::from_millis(20),
+        LutLayout::TenGroups | LutLayout::TwelveGroups => Duration::from_millis(20),
     }
 }

@@ -1,0 +1,101 @@
+//! How the simulator stores what a pixel looks like.
+
+use crate::{Shade, SixColor};
+
+/// What one pixel of a panel looks like: one of the six inks, or one of the two greys.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Appearance {
+    White,
+    Light,
+    Dark,
+    Black,
+    Red,
+    Yellow,
+    Green,
+    Blue,
+}
+
+impl Appearance {
+    /// The four shades, lightest first.
+    pub const SHADES: [Self; 4] = [Self::White, Self::Light, Self::Dark, Self::Black];
+
+    /// The shade, or `None` for a coloured ink.
+    pub fn shade(self) -> Option<Shade> {
+        match self {
+            Self::White => Some(Shade::White),
+            Self::Light => Some(Shade::Light),
+            Self::Dark => Some(Shade::Dark),
+            Self::Black => Some(Shade::Black),
+            Self::Red | Self::Yellow | Self::Green | Self::Blue => None,
+        }
+    }
+
+    /// The ink. A grey gives the nearer of black and white.
+    pub fn ink(self) -> SixColor {
+        match self {
+            Self::White | Self::Light => SixColor::White,
+            Self::Dark | Self::Black => SixColor::Black,
+            Self::Red => SixColor::Red,
+            Self::Yellow => SixColor::Yellow,
+            Self::Green => SixColor::Green,
+            Self::Blue => SixColor::Blue,
+        }
+    }
+}
+
+/// Eight pixels in a row, as bit masks with the leftmost pixel in the top bit. The default is white.
+///
+/// A refresh works on whole masks, which is much faster than working on one pixel at a time.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct EightPixels {
+    /// The pixels that are neither white nor light grey.
+    pub dark: u8,
+    /// The pixels that are light grey, dark grey, yellow or blue.
+    pub tinted: u8,
+    /// The pixels that are red or yellow.
+    pub warm: u8,
+    /// The pixels that are green or blue.
+    pub cool: u8,
+}
+
+impl EightPixels {
+    /// Eight pixels that all look the same.
+    pub fn all(appearance: Appearance) -> Self {
+        let [dark, tinted, warm, cool] = match appearance {
+            Appearance::White => [0, 0, 0, 0],
+            Appearance::Light => [0, 0xff, 0, 0],
+            Appearance::Dark => [0xff, 0xff, 0, 0],
+            Appearance::Black => [0xff, 0, 0, 0],
+            Appearance::Red => [0xff, 0, 0xff, 0],
+            Appearance::Yellow => [0xff, 0xff, 0xff, 0],
+            Appearance::Green => [0xff, 0, 0, 0xff],
+            Appearance::Blue => [0xff, 0xff, 0, 0xff],
+        };
+        Self { dark, tinted, warm, cool }
+    }
+
+    /// The pixel at `index`, counted from the left.
+    pub fn get(self, index: usize) -> Appearance {
+        let has = |mask: u8| mask & 0x80 >> index != 0;
+        match (has(self.warm), has(self.cool), has(self.dark), has(self.tinted)) {
+            (true, _, _, false) => Appearance::Red,
+            (true, _, _, true) => Appearance::Yellow,
+            (_, true, _, false) => Appearance::Green,
+            (_, true, _, true) => Appearance::Blue,
+            (_, _, true, false) => Appearance::Black,
+            (_, _, true, true) => Appearance::Dark,
+            (_, _, false, false) => Appearance::White,
+            (_, _, false, true) => Appearance::Light,
+        }
+    }
+
+    /// A copy in which the pixels selected by `mask` are taken from `other`.
+    pub fn with(self, mask: u8, other: Self) -> Self {
+        Self {
+            dark: self.dark & !mask | other.dark & mask,
+            tinted: self.tinted & !mask | other.tinted & mask,
+            warm: self.warm & !mask | other.warm & mask,
+            cool: self.cool & !mask | other.cool & mask,
+        }
+    }
+}
