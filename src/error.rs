@@ -146,7 +146,7 @@ pub enum Refusal {
     NeedsMemory,
     /// [`Shown`](crate::Shown) was given as anything but the old picture of `update` or `update_area`.
     MisplacedShown,
-    /// No source shows this chip with a border of that colour.
+    /// The chip is not known to show a border of that colour.
     BorderColor,
 }
 
@@ -303,7 +303,7 @@ impl Display for Refusal {
                 f.write_str("`Shown` can only be the old picture of `update` or `update_area`, and not of their `start_` or checked forms")
             }
             Self::BorderColor => {
-                f.write_str("this panel's border can only be white: no source shows another colour in use")
+                f.write_str("no other driver is known to use this border colour: four-colour panels take white, and six-colour panels white or black")
             }
             Self::NoSlave => f.write_str("this panel has no second controller"),
             Self::WaveformNeedsRed => {

@@ -16,7 +16,7 @@ pub trait Chip: Sealed + Copy + Debug + Eq + Send + Sync + 'static {
 /// A chip that can be told the temperature, in place of measuring it.
 #[diagnostic::on_unimplemented(
     message = "the `{Self}` controller cannot be given a temperature",
-    note = "leave out `with_temperature`: this crate has no source for such a command on the UC8151 or the four-colour chips"
+    note = "leave out `with_temperature`: it is not offered on the UC8151 or the four-colour chips, and the six-colour chips ignore a supplied temperature"
 )]
 pub trait TakesTemperature: Chip {}
 
@@ -40,29 +40,69 @@ pub trait Checkable: Chip {
     const PROOF: Proof<Self>;
 }
 
-/// The figures that the chips of every family have.
+/// The facts that every chip has, whatever its family.
 #[derive(Debug)]
 pub struct ChipSpec {
     pub(crate) has_red: bool,
-    /// The most pixels that one chip drives, across and down.
+    /// The largest width and height that one chip drives, in pixels.
     pub(crate) largest: (u16, u16),
     pub(crate) windows: Windows,
-    /// Whether RAM outlasts deep sleep and a hardware reset.
+    pub(crate) borders: Borders,
+    /// Whether controller RAM survives deep sleep and a hardware reset.
     pub(crate) sleep_keeps_ram: bool,
-    /// After a refresh the two planes' commands trade places, until a reset.
+    /// Whether each refresh swaps the RAM planes that the two write commands reach, until a reset.
     pub(crate) trades_planes: bool,
-    /// The least time that chip select stays high, where code alone might be quicker.
+    /// How long chip select must stay high between transactions. It is zero where no microcontroller
+    /// could be too fast.
     pub(crate) select_gap_ns: u32,
+    /// How late BUSY may assert after a command that starts a refresh.
+    pub(crate) refresh_start_ms: u32,
+    /// The default timeout of a refresh.
+    pub(crate) refresh_limit_ms: u32,
+    /// How long to wait for a refresh with no BUSY pin, unless the panel's sequence says otherwise.
+    pub(crate) worst_case_ms: u32,
     /// The commands that program the OTP.
     pub(crate) otp_opcodes: &'static [u8],
 }
 
-/// What a window is good for on a chip.
+/// How late BUSY may assert after a command, on any chip. Some chips take longer to start a refresh.
+pub(crate) const COMMAND_START_MS: u32 = 20;
+
+impl ChipSpec {
+    /// A typical chip. Each chip overrides the fields in which it differs.
+    pub(super) const fn new(largest: (u16, u16), otp_opcodes: &'static [u8]) -> Self {
+        Self {
+            has_red: true,
+            largest,
+            windows: Windows::RamOnly,
+            borders: Borders::AnyInk,
+            sleep_keeps_ram: false,
+            trades_planes: false,
+            select_gap_ns: 0,
+            refresh_start_ms: COMMAND_START_MS,
+            refresh_limit_ms: 60_000,
+            worst_case_ms: 45_000,
+            otp_opcodes,
+        }
+    }
+}
+
+/// How the driver's updates use the chip's partial window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Windows {
+    /// Updates do not use a window.
     Unused,
-    /// It limits RAM writes and the refresh.
+    /// The window limits both RAM writes and the refresh.
     LimitRefresh,
-    /// It limits RAM writes. The refresh is of the whole panel.
+    /// The window limits RAM writes only. The whole panel is refreshed.
     RamOnly,
+}
+
+/// The border colours that a chip is known to show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Borders {
+    White,
+    WhiteOrBlack,
+    /// Every colour that the panel has.
+    AnyInk,
 }

@@ -107,6 +107,8 @@ pub enum Busy {
     No,
     Briefly,
     Long,
+    /// Long, and BUSY may assert as late as it does for a refresh. It need not assert at all.
+    MayRefresh,
     /// Long, and it is a failure if BUSY never asserts.
     Refreshing,
     /// The same, but the driver waits only for BUSY to assert.

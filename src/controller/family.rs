@@ -36,6 +36,8 @@ pub trait Family<C: 'static> {
     /// Goes before `set_window`, to make the chip heed it.
     const ENTER_WINDOW: Commands<C>;
     const LEAVE_WINDOW: Commands<C>;
+    /// The opcode of an init command to send again once the window covers the whole panel.
+    const REPEATED_AFTER_WINDOW: Option<u8> = None;
     /// Whether this command of the mode's `prepare` has a part in turning the high voltage on.
     fn powers_on(op: &Op<'_>, mode: &Mode<C>) -> bool;
 
@@ -45,7 +47,6 @@ pub trait Family<C: 'static> {
     const UNSET_BORDER: Command<'static, C>;
     /// Whether a fast refresh can give the border a colour.
     const FAST_HAS_BORDER: bool = false;
-    const BORDER_IS_ALWAYS_WHITE: bool = false;
     /// Whether a custom waveform follows the panel's `prepare`, or goes before it.
     const TABLES_GO_LAST: bool = false;
     fn with_border(op: Op<'static>, ink: BorderInk, mode: &Mode<C>) -> Op<'static>;
@@ -100,7 +101,8 @@ pub trait Family<C: 'static> {
     /// The command, with the wait that it needs after the `earlier` ones. A raw command that can start
     /// a refresh is waited for as a named one is.
     fn in_context<'a>(op: Op<'a>, _earlier: &[Command<'_, C>]) -> Op<'a> {
-        if Self::may_refresh(&op) && op.busy == Busy::No { op.busy(Busy::Long) } else { op }
+        let is_raw = matches!(op.busy, Busy::No | Busy::Long);
+        if Self::may_refresh(&op) && is_raw { op.busy(Busy::MayRefresh) } else { op }
     }
 }
 

@@ -7,6 +7,7 @@
 //! |---|---|---|
 //! | [`Jd79686`] | GDEM1085Z51, GDEM1085T51 | [`jd79686`] |
 //! | [`Jd7966x`] | The four-colour panels | [`jd7966x`] |
+//! | [`Spectra6`] | The six-colour panels | [`spectra6`] |
 //! | [`Uc8151`] | GDEW0213Z19, GDEW026Z39, GDEW029T5D, GDEH029Z13 | [`uc8151`] |
 //! | [`Uc8175`] | GDEW0102I4F, GDEW0102T4 | [`uc8175`] |
 //! | [`Uc8176`] | GDEW042T2, GDEW042Z15 | [`uc8176`] |
@@ -37,12 +38,14 @@ mod tuning;
 mod uc81xx;
 mod waveform;
 
-pub(crate) use chip::Windows;
+pub(crate) use chip::{Borders, COMMAND_START_MS, Windows};
 pub use chip::{Checkable, Chip, TakesTemperature};
 pub use command::Command;
 pub(crate) use command::{Busy, Op};
 pub(crate) use family::{BorderInk, Family, Pack, Proof};
-pub use jd7966x::chip::Jd7966x;
+pub use jd7966x::chips::{Jd7966x, Spectra6};
+#[doc(inline)]
+pub use jd7966x::spectra6;
 pub(crate) use mode::{Content, Described, Description, Kind, Mode, PlaneWrite, Window};
 pub use raw::OtpAcknowledgement;
 pub use reading::{Dump, Reading, Sensor, Temperature};

@@ -24,9 +24,11 @@ pub struct Description<C: 'static> {
     pub kind: Kind,
     pub sequence: Sequence<C>,
     pub has_red: bool,
-    pub has_yellow: bool,
+    /// How many inks the panel has, white included. Shades of grey do not count.
+    pub inks: usize,
     pub has_slave: bool,
     pub height: u16,
+    pub worst_case_ms: u32,
 }
 
 /// Carries a description in a type, since that is how a trait's method can take a constant.
@@ -116,7 +118,7 @@ impl<C> Mode<C> {
             start: Command::from_op(start.op.busy(Busy::Starting)),
             power_off: or(sequence.power_off, usual[2]),
             kind,
-            worst_case_ms: sequence.worst_case_ms,
+            worst_case_ms: description.worst_case_ms,
             has_red,
             has_slave,
             left: 0,
@@ -207,7 +209,8 @@ pub(super) const fn last<C>(commands: &[Command<'_, C>], opcode: u8) -> Option<u
     first_byte(last_parameters(commands, opcode))
 }
 
-const fn last_parameters<'a, C>(
+/// The parameters of the last command with this opcode.
+pub(super) const fn last_parameters<'a, C>(
     mut commands: &'a [Command<'_, C>],
     opcode: u8,
 ) -> Option<&'a [u8]> {

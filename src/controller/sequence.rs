@@ -32,7 +32,7 @@ pub struct Sequence<C: 'static> {
     pub(super) prepare: Option<Commands<C>>,
     pub(super) refresh: Option<Commands<C>>,
     pub(super) power_off: Option<Commands<C>>,
-    pub(super) worst_case_ms: u32,
+    pub(crate) worst_case_ms: Option<u32>,
     /// The panel's known values for the registers that otherwise come with the OTP's waveform.
     pub(crate) table_registers: Commands<C>,
 }
@@ -47,7 +47,7 @@ impl<C> Sequence<C> {
     /// | | `prepare` | `refresh` | `power_off` |
     /// |---|---|---|---|
     /// | UC81xx-style | 04h | 12h | 02h |
-    /// | Four colours | 04h | 12h 00h | 02h 00h |
+    /// | Four or six colours | 04h | 12h 00h | 02h 00h |
     /// | SSD16xx-style | 22h B1h, 20h | 22h C7h, 20h | nothing: C7h has done it |
     pub const fn new(set_up: &'static [Command<'static, C>]) -> Self {
         Self {
@@ -55,7 +55,7 @@ impl<C> Sequence<C> {
             prepare: None,
             refresh: None,
             power_off: None,
-            worst_case_ms: 45_000,
+            worst_case_ms: None,
             table_registers: &[],
         }
     }
@@ -79,8 +79,9 @@ impl<C> Sequence<C> {
         Self { table_registers, ..self }
     }
 
-    /// How long to wait for this refresh on a board with no BUSY wire. It starts as 45 s.
+    /// How long to wait for this refresh on a board with no BUSY wire. The default is 45 s, or 120 s on
+    /// a six-colour chip.
     pub const fn with_worst_case_ms(self, worst_case_ms: u32) -> Self {
-        Self { worst_case_ms, ..self }
+        Self { worst_case_ms: Some(worst_case_ms), ..self }
     }
 }

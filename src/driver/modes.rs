@@ -85,12 +85,10 @@ const fn describe<P: Panel>(kind: Kind, sequence: Sequence<P::Chip>) -> Descript
         "the panel is larger than its chip can drive"
     );
     let has_slave = P::Controllers::COUNT == 2;
-    Description {
-        kind,
-        sequence,
-        has_red,
-        has_yellow: P::Color::HAS_YELLOW,
-        has_slave,
-        height: P::HEIGHT,
-    }
+    let inks = if P::Color::HAS_SHADES { 2 } else { P::Color::INK_COUNT };
+    let worst_case_ms = match sequence.worst_case_ms {
+        Some(own) => own,
+        None => spec.worst_case_ms,
+    };
+    Description { kind, sequence, has_red, inks, has_slave, height: P::HEIGHT, worst_case_ms }
 }

@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 use super::modes::{self, FamilyOf, FastMode};
 use super::plan::Keeping;
 use crate::controller::{
-    BLIND_COMMAND_MS, BorderInk, Chip, Family, Kind, Mode, Op, TakesTemperature, Tuner, Tuning,
-    Untuned, Waveform, with_margin,
+    BLIND_COMMAND_MS, BorderInk, Borders, Chip, Family, Kind, Mode, Op, TakesTemperature, Tuner,
+    Tuning, Untuned, Waveform, with_margin,
 };
 use crate::error::Refusal;
 use crate::graphics::{Ink, TriColor};
@@ -52,7 +52,7 @@ impl<P: Panel> Options<P> {
     pub const fn new() -> Self {
         Self {
             reset_ms: [10, 2, FamilyOf::<P>::SETTLE_MS],
-            refresh_limit_ms: 60_000,
+            refresh_limit_ms: P::Chip::SPEC.refresh_limit_ms,
             command_limit_ms: 5_000,
             no_busy_waits_ms: None,
             longest_transaction: Packet::MAX_WORDS,
@@ -75,7 +75,7 @@ impl<P: Panel> Options<P> {
         Self { reset_ms: [before, low, after], ..self }
     }
 
-    /// How long a refresh may take. The default is 60 s.
+    /// How long a refresh may take. The default is 60 s, or 120 s on the six-colour panels.
     pub const fn with_refresh_limit_ms(self, milliseconds: u32) -> Self {
         Self { refresh_limit_ms: milliseconds, ..self }
     }
@@ -262,9 +262,7 @@ impl<P: Panel> Options<P> {
         if self.standby && !wired {
             return Err(Refusal::StandbyNeedsBusy);
         }
-        if FamilyOf::<P>::BORDER_IS_ALWAYS_WHITE
-            && self.border.is_some_and(|ink| ink != P::Color::WHITE)
-        {
+        if self.border.is_some_and(|color| !has_border::<P>(color)) {
             return Err(Refusal::BorderColor);
         }
         if matches!(self.celsius, Some(celsius) if !P::LIMITS.allows_celsius(celsius)) {
@@ -279,6 +277,14 @@ impl<P: Panel> Options<P> {
     #[inline(always)]
     fn check_waveform(&self, kind: Kind) -> Result<(), Refusal> {
         self.waveform(kind).map_or(Ok(()), |waveform| check_waveform::<P>(waveform, kind))
+    }
+}
+
+fn has_border<P: Panel>(color: P::Color) -> bool {
+    match P::Chip::SPEC.borders {
+        Borders::White => color == P::Color::WHITE,
+        Borders::WhiteOrBlack => color == P::Color::WHITE || color == P::Color::BLACK,
+        Borders::AnyInk => true,
     }
 }
 

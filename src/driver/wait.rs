@@ -1,94 +1,122 @@
-//! BUSY is a wire, not the truth: what its levels mean, and when a wait is over.
+//! The rules for reading BUSY: when to believe its level, and when a wait is over.
+//!
+//! The wire may be loose or noisy, so one reading proves nothing. This file does no I/O.
+
+use core::marker::PhantomData;
 
 use super::fault::Fault;
-use crate::controller::Busy;
+use crate::controller::{Busy, COMMAND_START_MS, Chip};
 
-/// How late BUSY may assert after a command.
-const START_MS: u32 = 20;
-/// A level is believed once a second look finds it too.
+/// A level is believed once a second reading, this much later, agrees.
 pub(super) const SECOND_LOOK_MS: u32 = 1;
-/// Longer than a period of the mains, so that a wire which hums never stays idle for this long.
+/// Longer than one period of the mains, so a wire that picks up hum never holds a level this long.
 pub(super) const STEADY_MS: u32 = 25;
-/// A long wait goes in steps of a scheduler's tick, so that a delay which rounds up to one keeps time.
+/// A long wait polls at a typical scheduler tick, so that a delay which rounds up to whole ticks
+/// still keeps time.
 const TICK_MS: u32 = 10;
-/// Until then it goes in steps of 1 ms, since most commands are over sooner.
-const EAGER_MS: u32 = 100;
-/// A pin that wakes its task is left alone for this long. Only whole naps can be timed.
-const NAP_MS: u32 = 1000;
-/// More changes than this in one wait are noise: a clean one has two.
+/// For this long a wait polls every millisecond, because most commands finish sooner.
+const FAST_POLLING_MS: u32 = 100;
+/// The longest single wait on an interrupt-driven pin. The driver has no clock, so it can only count
+/// the waits that run to their end.
+const LONGEST_STEP_MS: u32 = 1000;
+/// A clean wait has two changes of level. More than this many are noise.
 const MOST_CHANGES: u32 = 4;
 
-/// One wait: what it expects of BUSY, and what BUSY has done so far.
+/// One wait on the chip `C`: what it expects of BUSY, and what BUSY has done so far.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Wait {
-    /// What the chip was given to do. `No` after a reset, whose own delay has covered a late start.
+pub(super) struct Wait<C> {
+    /// What the chip was told to do. It is `No` after a reset, whose own delay covers a late BUSY.
     work: Busy,
-    /// For how long BUSY has to stay idle.
+    /// How long BUSY must stay idle before the wait is over.
     hold_ms: u32,
     limit_ms: u32,
 
-    /// Whether two looks in a row have found the chip busy.
+    /// Whether BUSY has been asserted for long enough to believe that the work began.
     has_begun: bool,
     changes: u32,
-    /// Since the last change.
+    /// The time since the last change of level.
     held_ms: u32,
     waited_ms: u32,
+    chip: PhantomData<C>,
 }
 
-impl Wait {
+impl<C: Chip> Wait<C> {
     pub const fn new(work: Busy, hold_ms: u32, limit_ms: u32) -> Self {
-        Self { work, hold_ms, limit_ms, has_begun: false, changes: 0, held_ms: 0, waited_ms: 0 }
+        let (has_begun, chip) = (false, PhantomData);
+        Self { work, hold_ms, limit_ms, has_begun, changes: 0, held_ms: 0, waited_ms: 0, chip }
     }
 
-    /// The level that was seen last. It starts as idle.
+    /// The level that was read last. A wait starts by assuming idle.
     pub const fn is_busy(&self) -> bool {
         self.changes % 2 == 1
     }
 
-    /// For how long to watch for the next change. `wakes` if the pin ends that time early.
+    /// How long to watch for the next change. `wakes` says that a change ends the step early.
     pub fn next_step_ms(&self, wakes: bool) -> u32 {
-        if !self.is_busy() {
+        if self.awaits_late_start() {
+            // After a change, a step as long as a tick could keep missing the other half of the hum.
+            if self.changes == 0 { step_ms(self.waited_ms) } else { SECOND_LOOK_MS }
+        } else if !self.is_busy() {
             if wakes { self.hold_ms } else { SECOND_LOOK_MS }
         } else if wakes && self.has_begun && self.changes <= MOST_CHANGES {
-            NAP_MS.min(self.limit_ms - self.waited_ms)
+            LONGEST_STEP_MS.min(self.limit_ms - self.waited_ms)
         } else {
             step_ms(self.waited_ms)
         }
     }
 
-    /// Notes what a step has found. Gives the outcome once the wait is over.
+    /// Records what a step found. Returns the outcome once the wait is over.
     pub fn note<B>(&mut self, step_ms: u32, has_changed: bool) -> Option<Result<(), Fault<B>>> {
-        let may_yet_begin = self.waited_ms < START_MS;
+        let is_late = self.awaits_late_start();
+        let start_ms = if is_late { C::SPEC.refresh_start_ms } else { COMMAND_START_MS };
+        let may_yet_begin = self.waited_ms < start_ms;
         let mut passed_ms = step_ms;
         if has_changed {
-            // A change cuts a step short, by a time that nobody knows. Hum changes about once a tick.
+            // A change cuts a step short by an unknown time. While the work may yet begin, count too
+            // little, so that noise cannot use up that allowance. Later, assume hum, which changes
+            // about once a tick, so that the timeout stays about right.
             passed_ms = if may_yet_begin { 1 } else { TICK_MS };
             (self.changes, self.held_ms) = (self.changes + 1, 0);
         } else {
             self.held_ms = self.held_ms.wrapping_add(step_ms);
-            self.has_begun |= self.is_busy();
+            // A long allowance gives noise many chances to pass for the start, so demand more of it.
+            self.has_begun |= self.is_busy() && (!is_late || self.held_ms >= STEADY_MS);
         }
         self.waited_ms = self.waited_ms.saturating_add(passed_ms);
 
+        let is_noisy = self.changes > MOST_CHANGES;
         if self.is_busy() {
             if self.has_begun && self.work == Busy::Starting {
                 return Some(Ok(()));
             }
-            let fault = if self.changes > MOST_CHANGES { Fault::Unsteady } else { Fault::Timeout };
+            // A short timeout for commands must not fail a refresh that starts late.
+            if self.awaits_late_start() && self.waited_ms < start_ms + 2 * STEADY_MS {
+                return None;
+            }
+            let fault = if is_noisy { Fault::Unsteady } else { Fault::Timeout };
             return (self.waited_ms >= self.limit_ms).then_some(Err(fault));
         }
         match self.work {
+            // Hum never stays idle this long, so the wait goes on until it times out as unsteady.
+            _ if is_late && self.held_ms < STEADY_MS => None,
             _ if self.held_ms < self.hold_ms => None,
             _ if self.has_begun => Some(Ok(())),
             Busy::No => Some(Ok(())),
             _ if may_yet_begin => None,
             Busy::Refreshing | Busy::Starting => Some(Err(Fault::NeverBusy)),
-            Busy::Briefly | Busy::Long => Some(Ok(())),
+            Busy::Briefly | Busy::Long | Busy::MayRefresh => Some(Ok(())),
         }
+    }
+
+    /// Whether the wait is for a refresh that has not begun, on a chip that can be slow to start one.
+    const fn awaits_late_start(&self) -> bool {
+        C::SPEC.refresh_start_ms > COMMAND_START_MS
+            && matches!(self.work, Busy::MayRefresh | Busy::Refreshing | Busy::Starting)
+            && !self.has_begun
     }
 }
 
-/// The time between two looks at a chip that has been busy for `waited_ms`.
+/// The time between two readings of BUSY, in a wait that has lasted `waited_ms`.
 pub(super) const fn step_ms(waited_ms: u32) -> u32 {
-    if waited_ms < EAGER_MS { 1 } else { TICK_MS }
+    if waited_ms < FAST_POLLING_MS { 1 } else { TICK_MS }
 }

@@ -91,7 +91,7 @@ fn any_border_but_white_is_refused_and_the_message_says_why() {
         epd.set_options(Options::new().with_border(ink));
         let error = go!(epd.show(&white())).unwrap_err();
         assert_eq!(error.cause, Cause::Refused(Refusal::BorderColor));
-        assert!(error.to_string().contains("no source"));
+        assert!(error.to_string().contains("four-colour panels take white"));
     }
     assert_eq!(sim.counts().operations, 0);
     epd.set_options(Options::new().with_border(QuadColor::White));

@@ -2,7 +2,9 @@
 
 use gooddisplay_epd::controller::ssd1619a::Stages;
 use gooddisplay_epd::controller::{Command, OtpAcknowledgement, ssd1619a, uc8151, uc8175};
-use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey0213f51};
+use gooddisplay_epd::panels::{
+    Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey0213f51,
+};
 use gooddisplay_epd::sim::{Power, Rule};
 use gooddisplay_epd::{Cause, NoBusy, Options, Panel, Refusal, TriColor};
 
@@ -104,12 +106,10 @@ fn a_uc81xx_window_command_never_reaches_a_colour_chip() {
 fn without_busy_the_automatic_sequence_gets_the_time_of_a_refresh() {
     for ending in [0xa5, 0xa7] {
         let sim = simulator::<Gdey0213f51>(Wiring::Four);
-        let mut epd = Epd::new(Gdey0213f51, any_link(&sim, Wiring::Four), NoBusy, sim.reset(), sim.delay());
+        let mut epd =
+            Epd::new(Gdey0213f51, any_link(&sim, Wiring::Four), NoBusy, sim.reset(), sim.delay());
         go!(epd.send(&[Command::raw(0x17, &[ending])])).unwrap();
-        let trace = sim.trace().to_string();
-        let (_, after) = trace.split_once(&format!("17 {ending:02x}\ndelay ")).unwrap();
-        let waited_ms: f32 = after.lines().next().unwrap().parse().unwrap();
-        assert!(waited_ms >= 26_000.0, "{waited_ms}");
+        assert!(sim.counts().time.as_secs() >= 26, "{ending:02x}");
     }
 }
 

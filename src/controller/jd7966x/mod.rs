@@ -1,14 +1,21 @@
 //! Commands of the four-colour panels' controllers.
 //!
-//! We have no datasheet for these chips, so only what the vendor's programs and GxEPD2 make plain has a
-//! name. [`Command::raw`](super::Command::raw) serves for the rest. It refuses the opcodes that program
-//! the OTP on the UC81xx-style chips, but these chips may have others.
+//! No datasheet is available for these chips, so only the commands whose meaning the vendor's code and
+//! GxEPD2 make clear have a name. Use [`Command::raw`](super::Command::raw) for the rest. It refuses
+//! 90h and 91h, which program the OTP on these chips, and A0h and A1h. There may be other dangerous
+//! opcodes.
 
-// `family.rs` is what the driver sees, and `chip.rs` has the chips' data.
-pub(super) mod chip;
+// The six-colour chips belong to this family too. The driver uses `family.rs`, and `chips.rs` has
+// each chip's data.
+pub(super) mod chips;
 mod commands;
 mod family;
-mod packing;
+mod four_color;
+mod pack_four;
+mod pack_six;
+mod spec;
+#[doc(hidden)]
+pub mod spectra6;
 
-pub(crate) use commands::bare_power_off;
-pub use commands::{power_off, power_on, quick_waveform, refresh, resolution, white_border};
+pub(crate) use four_color::bare_power_off;
+pub use four_color::{power_off, power_on, quick_waveform, refresh, resolution, white_border};

@@ -18,15 +18,8 @@ impl Sealed for Ssd1619a {}
 impl TakesTemperature for Ssd1619a {}
 impl Chip for Ssd1619a {
     type Family = Ssd16xxFamily;
-    const SPEC: ChipSpec = ChipSpec {
-        has_red: true,
-        largest: (400, 300),
-        windows: Windows::Unused,
-        sleep_keeps_ram: false,
-        trades_planes: false,
-        select_gap_ns: 0,
-        otp_opcodes: OTP_OPCODES,
-    };
+    const SPEC: ChipSpec =
+        ChipSpec { windows: Windows::Unused, ..ChipSpec::new((400, 300), OTP_OPCODES) };
 }
 impl Ssd16xx for Ssd1619a {
     const REGISTERS: Registers = Registers {
@@ -46,15 +39,8 @@ impl Sealed for Ssd1680 {}
 impl TakesTemperature for Ssd1680 {}
 impl Chip for Ssd1680 {
     type Family = Ssd16xxFamily;
-    const SPEC: ChipSpec = ChipSpec {
-        has_red: true,
-        largest: (176, 296),
-        windows: Windows::RamOnly,
-        sleep_keeps_ram: true,
-        trades_planes: false,
-        select_gap_ns: 0,
-        otp_opcodes: OTP_OPCODES,
-    };
+    const SPEC: ChipSpec =
+        ChipSpec { sleep_keeps_ram: true, ..ChipSpec::new((176, 296), OTP_OPCODES) };
 }
 impl Ssd16xx for Ssd1680 {
     const REGISTERS: Registers = Registers {
@@ -74,15 +60,8 @@ impl Sealed for Ssd1681 {}
 impl TakesTemperature for Ssd1681 {}
 impl Chip for Ssd1681 {
     type Family = Ssd16xxFamily;
-    const SPEC: ChipSpec = ChipSpec {
-        has_red: true,
-        largest: (200, 200),
-        windows: Windows::RamOnly,
-        sleep_keeps_ram: true,
-        trades_planes: false,
-        select_gap_ns: 0,
-        otp_opcodes: OTP_OPCODES,
-    };
+    const SPEC: ChipSpec =
+        ChipSpec { sleep_keeps_ram: true, ..ChipSpec::new((200, 200), OTP_OPCODES) };
 }
 impl Ssd16xx for Ssd1681 {
     const REGISTERS: Registers = Registers {
@@ -109,13 +88,8 @@ impl TakesTemperature for Ssd1683 {}
 impl Chip for Ssd1683 {
     type Family = Ssd16xxFamily;
     const SPEC: ChipSpec = ChipSpec {
-        has_red: true,
-        largest: (400, 300),
-        windows: Windows::RamOnly,
         sleep_keeps_ram: true,
-        trades_planes: false,
-        select_gap_ns: 0,
-        otp_opcodes: &[0x08, 0x16, 0x17, 0x2a, 0x30, 0x36, 0x39],
+        ..ChipSpec::new((400, 300), &[0x08, 0x16, 0x17, 0x2a, 0x30, 0x36, 0x39])
     };
 }
 impl Ssd16xx for Ssd1683 {
@@ -137,15 +111,7 @@ impl Sealed for Ssd1677 {}
 impl TakesTemperature for Ssd1677 {}
 impl Chip for Ssd1677 {
     type Family = Ssd16xxFamily;
-    const SPEC: ChipSpec = ChipSpec {
-        has_red: true,
-        largest: (960, 680),
-        windows: Windows::RamOnly,
-        sleep_keeps_ram: false,
-        trades_planes: false,
-        select_gap_ns: 0,
-        otp_opcodes: OTP_OPCODES,
-    };
+    const SPEC: ChipSpec = ChipSpec::new((960, 680), OTP_OPCODES);
 }
 impl Ssd16xx for Ssd1677 {
     const REGISTERS: Registers = Registers {

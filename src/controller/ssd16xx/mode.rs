@@ -15,7 +15,7 @@ const ROW_RANGE: u8 = 0x45;
 const PLANES: [u8; 2] = [0x24, 0x26];
 
 pub(super) const fn complete<C: Ssd16xx>(description: &Description<C>) -> Mode<C> {
-    assert!(!description.has_yellow, "this chip has no mode for four colours");
+    assert!(description.inks <= 3, "this chip cannot drive a four-colour or six-colour panel");
     let refresh = const { &[stages(Stages::REFRESH), activate()] };
     let mut mode = Mode::new(description, [load(), refresh, &[]]);
     assert_powers_off(&mode);

@@ -19,13 +19,8 @@ impl TakesTemperature for Jd79686 {}
 impl Chip for Jd79686 {
     type Family = Uc81xxFamily;
     const SPEC: ChipSpec = ChipSpec {
-        has_red: true,
-        largest: (800, 600),
-        windows: Windows::RamOnly,
-        sleep_keeps_ram: false,
-        trades_planes: false,
         select_gap_ns: 500,
-        otp_opcodes: &[0xa0, 0xa1, 0xeb, 0xed, 0xef, 0xf1],
+        ..ChipSpec::new((800, 600), &[0xa0, 0xa1, 0xeb, 0xed, 0xef, 0xf1])
     };
 }
 impl Uc81xx for Jd79686 {
@@ -50,15 +45,8 @@ pub enum Uc8151 {}
 impl Sealed for Uc8151 {}
 impl Chip for Uc8151 {
     type Family = Uc81xxFamily;
-    const SPEC: ChipSpec = ChipSpec {
-        has_red: true,
-        largest: (160, 296),
-        windows: Windows::LimitRefresh,
-        sleep_keeps_ram: false,
-        trades_planes: false,
-        select_gap_ns: 0,
-        otp_opcodes: &[0xa0, 0xa1],
-    };
+    const SPEC: ChipSpec =
+        ChipSpec { windows: Windows::LimitRefresh, ..ChipSpec::new((160, 296), &[0xa0, 0xa1]) };
 }
 impl Uc81xx for Uc8151 {
     const REGISTERS: Registers = Registers {
@@ -85,12 +73,8 @@ impl Chip for Uc8175 {
     type Family = Uc81xxFamily;
     const SPEC: ChipSpec = ChipSpec {
         has_red: false,
-        largest: (80, 160),
         windows: Windows::LimitRefresh,
-        sleep_keeps_ram: false,
-        trades_planes: false,
-        select_gap_ns: 0,
-        otp_opcodes: &[0xa0, 0xa1],
+        ..ChipSpec::new((80, 160), &[0xa0, 0xa1])
     };
 }
 impl Uc81xx for Uc8175 {
@@ -116,8 +100,7 @@ impl Sealed for Uc8176 {}
 impl TakesTemperature for Uc8176 {}
 impl Chip for Uc8176 {
     type Family = Uc81xxFamily;
-    const SPEC: ChipSpec =
-        ChipSpec { largest: (400, 300), windows: Windows::RamOnly, ..Uc8151::SPEC };
+    const SPEC: ChipSpec = ChipSpec::new((400, 300), &[0xa0, 0xa1]);
 }
 impl Uc81xx for Uc8176 {
     const REGISTERS: Registers = Registers {
@@ -136,15 +119,7 @@ impl Sealed for Uc8179 {}
 impl TakesTemperature for Uc8179 {}
 impl Chip for Uc8179 {
     type Family = Uc81xxFamily;
-    const SPEC: ChipSpec = ChipSpec {
-        has_red: true,
-        largest: (800, 600),
-        windows: Windows::RamOnly,
-        sleep_keeps_ram: false,
-        trades_planes: false,
-        select_gap_ns: 0,
-        otp_opcodes: &[0xa0, 0xa1],
-    };
+    const SPEC: ChipSpec = ChipSpec::new((800, 600), &[0xa0, 0xa1]);
 }
 impl Uc81xx for Uc8179 {
     const REGISTERS: Registers = Registers {
@@ -174,15 +149,8 @@ impl Sealed for Uc8253 {}
 impl TakesTemperature for Uc8253 {}
 impl Chip for Uc8253 {
     type Family = Uc81xxFamily;
-    const SPEC: ChipSpec = ChipSpec {
-        has_red: true,
-        largest: (240, 480),
-        windows: Windows::RamOnly,
-        sleep_keeps_ram: false,
-        trades_planes: true,
-        select_gap_ns: 0,
-        otp_opcodes: &[0xa0, 0xa1],
-    };
+    const SPEC: ChipSpec =
+        ChipSpec { trades_planes: true, ..ChipSpec::new((240, 480), &[0xa0, 0xa1]) };
 }
 impl Uc81xx for Uc8253 {
     const REGISTERS: Registers = Registers {

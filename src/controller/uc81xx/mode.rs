@@ -12,7 +12,7 @@ pub(super) const DATA_SETTING: u8 = 0x50;
 const PLANES: [u8; 2] = [0x10, 0x13];
 
 pub(super) const fn complete<C: Uc81xx>(description: &Description<C>) -> Mode<C> {
-    assert!(!description.has_yellow, "this chip has no mode for four colours");
+    assert!(description.inks <= 3, "this chip cannot drive a four-colour or six-colour panel");
     let mut mode = Mode::new(
         description,
         [const { &[power_on()] }, const { &[refresh()] }, const { &[power_off()] }],

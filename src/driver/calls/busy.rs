@@ -28,17 +28,17 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         }
     }
 
-    fn until_done(&self, work: Busy) -> Wait {
+    fn until_done(&self, work: Busy) -> Wait<P::Chip> {
         let options = self.settings.get();
         if !BUSY::WIRED {
             let hold_ms = match work {
                 Busy::No | Busy::Briefly => options.blind_command_ms(),
                 Busy::Starting => 0,
-                Busy::Long | Busy::Refreshing => self.refresh_left_ms(),
+                Busy::Long | Busy::MayRefresh | Busy::Refreshing => self.refresh_left_ms(),
             };
             return Wait::new(Busy::No, hold_ms, 0);
         }
-        if matches!(work, Busy::Long | Busy::Refreshing) {
+        if matches!(work, Busy::Long | Busy::MayRefresh | Busy::Refreshing) {
             return Wait::new(work, STEADY_MS, self.refresh_left_ms().max(LEAST_LIMIT_MS));
         }
         // A second look does for a command only where the wait for a refresh would expose hum.

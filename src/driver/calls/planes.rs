@@ -77,7 +77,11 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// Sets the window back to the whole panel, as GxEPD2 does before it refreshes.
     pub(super) async fn widen_window(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
         let whole = FamilyOf::<P>::set_window(in_ram::<P>(mode, &Layout::<P>::of_controller(0)));
-        self.send_to(Target::All, whole.as_ref()).await
+        self.send_to(Target::All, whole.as_ref()).await?;
+        let repeated = || FamilyOf::<P>::REPEATED_AFTER_WINDOW;
+        let set_up = self.settings.tuner(mode).adjust(mode.set_up);
+        let again = set_up.filter(|command| Some(command.borrow().opcode()) == repeated());
+        only_if(|| repeated().is_some(), || self.send_all(again)).await
     }
 
     async fn enter_window(

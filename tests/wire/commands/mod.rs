@@ -6,7 +6,8 @@ mod uc81xx;
 
 use gooddisplay_epd::Refusal;
 use gooddisplay_epd::controller::{
-    Chip, Command, Jd7966x, OtpAcknowledgement, Ssd1677, Ssd1680, Ssd1681, Ssd1683, Uc8179, Uc8253,
+    Chip, Command, Jd7966x, OtpAcknowledgement, Spectra6, Ssd1677, Ssd1680, Ssd1681, Ssd1683,
+    Uc8179, Uc8253,
 };
 
 const FOR_GOOD: OtpAcknowledgement =
@@ -61,6 +62,7 @@ fn raw_refuses_just_the_opcodes_that_program_the_otp() {
     assert_eq!(refused::<Ssd1683>(), hex("08 16 17 2a 30 36 39"));
     assert_eq!([refused::<Uc8179>(), refused::<Uc8253>()], [hex("a0 a1"), hex("a0 a1")]);
     assert_eq!(refused::<Jd7966x>(), hex("90 91 a0 a1"));
+    assert_eq!(refused::<Spectra6>(), hex("90 91 a0 a1"));
 }
 
 #[test]
