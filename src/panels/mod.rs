@@ -12,6 +12,7 @@ mod worst_case;
 // A folder for each chip, with a file for each panel.
 mod jd7966x;
 mod jd79686;
+mod spectra6;
 mod ssd1619a;
 mod ssd1677;
 mod ssd1680;
@@ -25,6 +26,7 @@ mod uc8253;
 
 pub use jd7966x::*;
 pub use jd79686::*;
+pub use spectra6::*;
 pub use ssd1619a::*;
 pub use ssd1677::*;
 pub use ssd1680::*;
