@@ -1,5 +1,6 @@
-//! What 0.1.1 added and its tests never did, chiefly where the compiler has to infer a type. A new
-//! impl, variant or bound can break such code. It is only compiled, and must never be changed to fit.
+//! Uses of version 0.1.1 that its own tests and examples do not cover. Most rely on type inference,
+//! which a new impl, variant or bound can break. This file is only compiled, never run. If it stops
+//! compiling, fix the crate and leave this file as it is.
 #![allow(dead_code)]
 
 use core::convert::Infallible;
