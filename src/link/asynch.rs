@@ -1,11 +1,11 @@
-//! The links' traits over embedded-hal-async. `transfers/` implements them.
+//! The link traits over embedded-hal-async. `transfers/` implements them.
 
 #[path = "transfers/mod.rs"]
 #[expect(clippy::duplicate_mod, reason = "the transfers are compiled once for each driver")]
 mod transfers;
 
 use embedded_hal_async::spi::{SpiBus, SpiDevice};
-use maybe_async::must_be_async as flavour;
+use maybe_async::must_be_async as blocking_or_async;
 
 use super::controllers::Controllers;
 use super::error::LinkError;
@@ -13,43 +13,44 @@ use super::packet::Packet;
 use super::read_back::Duplex;
 use crate::controller::command::Target;
 
-/// The async twin of [`link::Link`](crate::link::Link).
+/// The async version of [`link::Link`](crate::link::Link).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an async link",
     note = "use `FourWire`, `ThreeWire`, `NineBit` or `NineBitAs` over embedded-hal-async's `SpiDevice`"
 )]
 #[expect(async_fn_in_trait, reason = "as in embedded-hal-async, the futures need not be `Send`")]
 pub trait Link {
-    /// The bus's own error.
+    /// The error type of the SPI bus.
     type Error;
-    /// How many controllers the link reaches. It must be the panel's number.
+    /// The number of controllers that the link can address. It must match the panel's.
     type Controllers: Controllers;
 
-    /// Sends one packet under one chip select, and returns when it has left.
+    /// Sends one packet in one SPI transaction, and returns when the transfer is complete.
     async fn write(&mut self, to: Target, packet: Packet<'_>)
     -> Result<(), LinkError<Self::Error>>;
 
-    /// Sets D/C# low, if the link has that wire. The driver calls this before it cuts the panel's
-    /// supply, because a high input would go on feeding the chip.
+    /// Sets D/C# low, if the link has that wire. The driver calls this before it switches off the
+    /// panel's supply, because the chip would otherwise draw power through that input.
     fn lower_dc(&mut self) -> Result<(), LinkError<Self::Error>> {
         Ok(())
     }
 
-    /// Makes every chip select rise. The driver calls this first after a future was dropped, which
-    /// may have left a chip selected in the middle of a word.
+    /// Raises every chip select. After a future was dropped, the driver calls this before anything
+    /// else, because a chip may have been left selected in the middle of a word.
     fn deselect(&mut self) -> impl Future<Output = Result<(), LinkError<Self::Error>>> {
         core::future::ready(Ok(()))
     }
 }
 
-/// The async twin of [`link::ReadLink`](crate::link::ReadLink).
+/// The async version of [`link::ReadLink`](crate::link::ReadLink).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot read from the `{C}` controller",
-    note = "if SDA is wired for reading, call `.readable()` on the link; on three wires only the SSD1619A, UC8151 and UC8175 can be read"
+    note = "if SDA is wired for reading, call `.readable()` on the link; over 3-wire SPI, only the SSD1619A, UC8151 and UC8175 can be read"
 )]
 #[expect(async_fn_in_trait, reason = "as in embedded-hal-async, the futures need not be `Send`")]
 pub trait ReadLink<C>: Link {
-    /// Sends `opcode`, if any, and reads `reply`. With no opcode it goes on with the last reply.
+    /// Sends `opcode` and reads the chip's answer into `reply`. If `opcode` is `None`, it continues
+    /// reading the previous answer.
     async fn read(
         &mut self,
         from: Target,
@@ -58,7 +59,7 @@ pub trait ReadLink<C>: Link {
     ) -> Result<(), LinkError<Self::Error>>;
 }
 
-/// An `SpiDevice`, a `Dual` or a `DualBus`, with words of type `W`.
+/// The SPI side of a link: an `SpiDevice`, a `Dual` or a `DualBus`, with words of type `W`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not the async SPI that this link takes",
     note = "`new` and `dual` take async `SpiDevice<{W}>`s; embedded-hal-bus makes one from an `SpiBus` and a chip select pin",
@@ -69,7 +70,8 @@ pub trait Port<W> {
     type Error;
     type Controllers: Controllers;
 
-    /// The error is left open so that an `SpiDevice` can return its own future, which saves flash.
+    /// The error type is an `impl Into`, so that an `SpiDevice` can return its own future without a
+    /// wrapper. That saves flash.
     async fn send(
         &mut self,
         to: Target,
@@ -84,7 +86,8 @@ pub trait Port<W> {
     async fn deselect(&mut self) -> Result<(), LinkError<Self::Error>>;
 }
 
-macro_rules! forwarded {
+// `transfers/mod.rs` explains these two macros.
+macro_rules! value_or_future {
     ($outcome:ty) => { impl Future<Output = $outcome> };
 }
 
@@ -94,4 +97,4 @@ macro_rules! async_only {
     };
 }
 
-use {async_only, forwarded};
+use {async_only, value_or_future};

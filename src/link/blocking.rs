@@ -1,10 +1,10 @@
-//! The links' traits over embedded-hal's blocking SPI. `transfers/` implements them.
+//! The link traits over embedded-hal's blocking SPI. `transfers/` implements them.
 
 #[path = "transfers/mod.rs"]
 mod transfers;
 
 use embedded_hal::spi::{SpiBus, SpiDevice};
-use maybe_async::must_be_sync as flavour;
+use maybe_async::must_be_sync as blocking_or_async;
 
 use super::controllers::Controllers;
 use super::error::LinkError;
@@ -15,7 +15,8 @@ use super::three_wire::{NineBit, ThreeWire};
 use crate::controller::Ssd1619a;
 use crate::controller::command::Target;
 
-/// The wires that carry commands and data. Implement it for a transport of your own.
+/// The interface that carries commands and data to the panel. Implement it to use a transport other
+/// than the built-in SPI links.
 ///
 /// ```
 /// use gooddisplay_epd::link::{Link, LinkError, OneController, Packet, Target};
@@ -38,17 +39,18 @@ use crate::controller::command::Target;
     message = "`{Self}` is not a blocking link",
     note = "use `FourWire`, `ThreeWire`, `NineBit` or `NineBitAs` over embedded-hal's blocking `SpiDevice` and `OutputPin`"
 )]
+#[doc(alias("Interface", "DisplayInterface", "transport"))]
 pub trait Link {
-    /// The bus's own error.
+    /// The error type of the SPI bus.
     type Error;
-    /// How many controllers the link reaches. It must be the panel's number.
+    /// The number of controllers that the link can address. It must match the panel's.
     type Controllers: Controllers;
 
-    /// Sends one packet under one chip select, and returns when it has left.
+    /// Sends one packet in one SPI transaction, and returns when the transfer is complete.
     fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<Self::Error>>;
 
-    /// Sets D/C# low, if the link has that wire. The driver calls this before it cuts the panel's
-    /// supply, because a high input would go on feeding the chip.
+    /// Sets D/C# low, if the link has that wire. The driver calls this before it switches off the
+    /// panel's supply, because the chip would otherwise draw power through that input.
     fn lower_dc(&mut self) -> Result<(), LinkError<Self::Error>> {
         Ok(())
     }
@@ -57,12 +59,13 @@ pub trait Link {
 /// A link that can also read from the chip `C`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot read from the `{C}` controller",
-    note = "if SDA is wired for reading, call `.readable()` on the link; on three wires only the SSD1619A, UC8151 and UC8175 can be read"
+    note = "if SDA is wired for reading, call `.readable()` on the link; over 3-wire SPI, only the SSD1619A, UC8151 and UC8175 can be read"
 )]
 pub trait ReadLink<C>: Link {
-    /// Sends `opcode`, if any, and reads `reply`. With no opcode it goes on with the last reply.
+    /// Sends `opcode` and reads the chip's answer into `reply`. If `opcode` is `None`, it continues
+    /// reading the previous answer.
     ///
-    /// `from` is never [`Target::All`]. `reply` is never empty nor over [`Packet::MAX_WORDS`].
+    /// `from` is never [`Target::All`]. `reply` holds from 1 to [`Packet::MAX_WORDS`] bytes.
     fn read(
         &mut self,
         from: Target,
@@ -71,9 +74,11 @@ pub trait ReadLink<C>: Link {
     ) -> Result<(), LinkError<Self::Error>>;
 }
 
-/// Several chips can be read on three wires, so the compiler cannot infer the `C` of a plain
-/// `link.read(..)`. Version 0.1.0 could, and took the SSD1619A. An inherent method goes before the
-/// trait's and keeps such a call compiling. A type has one method of a name, so async cannot have one.
+/// Keeps a plain `link.read(..)` compiling on the 3-wire links, as programs for version 0.1.0 need.
+///
+/// These links implement `ReadLink<C>` for several chips, so the compiler cannot infer `C`. An inherent
+/// method takes priority over the trait's, and this one reads as the SSD1619A does. There is no async
+/// equivalent, because a type cannot have two inherent methods with the same name.
 macro_rules! read_without_a_chip {
     ($Link:ident, $W:ty) => {
         impl<SPI: Port<$W>> Readable<$Link<SPI>> {
@@ -93,7 +98,7 @@ macro_rules! read_without_a_chip {
 read_without_a_chip!(ThreeWire, u8);
 read_without_a_chip!(NineBit, u16);
 
-/// An `SpiDevice`, a `Dual` or a `DualBus`, with words of type `W`.
+/// The SPI side of a link: an `SpiDevice`, a `Dual` or a `DualBus`, with words of type `W`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not the blocking SPI that this link takes",
     note = "`new` and `dual` take blocking `SpiDevice<{W}>`s; embedded-hal-bus makes one from an `SpiBus` and a chip select pin",
@@ -112,7 +117,8 @@ pub trait Port<W> {
     ) -> Result<(), LinkError<Self::Error>>;
 }
 
-macro_rules! forwarded {
+// `transfers/mod.rs` explains these two macros.
+macro_rules! value_or_future {
     ($outcome:ty) => {
         $outcome
     };
@@ -122,4 +128,4 @@ macro_rules! async_only {
     ($function:item) => {};
 }
 
-use {async_only, forwarded};
+use {async_only, value_or_future};

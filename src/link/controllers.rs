@@ -1,18 +1,19 @@
-//! How many controllers a panel has, as a type.
+//! The number of controller chips on a panel, as a type.
 
 use crate::sealed::Sealed;
 
-/// [`OneController`] or [`TwoControllers`].
+/// The number of controller chips on a panel: [`OneController`] or [`TwoControllers`].
 pub trait Controllers: Sealed {
-    /// 1 or 2.
+    /// The number of controllers, 1 or 2.
     const COUNT: u8;
 }
 
-/// One controller, on CS#.
+/// One controller, selected by CS#.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum OneController {}
 
-/// A master on CS# for the left half, and a slave on CSB2 for the right.
+/// Two controllers. CS# selects the master, which drives the left half of the panel. CSB2 selects the
+/// slave, which drives the right half.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TwoControllers {}
 

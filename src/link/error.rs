@@ -1,13 +1,13 @@
-//! How a link fails.
+//! The error type of a link.
 
 use crate::error::Pin;
 
-/// A failure of a link. `?` makes one from the bus's error.
+/// An error from a link. The `?` operator converts the SPI bus's error into this type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum LinkError<E> {
-    /// The bus failed.
+    /// The SPI bus returned this error.
     Bus(E),
     /// A pin could not be set.
     Pin(Pin),

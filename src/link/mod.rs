@@ -1,15 +1,22 @@
-//! Words onto SPI: mode 0, top bit first.
+//! Links: the SPI interfaces that carry commands and data to the panel.
+//!
+//! Set the SPI to mode 0, most significant bit first. Choose the link that matches the level of the
+//! panel's BS1 pin. Most boards need [`FourWire`].
 //!
 //! | Link | BS1 | Wires | SPI words |
 //! |---|---|---|---|
 //! | [`FourWire`] | low | with D/C# | 8 bits |
 //! | [`ThreeWire`] | high | no D/C# | 8 bits, carrying packed 9-bit words |
 //! | [`NineBit`] | high | no D/C# | 9 bits, in a `u16` |
-//! | [`NineBitAs`] | high | no D/C# | 9 bits, in a type of the HAL's own |
+//! | [`NineBitAs`] | high | no D/C# | 9 bits, in the HAL's own word type |
 //!
-//! Each has `new` for one controller, and `dual` and `dual_bus` for the two of the 10.85" panels.
-//! `new` and `dual` take `SpiDevice`s, which work their own chip select. `dual_bus` takes an `SpiBus`
-//! and the two chip select pins.
+//! Each link has three constructors:
+//!
+//! | Constructor | For | Takes |
+//! |---|---|---|
+//! | `new` | A panel with one controller | An `SpiDevice`, which drives its own chip select |
+//! | `dual` | A 10.85" panel, which has two controllers | Two `SpiDevice`s |
+//! | `dual_bus` | A 10.85" panel | An `SpiBus` and the two chip select pins |
 
 #[cfg(feature = "async")]
 pub(crate) mod asynch;

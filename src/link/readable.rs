@@ -1,11 +1,12 @@
-//! The declaration that a board can read.
+//! The wrapper that marks a link as able to read.
 
-/// A link whose board can read SDA, made by its `readable` method. `docs/reference/reading.md` has the wiring.
+/// A link on a board that is wired to read from SDA. A link's `readable` method creates it.
+/// `docs/reference/reading.md` shows the wiring.
 #[derive(Debug)]
 pub struct Readable<L>(pub(super) L);
 
 impl<L> Readable<L> {
-    /// Gives the plain link back.
+    /// Returns the wrapped link.
     #[must_use]
     pub fn release(self) -> L {
         self.0

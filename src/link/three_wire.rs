@@ -1,4 +1,4 @@
-//! SPI without a D/C# wire: each word has nine bits, of which the first says data or command.
+//! 3-wire SPI, which has no D/C# wire. Each word has nine bits, and the first tells data from a command.
 
 use core::marker::PhantomData;
 
@@ -6,23 +6,25 @@ use super::controllers::{OneController, TwoControllers};
 use super::dual::{Dual, DualBus};
 use super::readable::Readable;
 
-/// 9-bit words packed onto 8-bit SPI, for a panel with BS1 high.
+/// A 3-wire link that packs 9-bit words into ordinary 8-bit SPI. The panel's BS1 pin must be high.
 ///
-/// A transaction ends with up to seven bits of padding. The UC8151 and the UC8175 drop them when chip
-/// select rises, by their datasheets. Not every chip's datasheet says so; [`NineBit`] needs none.
+/// A transaction ends with up to seven bits of padding. The UC8151 and UC8175 datasheets say that the
+/// chip discards these bits when chip select rises, but not every chip's datasheet says so.
+/// [`NineBit`] needs no padding.
 #[derive(Debug)]
 pub struct ThreeWire<SPI> {
     pub(super) spi: SPI,
 }
 
-/// True 9-bit words as `u16`, for a panel with BS1 high and a peripheral set to nine bits.
+/// A 3-wire link for an SPI peripheral that is set to 9-bit words, each passed as a `u16`. The panel's
+/// BS1 pin must be high.
 ///
 /// # The HAL must send a `u16` as nine bits
 ///
-/// rp2040-hal does, when its `Spi` is given a data size of 9. embassy-stm32 takes the frame's size
-/// from the word's type, and sends a `u16` as 16 bits. The chip then takes pixels for opcodes, among
-/// them those that program its OTP, **which can ruin the panel**. With such a HAL use [`NineBitAs`]
-/// or [`ThreeWire`].
+/// rp2040-hal does so when its `Spi` has a data size of 9. embassy-stm32 takes the word size from the
+/// word's type, and sends a `u16` as 16 bits. The chip then reads pixel data as commands. Some commands
+/// program its one-time programmable memory, **which can ruin the panel**. With such a HAL, use
+/// [`NineBitAs`] or [`ThreeWire`].
 #[derive(Debug)]
 pub struct NineBit<SPI> {
     pub(super) spi: SPI,
@@ -31,19 +33,20 @@ pub struct NineBit<SPI> {
 macro_rules! constructors {
     ($Link:ident) => {
         impl<SPI> $Link<SPI> {
-            /// For a panel with one controller. `spi` is an `SpiDevice`.
+            /// Creates a link to a panel with one controller. `spi` is an `SpiDevice`.
             #[must_use]
             pub const fn new(spi: SPI) -> Self {
                 Self { spi }
             }
 
-            /// Declares that the board can read SDA. The SSD1619A, UC8151 and UC8175 have 3-wire reads.
+            /// Declares that the board is wired to read from SDA. Over 3-wire SPI, only the SSD1619A,
+            /// UC8151 and UC8175 can be read.
             #[must_use]
             pub const fn readable(self) -> Readable<Self> {
                 Readable(self)
             }
 
-            /// Gives back the SPI side.
+            /// Returns the SPI interface.
             #[must_use]
             pub fn release(self) -> SPI {
                 self.spi
@@ -51,9 +54,9 @@ macro_rules! constructors {
         }
 
         impl<A, B> $Link<Dual<A, B>> {
-            /// For two controllers, as two `SpiDevice`s on a bus that others may share.
+            /// Creates a link to two controllers from two `SpiDevice`s. Other devices may share the bus.
             ///
-            /// No known driver addresses them in turn in 3-wire mode, so prefer `dual_bus`.
+            /// Prefer `dual_bus`: no known driver addresses the controllers one at a time in 3-wire mode.
             #[must_use]
             pub const fn dual(spi_cs: A, spi_cs2: B) -> Self {
                 Self::new(Dual { master: spi_cs, slave: spi_cs2 })
@@ -61,7 +64,7 @@ macro_rules! constructors {
         }
 
         impl<BUS, CS, CS2> $Link<DualBus<BUS, CS, CS2>> {
-            /// For two controllers on an `SpiBus` of their own, selected together as the vendor does.
+            /// Creates a link to two controllers from an `SpiBus` that nothing else uses. See [`DualBus`].
             #[must_use]
             pub const fn dual_bus(bus: BUS, cs: CS, cs2: CS2) -> Self {
                 Self::new(DualBus::new(bus, cs, cs2))
@@ -75,9 +78,10 @@ constructors!(NineBit);
 
 /// [`NineBit`] for a HAL that has a type `W` for 9-bit words, such as embassy-stm32's `U9`.
 ///
-/// Each constructor takes the function that makes such a word from the low nine bits of a `u16`. The
-/// name of a tuple struct is such a function. `N` is the number of controllers. This link cannot read;
-/// [`ThreeWire`] can.
+/// Each constructor takes a function that converts the low nine bits of a `u16` to a `W`. If `W` is a
+/// tuple struct, pass its name. `N` is the number of controllers.
+///
+/// This link cannot read from the chip. To read, use [`ThreeWire`].
 ///
 /// ```
 /// use embedded_hal::spi::SpiDevice;
@@ -94,12 +98,12 @@ constructors!(NineBit);
 pub struct NineBitAs<SPI, W, N = OneController> {
     pub(super) spi: SPI,
     pub(super) word: fn(u16) -> W,
-    // Without it, the `Link` impls for one controller and for two would overlap.
+    // Without this parameter, the `Link` impls for one controller and for two would overlap.
     controllers: PhantomData<N>,
 }
 
 impl<SPI, W> NineBitAs<SPI, W> {
-    /// For a panel with one controller. `spi` is an `SpiDevice<W>`.
+    /// Creates a link to a panel with one controller. `spi` is an `SpiDevice<W>`.
     #[must_use]
     pub const fn new(spi: SPI, word: fn(u16) -> W) -> Self {
         Self { spi, word, controllers: PhantomData }
@@ -107,9 +111,9 @@ impl<SPI, W> NineBitAs<SPI, W> {
 }
 
 impl<A, B, W> NineBitAs<Dual<A, B>, W, TwoControllers> {
-    /// For two controllers, as two `SpiDevice<W>`s on a bus that others may share.
+    /// Creates a link to two controllers from two `SpiDevice<W>`s. Other devices may share the bus.
     ///
-    /// No known driver addresses them in turn in 3-wire mode, so prefer `dual_bus`.
+    /// Prefer `dual_bus`: no known driver addresses the controllers one at a time in 3-wire mode.
     #[must_use]
     pub const fn dual(spi_cs: A, spi_cs2: B, word: fn(u16) -> W) -> Self {
         Self { spi: Dual { master: spi_cs, slave: spi_cs2 }, word, controllers: PhantomData }
@@ -117,7 +121,7 @@ impl<A, B, W> NineBitAs<Dual<A, B>, W, TwoControllers> {
 }
 
 impl<BUS, CS, CS2, W> NineBitAs<DualBus<BUS, CS, CS2>, W, TwoControllers> {
-    /// For two controllers on an `SpiBus<W>` of their own, selected together as the vendor does.
+    /// Creates a link to two controllers from an `SpiBus<W>` that nothing else uses. See [`DualBus`].
     #[must_use]
     pub const fn dual_bus(bus: BUS, cs: CS, cs2: CS2, word: fn(u16) -> W) -> Self {
         Self { spi: DualBus::new(bus, cs, cs2), word, controllers: PhantomData }
@@ -125,7 +129,7 @@ impl<BUS, CS, CS2, W> NineBitAs<DualBus<BUS, CS, CS2>, W, TwoControllers> {
 }
 
 impl<SPI, W, N> NineBitAs<SPI, W, N> {
-    /// Gives back the SPI side.
+    /// Returns the SPI interface.
     #[must_use]
     pub fn release(self) -> SPI {
         self.spi

@@ -1,17 +1,19 @@
-//! Each link's words, handed to its port.
+//! Implements `Link` and `ReadLink`. Each link encodes a packet as SPI words, and passes them to its `Port`.
 
 use core::convert::identity;
 
 use embedded_hal::digital::OutputPin;
 
-use super::super::{Link, Port, ReadLink, SpiDevice, async_only, flavour, forwarded};
-use crate::link::read_back::{Duplex, PackedRead, ReadsOnThreeWires, WideRead};
+use super::super::{
+    Link, Port, ReadLink, SpiDevice, async_only, blocking_or_async, value_or_future,
+};
+use crate::link::read_back::{Duplex, NineBitRead, PackedRead, ReadsOnThreeWires};
 use crate::link::{
     FourWire, LinkError, NineBit, NineBitAs, OneController, Packet, Readable, Target, ThreeWire,
     TwoControllers,
 };
 
-#[flavour(AFIT)]
+#[blocking_or_async(AFIT)]
 impl<L: Link> Link for Readable<L> {
     type Error = L::Error;
     type Controllers = L::Controllers;
@@ -20,7 +22,7 @@ impl<L: Link> Link for Readable<L> {
         &mut self,
         to: Target,
         packet: Packet<'_>,
-    ) -> forwarded!(Result<(), LinkError<L::Error>>) {
+    ) -> value_or_future!(Result<(), LinkError<L::Error>>) {
         self.0.write(to, packet)
     }
 
@@ -29,13 +31,13 @@ impl<L: Link> Link for Readable<L> {
     }
 
     async_only! {
-        fn deselect(&mut self) -> forwarded!(Result<(), LinkError<L::Error>>) {
+        fn deselect(&mut self) -> value_or_future!(Result<(), LinkError<L::Error>>) {
             self.0.deselect()
         }
     }
 }
 
-#[flavour(AFIT)]
+#[blocking_or_async(AFIT)]
 impl<SPI: Port<u8>, DC: OutputPin> Link for FourWire<SPI, DC> {
     type Error = SPI::Error;
     type Controllers = SPI::Controllers;
@@ -50,13 +52,13 @@ impl<SPI: Port<u8>, DC: OutputPin> Link for FourWire<SPI, DC> {
     }
 
     async_only! {
-        fn deselect(&mut self) -> forwarded!(Result<(), LinkError<SPI::Error>>) {
+        fn deselect(&mut self) -> value_or_future!(Result<(), LinkError<SPI::Error>>) {
             self.spi.deselect()
         }
     }
 }
 
-#[flavour(AFIT)]
+#[blocking_or_async(AFIT)]
 impl<C, SPI: Port<u8>, DC: OutputPin> ReadLink<C> for Readable<FourWire<SPI, DC>> {
     async fn read(
         &mut self,
@@ -73,7 +75,7 @@ impl<C, SPI: Port<u8>, DC: OutputPin> ReadLink<C> for Readable<FourWire<SPI, DC>
     }
 }
 
-#[flavour(AFIT)]
+#[blocking_or_async(AFIT)]
 impl<SPI: Port<u8>> Link for ThreeWire<SPI> {
     type Error = SPI::Error;
     type Controllers = SPI::Controllers;
@@ -83,13 +85,13 @@ impl<SPI: Port<u8>> Link for ThreeWire<SPI> {
     }
 
     async_only! {
-        fn deselect(&mut self) -> forwarded!(Result<(), LinkError<SPI::Error>>) {
+        fn deselect(&mut self) -> value_or_future!(Result<(), LinkError<SPI::Error>>) {
             self.spi.deselect()
         }
     }
 }
 
-#[flavour(AFIT)]
+#[blocking_or_async(AFIT)]
 impl<C: ReadsOnThreeWires, SPI: Port<u8>> ReadLink<C> for Readable<ThreeWire<SPI>> {
     async fn read(
         &mut self,
@@ -98,32 +100,32 @@ impl<C: ReadsOnThreeWires, SPI: Port<u8>> ReadLink<C> for Readable<ThreeWire<SPI
         reply: &mut [u8],
     ) -> Result<(), LinkError<SPI::Error>> {
         let mut read = PackedRead::new(opcode, reply.len(), C::PADDING);
-        self.0.spi.receive(from, read.wire(), Duplex::Full).await?;
+        self.0.spi.receive(from, read.transfer_buffer(), Duplex::Full).await?;
         read.unpack(reply);
         Ok(())
     }
 }
 
-#[flavour(AFIT)]
+#[blocking_or_async(AFIT)]
 impl<SPI: Port<u16>> Link for NineBit<SPI> {
     type Error = SPI::Error;
     type Controllers = SPI::Controllers;
 
     async fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
         self.spi
-            .send(to, packet.widen(&mut [0; Packet::MAX_WORDS], identity))
+            .send(to, packet.into_nine_bit_words(&mut [0; Packet::MAX_WORDS], identity))
             .await
             .map_err(Into::into)
     }
 
     async_only! {
-        fn deselect(&mut self) -> forwarded!(Result<(), LinkError<SPI::Error>>) {
+        fn deselect(&mut self) -> value_or_future!(Result<(), LinkError<SPI::Error>>) {
             self.spi.deselect()
         }
     }
 }
 
-#[flavour(AFIT)]
+#[blocking_or_async(AFIT)]
 impl<C: ReadsOnThreeWires, SPI: Port<u16>> ReadLink<C> for Readable<NineBit<SPI>> {
     async fn read(
         &mut self,
@@ -131,21 +133,21 @@ impl<C: ReadsOnThreeWires, SPI: Port<u16>> ReadLink<C> for Readable<NineBit<SPI>
         opcode: Option<u8>,
         reply: &mut [u8],
     ) -> Result<(), LinkError<SPI::Error>> {
-        let mut read = WideRead::new(opcode, reply.len());
-        self.0.spi.receive(from, read.wire(), Duplex::Full).await?;
+        let mut read = NineBitRead::new(opcode, reply.len());
+        self.0.spi.receive(from, read.transfer_buffer(), Duplex::Full).await?;
         read.unpack(reply);
         Ok(())
     }
 }
 
-#[flavour(AFIT)]
+#[blocking_or_async(AFIT)]
 impl<W: Copy + 'static, SPI: SpiDevice<W>> Link for NineBitAs<SPI, W, OneController> {
     type Error = SPI::Error;
     type Controllers = OneController;
 
     async fn write(&mut self, _: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
         let mut words = [(self.word)(0); Packet::MAX_WORDS];
-        Ok(self.spi.write(packet.widen(&mut words, self.word)).await?)
+        Ok(self.spi.write(packet.into_nine_bit_words(&mut words, self.word)).await?)
     }
 
     async_only! {
@@ -155,7 +157,7 @@ impl<W: Copy + 'static, SPI: SpiDevice<W>> Link for NineBitAs<SPI, W, OneControl
     }
 }
 
-#[flavour(AFIT)]
+#[blocking_or_async(AFIT)]
 impl<W: Copy, SPI: Port<W, Controllers = TwoControllers>> Link
     for NineBitAs<SPI, W, TwoControllers>
 {
@@ -164,11 +166,14 @@ impl<W: Copy, SPI: Port<W, Controllers = TwoControllers>> Link
 
     async fn write(&mut self, to: Target, packet: Packet<'_>) -> Result<(), LinkError<SPI::Error>> {
         let mut words = [(self.word)(0); Packet::MAX_WORDS];
-        self.spi.send(to, packet.widen(&mut words, self.word)).await.map_err(Into::into)
+        self.spi
+            .send(to, packet.into_nine_bit_words(&mut words, self.word))
+            .await
+            .map_err(Into::into)
     }
 
     async_only! {
-        fn deselect(&mut self) -> forwarded!(Result<(), LinkError<SPI::Error>>) {
+        fn deselect(&mut self) -> value_or_future!(Result<(), LinkError<SPI::Error>>) {
             self.spi.deselect()
         }
     }

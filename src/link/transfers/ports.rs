@@ -1,22 +1,28 @@
-//! A port selects one or two controllers on the bus: it is an `SpiDevice`, a `Dual` or a `DualBus`.
+//! Implements `Port`, which selects one or both controllers and transfers words. A port is an
+//! `SpiDevice`, a `Dual` or a `DualBus`.
 #![expect(refining_impl_trait, reason = "each port names its error, which only the links see")]
 
 use embedded_hal::digital::OutputPin;
 
-use super::super::{Port, SpiBus, SpiDevice, async_only, flavour, forwarded};
+use super::super::{Port, SpiBus, SpiDevice, async_only, blocking_or_async, value_or_future};
 use crate::link::read_back::Duplex;
 use crate::link::{Dual, DualBus, LinkError, OneController, Target, TwoControllers};
 
-/// For one type of word: an impl for any word would overlap those for `Dual` and `DualBus`.
+/// Implements `Port` for every `SpiDevice` of one word type. An impl that was generic over the word type
+/// would overlap the impls for `Dual` and `DualBus`.
 macro_rules! device_port {
     ($W:ty) => {
-        #[flavour(AFIT)]
+        #[blocking_or_async(AFIT)]
         #[diagnostic::do_not_recommend]
         impl<SPI: SpiDevice<$W>> Port<$W> for SPI {
             type Error = SPI::Error;
             type Controllers = OneController;
 
-            fn send(&mut self, _: Target, words: &[$W]) -> forwarded!(Result<(), SPI::Error>) {
+            fn send(
+                &mut self,
+                _: Target,
+                words: &[$W],
+            ) -> value_or_future!(Result<(), SPI::Error>) {
                 self.write(words)
             }
 
@@ -44,7 +50,7 @@ macro_rules! device_port {
 device_port!(u8);
 device_port!(u16);
 
-#[flavour(AFIT)]
+#[blocking_or_async(AFIT)]
 impl<W: Copy + 'static, A: SpiDevice<W>, B: SpiDevice<W, Error = A::Error>> Port<W> for Dual<A, B> {
     type Error = A::Error;
     type Controllers = TwoControllers;
@@ -82,7 +88,7 @@ impl<W: Copy + 'static, A: SpiDevice<W>, B: SpiDevice<W, Error = A::Error>> Port
     }
 }
 
-#[flavour(AFIT)]
+#[blocking_or_async(AFIT)]
 impl<W: Copy + 'static, BUS: SpiBus<W>, CS: OutputPin, CS2: OutputPin> Port<W>
     for DualBus<BUS, CS, CS2>
 {
@@ -95,7 +101,7 @@ impl<W: Copy + 'static, BUS: SpiBus<W>, CS: OutputPin, CS2: OutputPin> Port<W>
             let written = self.bus.write(words).await;
             outcome = written.and(self.bus.flush().await).map_err(LinkError::Bus);
         }
-        self.end(to, outcome)
+        self.end_transaction(to, outcome)
     }
 
     async fn receive(
@@ -112,13 +118,13 @@ impl<W: Copy + 'static, BUS: SpiBus<W>, CS: OutputPin, CS2: OutputPin> Port<W>
             };
             outcome = read.and(self.bus.flush().await).map_err(LinkError::Bus);
         }
-        self.end(from, outcome)
+        self.end_transaction(from, outcome)
     }
 
     async_only! {
         async fn deselect(&mut self) -> Result<(), LinkError<BUS::Error>> {
             let flushed = self.bus.flush().await;
-            self.end(Target::All, flushed.map_err(LinkError::Bus))
+            self.end_transaction(Target::All, flushed.map_err(LinkError::Bus))
         }
     }
 }
