@@ -1,6 +1,7 @@
 fn main() {
     let root = env!("CARGO_MANIFEST_DIR");
-    // Counting needs room for several frames. All else must fit the micro:bit's 16 KiB.
+    // The programs that count instructions need RAM for several frames. The others must fit in the
+    // micro:bit's 16 KiB.
     for program in ["draw", "four_colours", "pages", "send"] {
         println!("cargo::rustc-link-arg-bin={program}=-L{root}/memory/mps2");
     }

@@ -1,6 +1,6 @@
 // node main.js EXAMPLE FIRMWARE.elf FOLDER
-// Runs an example on its board until it has shown two pictures. FOLDER gets EXAMPLE-1.trace, which ends
-// after the first, and EXAMPLE-2.trace.
+// Runs an example on its board until it has shown two pictures. It writes FOLDER/EXAMPLE-1.trace, which
+// ends after the first picture, and FOLDER/EXAMPLE-2.trace, which ends after the second.
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { GPIOPinState } from 'rp2040js';
@@ -23,7 +23,8 @@ const FUNCTION_SPI = 1;
 const PICTURES = 2;
 const LIMIT_MS = 300_000;
 
-// A MAX6675 on the panel's bus. It is hot only during a refresh, so a peak proves reads in that time.
+// A MAX6675 temperature sensor on the panel's bus. It reads hot only during a refresh, so a hot
+// reading proves that the firmware used the bus while the panel was busy.
 function thermocouple(pico, select, panel) {
   let reply = [];
   pico.chip.gpio[select].addListener((level) => {

@@ -1,17 +1,18 @@
-// A UC81xx-style panel as the Pico sees it. It plays BUSY, and writes its wires down as a trace.
-// It judges no command: the trace has the true delays and no `wait`, so the replay does.
+// A UC81xx-style panel as the Pico sees it. It drives BUSY, and records the wires as a trace.
+// It does not check the commands. The trace has the real delays and no `wait` lines, so the simulator
+// checks both the commands and their timing when it replays the trace.
 
 import { GPIOPinState } from 'rp2040js';
 
 const [POWER_OFF, POWER_ON, DEEP_SLEEP, REFRESH] = [0x02, 0x04, 0x07, 0x12];
-// The simulator's times.
+// How long BUSY stays asserted. These times match the simulator's.
 const [START_UP_MS, POWER_ON_MS, POWER_OFF_MS] = [1, 80, 30];
 // A trace's delays are rounded down to whole milliseconds.
 const MARGIN_MS = 1;
 const IS_DATA = 0x100;
 
 export class Panel {
-  // The trace as it stood at each deep sleep.
+  // A copy of the trace so far, taken at each deep sleep.
   traces = [];
   isRefreshing = false;
 
@@ -20,7 +21,7 @@ export class Panel {
   #lines;
   #lastEventMs = 0;
   #opcode;
-  // While chip select is low: to whom it goes, and its bytes with the level of D/C#.
+  // The transaction in progress: which controllers it is for, and its bytes with the level of D/C#.
   #transaction;
 
   constructor(pico, wiring) {
@@ -31,7 +32,7 @@ export class Panel {
     gpio[wiring.reset].addListener((level) => this.#reset(level));
   }
 
-  // Who is selected, in a trace's words.
+  // The selected controllers, named as in a trace.
   get selected() {
     const [master, slave] = this.#wiring.selects.map((pin) => this.#level(pin) === GPIOPinState.Low);
     return master && slave ? 'both' : master ? 'cs1' : slave ? 'cs2' : undefined;

@@ -1,9 +1,9 @@
-// A Raspberry Pi Pico: rp2040js, and the little that it lacks to run Rust firmware.
+// A Raspberry Pi Pico: rp2040js, with the few additions that Rust firmware needs.
 
 import { Simulator } from 'rp2040js';
 
 const FLASH = 0x10000000;
-// Behind the second-stage boot loader, which only sets the flash up.
+// The firmware starts after the second-stage boot loader, which only sets up the flash.
 const VECTOR_TABLE = FLASH + 0x100;
 const TIMER = 0x40054000;
 const TIMERAWL = 0x28;
@@ -34,7 +34,7 @@ export class Pico {
 
     chip.logger = {
       debug() {},
-      // These are of registers that the emulator does not model.
+      // Silence the warnings about registers that the emulator does not model.
       warn() {},
       // The emulator only logs SEV, so Embassy's executor would sleep for ever.
       info: (_, message) => (chip.core.eventRegistered ||= message === 'SEV'),
@@ -46,7 +46,8 @@ export class Pico {
     const timer = chip.findPeripheral(TIMER);
     const readTimer = timer.readUint32.bind(timer);
     timer.readUint32 = (offset) => {
-      // Not in an interrupt: Embassy's reads the time and sets an alarm, which would then lie in the past.
+      // Time does not advance inside an interrupt. Embassy's handler reads the time and then sets an
+        // alarm, which would already be in the past.
       this.#timerSpins ||= offset === TIMERAWL && chip.core.IPSR === 0;
       return readTimer(offset);
     };
@@ -97,7 +98,7 @@ export class Pico {
   }
 }
 
-// By physical address, as a debug probe writes them.
+// Loads the ELF segments at their physical addresses, as a debug probe does.
 function loadSegments(elf, flash) {
   const PT_LOAD = 1;
   const [table, stride, count] = [elf.readUInt32LE(28), elf.readUInt16LE(42), elf.readUInt16LE(44)];

@@ -1,5 +1,6 @@
-//! Replays the traces that the emulator wrote into a folder, and compares the glass with what each
-//! example means to show. That is drawn here pixel by pixel, with no frame, band or driver.
+//! Replays the traces that the emulator wrote into a folder, and compares the simulated panel with the
+//! picture that each example should show. The expected pictures are drawn here pixel by pixel, without
+//! the crate's frames, bands or driver.
 
 use std::collections::HashMap;
 use std::convert::Infallible;
@@ -12,7 +13,7 @@ use embedded_graphics::{prelude::*, primitives::Rectangle, text::Text};
 use gooddisplay_epd::TriColor::{self, Black, Red, White};
 use gooddisplay_epd::sim::{Power, Trace};
 
-/// A picture as its reader holds it. What is not inked is white.
+/// An expected picture, upright as a viewer sees it. Pixels that were not drawn are white.
 struct Paper {
     size: Size,
     inked: HashMap<Point, TriColor>,

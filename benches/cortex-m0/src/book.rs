@@ -6,7 +6,7 @@ use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
 use embedded_graphics::prelude::*;
 use embedded_graphics::text::{Baseline, Text};
 
-/// The bytes that pages are drawn in.
+/// The size of the scratch buffer for pages.
 pub const SCRATCH: usize = 1500;
 
 const LINES: usize = 32;

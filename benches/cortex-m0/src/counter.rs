@@ -5,13 +5,13 @@ use core::sync::atomic::{AtomicU32, Ordering};
 use cortex_m::peripheral::SYST;
 use cortex_m::peripheral::syst::SystClkSource;
 
-/// QEMU gives an instruction 1 ns, and SysTick runs at 25 MHz.
+/// QEMU counts 1 ns for each instruction, and SysTick runs at 25 MHz.
 const INSTRUCTIONS_A_TICK: u64 = 40;
 const TICKS_A_WRAP: u32 = 1 << 24;
 
 static WRAPS: AtomicU32 = AtomicU32::new(0);
 
-/// For the program's SysTick handler to call.
+/// The program's SysTick handler must call this.
 pub fn wrapped() {
     WRAPS.store(WRAPS.load(Ordering::Relaxed) + 1, Ordering::Relaxed);
 }
@@ -35,7 +35,7 @@ fn ticks() -> u64 {
     }
 }
 
-/// The instructions of one run, as the mean of `runs`. Forty runs resolve a single instruction.
+/// Returns the mean instruction count of `runs` runs. With 40 runs the resolution is one instruction.
 #[inline(never)]
 pub fn instructions(runs: u32, job: &mut dyn FnMut()) -> u64 {
     let before = ticks();

@@ -14,7 +14,7 @@ const TILE: Size = Size::new(324, 224);
 const NAMES: [&str; 8] =
     ["Kitchen", "Hall", "Office", "Garage", "Attic", "Cellar", "Garden", "Porch"];
 
-/// The ways to put the dashboard's items on a target.
+/// A way to draw the dashboard's items on a target.
 pub trait Painter {
     /// Whether anything in `area` needs drawing.
     fn wants(&self, area: &Rectangle) -> bool;
@@ -24,7 +24,7 @@ pub trait Painter {
     ) -> Result<(), Infallible>;
 }
 
-/// Skips what does not show, as the manual teaches.
+/// Skips the items that lie outside the band, as the manual advises.
 impl Painter for Band<'_, Gdem1085z51> {
     fn wants(&self, area: &Rectangle) -> bool {
         self.overlaps(area)

@@ -1,5 +1,5 @@
-//! What the benchmark's programs share. No other driver's code is here, since a program would reuse
-//! this crate's copy of a generic function in place of one that is fitted to it.
+//! Code that the benchmark programs share. The other drivers' code is kept out of this library. A program
+//! would reuse the library's copy of a generic function, and not get one optimised for that program.
 #![no_std]
 
 pub mod book;

@@ -1,4 +1,4 @@
-//! The least that a HAL can do, behind `black_box`. The SPI takes a slice at once, as DMA would.
+//! A minimal HAL, hidden from the optimiser by `black_box`. The SPI takes a whole slice at once, as DMA would.
 
 use core::cell::Cell;
 use core::convert::Infallible;
@@ -55,7 +55,7 @@ impl<SPI: SpiDevice> SpiDevice for Called<SPI> {
     }
 }
 
-/// As an input it is only for programs that are not run: it changes with every read, like a loose wire.
+/// A pin. Its input changes at every read, so only programs that are never run may use it as BUSY.
 #[derive(Default)]
 pub struct Pin(bool);
 
@@ -109,7 +109,7 @@ impl asynch::digital::Wait for Pin {
     }
 }
 
-/// BUSY through one `show`, on a chip that is done as soon as the driver has seen it busy.
+/// The BUSY pin during one `show`, for a chip that finishes as soon as the driver has seen it busy.
 pub struct Busy<const IS_SSD: bool>(u8);
 
 impl<const IS_SSD: bool> Busy<IS_SSD> {
@@ -122,8 +122,8 @@ impl<const IS_SSD: bool> digital::ErrorType for Busy<IS_SSD> {
 
 impl<const IS_SSD: bool> InputPin for Busy<IS_SSD> {
     fn is_high(&mut self) -> Result<bool, Infallible> {
-        // After the reset's one look, each wait has two that find the chip busy, and then two that
-        // find it idle, or 25 after the refresh.
+        // The driver reads BUSY once after the reset. In each later wait, two reads find the chip busy.
+        // Then two reads find it idle, or 25 reads after the refresh.
         let is_busy = match self.0 {
             1 | 2 | 5 | 6 => true,
             9 | 10 => IS_SSD,
@@ -139,7 +139,7 @@ impl<const IS_SSD: bool> InputPin for Busy<IS_SSD> {
     }
 }
 
-/// A chip that is busy for a few looks after every transaction, so it suits any run of calls.
+/// A chip that stays busy for a few reads of BUSY after every transaction, which suits any sequence of calls.
 #[derive(Default)]
 pub struct Chip {
     busy_looks: Cell<u8>,
@@ -193,7 +193,7 @@ impl asynch::delay::DelayNs for Delay {
     }
 }
 
-/// Ready at once, though the compiler must allow for a suspension.
+/// Completes at once, but the compiler cannot know that, and so keeps the code that suspends the caller.
 fn maybe_pending() -> impl Future<Output = ()> {
     use core::task::Poll;
     core::future::poll_fn(|_| if black_box(true) { Poll::Ready(()) } else { Poll::Pending })

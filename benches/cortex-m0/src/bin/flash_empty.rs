@@ -1,4 +1,4 @@
-//! The program whose flash is taken off the others'.
+//! An empty program. Its size is subtracted from the other programs' flash sizes.
 #![no_std]
 #![no_main]
 

@@ -1,4 +1,4 @@
-//! Updates a panel that has three tables, and so needs one of them.
+//! Does a fast refresh on a panel that has three LUTs. Only the fast refresh's LUT should be linked.
 #![no_std]
 #![no_main]
 

@@ -116,7 +116,7 @@ fn growth() {
     }
 }
 
-/// Says whether every way sent the same bytes.
+/// Returns whether every kind of picture sent the same bytes.
 fn dashboards() -> bool {
     fn measure(mut picture: impl Source<Gdem1085z51>) -> (u64, u32) {
         let hash = Cell::new(0_u32);

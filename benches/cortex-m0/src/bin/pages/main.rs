@@ -65,7 +65,7 @@ fn count(way: Way) -> u64 {
     cost(way, |_| (), Pin::default())
 }
 
-/// A run of its own, since the chip's work would be counted too.
+/// Checks the picture in a separate run, because the emulated chip's work would distort the count.
 fn refreshed(way: Way) -> Refreshed {
     let chip = RefCell::new(Ssd1677::new());
     cost(way, |bytes| chip.borrow_mut().hear(bytes), Dc(&chip));

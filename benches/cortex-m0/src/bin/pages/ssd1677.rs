@@ -28,7 +28,7 @@ pub struct Ssd1677 {
     pub refreshed: Refreshed,
     is_data: bool,
     opcode: u8,
-    /// The first parameters that each command had, and how many the last has had so far.
+    /// The first few parameter bytes of each command, and the number that the current command has received.
     registers: [[u8; 4]; 256],
     parameters: usize,
     column: usize,
