@@ -148,6 +148,8 @@ pub enum Refusal {
     MisplacedShown,
     /// The chip is not known to show a border of that colour.
     BorderColor,
+    /// A [`ShortBuffer`](crate::ShortBuffer) that `?` turned into an [`Error`].
+    ShortBuffer,
 }
 
 impl<B> Error<B> {
@@ -302,6 +304,9 @@ impl Display for Refusal {
             Self::MisplacedShown => {
                 f.write_str("`Shown` can only be the old picture of `update` or `update_area`, and not of their `start_` or checked forms")
             }
+            Self::ShortBuffer => {
+ f.write_str("a photo's buffer is too short for its row: size it with `Photo::buffer_len`")
+}
             Self::BorderColor => {
                 f.write_str("no other driver is known to use this border colour: four-colour panels take white, and six-colour panels white or black")
             }

@@ -71,6 +71,7 @@ mod error;
 mod graphics;
 pub mod link;
 pub mod panels;
+mod photo;
 #[cfg(feature = "sim")]
 pub mod sim;
 
@@ -87,6 +88,7 @@ pub use graphics::{
 };
 pub use panels::limits::Limits;
 pub use panels::{Grey, Panel};
+pub use photo::{Palette, Photo, ShortBuffer};
 
 mod sealed {
     pub trait Sealed {}
