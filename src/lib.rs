@@ -1,7 +1,7 @@
-//! A `no_std` driver for 39 e-paper panels, nearly all Good Display's, with a simulator for testing
+//! A `no_std` driver for 41 e-paper panels, nearly all Good Display's, with a simulator for testing
 //! on a PC.
 //!
-//! Draw into a [`Frame`] with embedded-graphics, and hand it to an [`Epd`]:
+//! Draw into a [`Frame`] with embedded-graphics, and pass it to an [`Epd`]:
 //!
 //! ```
 //! use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
@@ -20,8 +20,8 @@
 //! }
 //! ```
 //!
-//! What it sends is checked against the datasheets and the recorded traffic of other drivers. **It has
-//! not run on a panel yet.**
+//! The driver is checked against datasheets and the recorded traffic of other drivers. **It has not
+//! run on a panel yet.**
 //!
 //! # Where to look
 //!
@@ -29,27 +29,34 @@
 //! |---|---|
 //! | Find your panel's type | [`panels`] |
 //! | Connect it | A [`link`], and [`Epd::new`] |
-//! | Do without a wire | [`NoReset`] and [`NoBusy`] |
+//! | Do without a RES# or BUSY wire | [`NoReset`] or [`NoBusy`] |
 //! | Check the wiring | [`TestCard`] |
 //! | Show a picture | [`Epd::show`], or [`Epd::show_quick`] for a shorter refresh |
-//! | Draw it with no frame | [`Epd::show_pages`], or [`Bands`] |
-//! | Change it without a flash | [`Epd::update`], and [`Care`] to tell when a full refresh is due |
-//! | Change it without the old picture | [`Options::with_memory`], with [`Shown`] or [`Epd::update_pages`] |
-//! | Show four shades | [`Grey`] and [`Epd::show_grey`] |
-//! | Draw in red, or in red and yellow | [`TriColor`] or [`QuadColor`], as the panel has |
+//! | Draw without a framebuffer | [`Epd::show_pages`], or [`Bands`] |
+//! | Do a fast, or partial, refresh | [`Epd::update`], and [`Care`] to tell when a full refresh is due |
+//! | Update without keeping the old picture | [`Options::with_memory`], with [`Shown`] or [`Epd::update_pages`] |
+//! | Show four shades of grey | [`Grey`] and [`Epd::show_grey`] |
+//! | Draw in colour | [`TriColor`], [`QuadColor`] or [`SixColor`], depending on the panel |
+//! | Draw RGB or greyscale | [`Photo`] for photos, and [`Dither`] for tints in a user interface |
 //!
-//! The manual is in the crate's `docs` folder, and starts with `getting-started.md`.
+//! The manual is in the crate's `docs` folder. Start with `docs/guide/getting-started.md`.
 //!
 //! # Promises
 //!
 //! - The panel's high voltage is off whenever a call that waits returns, with `Ok` or with an error.
-//! - Each wait has a limit, and a refresh that never starts or never ends is an error.
+//! - Every wait has a time limit. A refresh that never starts or never ends is an error.
 //! - The next call works after any error, dropped future or restart.
 //! - No coordinate, size or buffer causes a panic.
 //!
-//! The first three lean on two wires. Without RES#, turning the high voltage off after an error needs a
-//! working bus and a chip that is not hung. Without BUSY, a dead panel gives `Ok`. Without both, so
-//! does a new driver's call that is lost in a running refresh.
+//! The first three promises depend on the BUSY and RES# wires:
+//!
+//! - BUSY must assert within 20 ms of a command, or within 2 s on the six-colour panels. If it is
+//!   later, a call can return `Ok` with no picture and leave the high voltage on.
+//! - Without RES#, turning the high voltage off after an error needs a working bus and a controller
+//!   that has not hung.
+//! - Without BUSY, a call to a dead panel returns `Ok`.
+//! - With neither wire, the driver cannot detect a refresh that began before a restart. The
+//!   controller ignores a call made during that refresh, and the call still returns `Ok`.
 //!
 //! # Features
 //!
@@ -58,6 +65,7 @@
 //! | `async` | The module `asynch`: the same driver on embedded-hal-async |
 //! | `defmt` | `defmt::Format` for errors, colours, options and other values |
 //! | `sim` | The module `sim`: a virtual panel. It needs `std` |
+//! | `cli` | The `epd` command, which converts images and shows them from Linux. Not for firmware |
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 
@@ -115,6 +123,7 @@ mod manual {
         pages: "../docs/guide/pages.md",
         pictures: "../docs/guide/pictures.md",
         reading: "../docs/reference/reading.md",
+        recipes: "../docs/guide/recipes.md",
         refresh: "../docs/guide/refresh.md",
         testing: "../docs/reference/testing.md",
         waveforms: "../docs/reference/waveforms.md",
