@@ -6,7 +6,6 @@ use super::canvas::Extent;
 use super::color::Ink;
 use super::region::Region;
 use super::rotation::Rotation;
-use crate::controller::{Chip, Family};
 use crate::panels::Panel;
 
 /// Says how many planes a strip of the panel `P` holds.
@@ -32,10 +31,7 @@ pub enum OnePlane {}
 pub enum EveryPlane {}
 
 impl<P: Panel> PlaneSet<P> for AsSent {
-    const COUNT: usize = {
-        let chip_packs_planes = <<P::Chip as Chip>::Family as Family<P::Chip>>::PACK.is_some();
-        if chip_packs_planes { P::Color::PLANES } else { 1 }
-    };
+    const COUNT: usize = if P::Color::IS_SENT_PACKED { P::Color::PLANES } else { 1 };
 }
 
 impl<P> PlaneSet<P> for OnePlane {

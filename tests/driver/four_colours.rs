@@ -3,14 +3,14 @@
 use std::convert::Infallible;
 
 use gooddisplay_epd::panels::{Gdem0154f51h, Gdey0213f51};
-use gooddisplay_epd::{Bands, Cause, Options, Plane, QuadColor, Refusal, Row, Source};
+use gooddisplay_epd::{Bands, Cause, Options, Plane, QuadColor, Refusal, Row, SixColor, Source};
 
 use crate::support::*;
 
 #[test]
 fn the_pixels_are_the_vendors_codes_however_the_packets_are_cut() {
     let picture = noise::<Gdey0213f51>(1);
-    let code = |ink: &QuadColor| match ink {
+    let code = |ink: &SixColor| match QuadColor::from(*ink) {
         QuadColor::Black => 0,
         QuadColor::White => 1,
         QuadColor::Yellow => 2,
@@ -18,7 +18,7 @@ fn the_pixels_are_the_vendors_codes_however_the_packets_are_cut() {
     };
     let mut expected = vec![0x10];
     for row in pixels(&picture).chunks(122) {
-        let row = [row, &[QuadColor::White; 6]].concat();
+        let row = [row, &[SixColor::White; 6]].concat();
         expected.extend(
             row.chunks(4).map(|four| four.iter().fold(0, |byte, ink| byte << 2 | code(ink))),
         );
@@ -67,10 +67,10 @@ fn a_band_holds_both_planes_so_each_is_drawn_once() {
 fn clear_can_be_yellow() {
     let (sim, mut epd) = rig(Gdey0213f51);
     go!(epd.clear(QuadColor::Yellow)).unwrap();
-    assert_glass(&sim, &[QuadColor::Yellow; 122 * 250]);
+    assert_glass(&sim, &[SixColor::Yellow; 122 * 250]);
     go!(epd.clear(QuadColor::White)).unwrap();
     go!(go!(epd.start_clear(QuadColor::Yellow)).unwrap().finish()).unwrap();
-    assert_glass(&sim, &[QuadColor::Yellow; 122 * 250]);
+    assert_glass(&sim, &[SixColor::Yellow; 122 * 250]);
 }
 
 #[test]

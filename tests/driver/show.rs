@@ -100,7 +100,7 @@ fn clear_needs_no_frame() {
         let (sim, mut epd) = rig(panel);
         for ink in [P::Color::BLACK, P::Color::ACCENT, P::Color::WHITE] {
             go!(epd.clear(ink)).unwrap();
-            assert!(inks_on(&sim).iter().all(|&pixel| pixel == Ink::to_quad(ink)));
+            assert!(inks_on(&sim).iter().all(|&pixel| pixel == Ink::to_six(ink)));
         }
         assert_eq!(sim.violations(), []);
     }

@@ -8,16 +8,18 @@ mod bands;
 mod frames;
 mod grey;
 mod model;
+mod six_colours;
 mod strokes;
 #[cfg(feature = "sim")]
 mod through_driver;
 mod yellow;
 
+use embedded_graphics::pixelcolor::Rgb888;
 #[cfg(feature = "sim")]
 use gooddisplay_epd::Epd;
 use gooddisplay_epd::controller::Ssd1619a;
 use gooddisplay_epd::panels::{FrameBytes, Gdeh042z96, GreyRefresh, OneController, Sequence};
-use gooddisplay_epd::{Grey, Ink, Mono, Panel, Plane, QuadColor, Row, Source, TriColor};
+use gooddisplay_epd::{Grey, Ink, Mono, Panel, QuadColor, Row, SixColor, Source, TriColor};
 use support::ROTATIONS;
 
 const WIDTH: u16 = 122;
@@ -46,6 +48,7 @@ macro_rules! panel {
 panel!(Plain, Mono, 1);
 panel!(WithRed, TriColor, 2);
 panel!(WithYellow, QuadColor, 2);
+panel!(WithSix, SixColor, 3);
 
 impl GreyRefresh for Plain {
     const GREY: Sequence<Ssd1619a> = Gdeh042z96::FULL;
@@ -53,17 +56,22 @@ impl GreyRefresh for Plain {
 
 type InGrey = Grey<Plain>;
 
+/// The colour that is written as `#RRGGBB`.
+fn rgb(code: u32) -> Rgb888 {
+    let [_, r, g, b] = code.to_be_bytes();
+    Rgb888::new(r, g, b)
+}
+
 /// The packed frame that a source gives, with each row asked for in two pieces.
 fn read_all<P: Panel>(mut source: impl Source<P>) -> Vec<u8> {
     source.prepare().unwrap();
     let mut bytes = Vec::new();
-    for &plane in &[Plane::Black, Plane::SECOND][..P::Color::PLANES] {
+    for plane in 0..P::Color::PLANES {
         for y in 0..HEIGHT.into() {
             for (column, length) in [(0, 5), (5, ROW_BYTES - 5)] {
                 let mut piece = vec![0xa5; length];
-                assert!(
-                    source.read(Row::new::<P>(plane, 8 * column, y).unwrap(), &mut piece).is_ok()
-                );
+                let row = Row::from_plane_number::<P>(plane, 8 * column, y).unwrap();
+                assert!(source.read(row, &mut piece).is_ok());
                 bytes.extend(piece);
             }
         }

@@ -3,51 +3,62 @@
 use std::convert::Infallible;
 
 use embedded_graphics::prelude::*;
-use gooddisplay_epd::{Ink, Mono, QuadColor, Rotation, Shade, TriColor};
+use gooddisplay_epd::{Ink, Mono, QuadColor, Rotation, Shade, SixColor, TriColor};
 
 use crate::{HEIGHT, WIDTH};
 
 pub trait Palette: Ink + 'static {
-    /// Each colour, its inverse, and its bits in the first and the second plane.
-    const TABLE: &'static [(Self, Self, [u8; 2])];
+    /// Each colour, its inverse, and its bits in the three planes.
+    const TABLE: &'static [(Self, Self, [u8; 3])];
 
     fn pick(code: u8) -> Self {
         Self::TABLE[usize::from(code) % Self::TABLE.len()].0
     }
 
-    fn row(self) -> (Self, Self, [u8; 2]) {
+    fn row(self) -> (Self, Self, [u8; 3]) {
         *Self::TABLE.iter().find(|row| row.0 == self).unwrap()
     }
 }
 
 impl Palette for Mono {
-    const TABLE: &'static [(Self, Self, [u8; 2])] =
-        &[(Self::White, Self::Black, [0, 0]), (Self::Black, Self::White, [1, 0])];
+    const TABLE: &'static [(Self, Self, [u8; 3])] =
+        &[(Self::White, Self::Black, [0, 0, 0]), (Self::Black, Self::White, [1, 0, 0])];
 }
 
 impl Palette for TriColor {
-    const TABLE: &'static [(Self, Self, [u8; 2])] = &[
-        (Self::White, Self::Black, [0, 0]),
-        (Self::Black, Self::White, [1, 0]),
-        (Self::Red, Self::Red, [0, 1]),
+    const TABLE: &'static [(Self, Self, [u8; 3])] = &[
+        (Self::White, Self::Black, [0, 0, 0]),
+        (Self::Black, Self::White, [1, 0, 0]),
+        (Self::Red, Self::Red, [0, 1, 0]),
     ];
 }
 
 impl Palette for QuadColor {
-    const TABLE: &'static [(Self, Self, [u8; 2])] = &[
-        (Self::White, Self::Black, [0, 0]),
-        (Self::Black, Self::White, [1, 0]),
-        (Self::Red, Self::Red, [0, 1]),
-        (Self::Yellow, Self::Yellow, [1, 1]),
+    const TABLE: &'static [(Self, Self, [u8; 3])] = &[
+        (Self::White, Self::Black, [0, 0, 0]),
+        (Self::Black, Self::White, [1, 0, 0]),
+        (Self::Red, Self::Red, [0, 1, 0]),
+        (Self::Yellow, Self::Yellow, [1, 1, 0]),
+    ];
+}
+
+impl Palette for SixColor {
+    const TABLE: &'static [(Self, Self, [u8; 3])] = &[
+        (Self::White, Self::Black, [0, 0, 0]),
+        (Self::Black, Self::White, [1, 0, 0]),
+        (Self::Red, Self::Red, [0, 1, 0]),
+        (Self::Yellow, Self::Yellow, [1, 1, 0]),
+        (Self::Green, Self::Green, [0, 0, 1]),
+        (Self::Blue, Self::Blue, [1, 0, 1]),
     ];
 }
 
 impl Palette for Shade {
-    const TABLE: &'static [(Self, Self, [u8; 2])] = &[
-        (Self::White, Self::Black, [0, 0]),
-        (Self::Light, Self::Dark, [0, 1]),
-        (Self::Dark, Self::Light, [1, 0]),
-        (Self::Black, Self::White, [1, 1]),
+    const TABLE: &'static [(Self, Self, [u8; 3])] = &[
+        (Self::White, Self::Black, [0, 0, 0]),
+        (Self::Light, Self::Dark, [0, 1, 0]),
+        (Self::Dark, Self::Light, [1, 0, 0]),
+        (Self::Black, Self::White, [1, 1, 0]),
     ];
 }
 

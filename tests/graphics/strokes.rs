@@ -14,7 +14,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::model::{Model, Palette, pack};
 use crate::support::{rect, white};
-use crate::{InGrey, Plain, ROTATIONS, ROW_BYTES, WithRed, WithYellow, read_all};
+use crate::{InGrey, Plain, ROTATIONS, ROW_BYTES, WithRed, WithSix, WithYellow, read_all};
 
 #[derive(Clone, Copy, Debug)]
 enum Kind {
@@ -49,7 +49,8 @@ impl Stroke {
         let [r, g, b, choice] = self.seed.to_le_bytes();
         let grey = Rgb888::new(r % 4 * 85, r % 4 * 85, r % 4 * 85);
         let others = [Rgb888::new(r, g, b), Rgb888::new(r, r, r)];
-        [[grey, Rgb888::RED, Rgb888::YELLOW].as_slice(), &others].concat()[usize::from(choice % 5)]
+        let inks = [grey, Rgb888::RED, Rgb888::YELLOW, Rgb888::GREEN, Rgb888::BLUE];
+        [inks.as_slice(), &others].concat()[usize::from(choice % 7)]
     }
 
     fn colors<C: Palette>(&self) -> Vec<C> {
@@ -173,6 +174,7 @@ proptest! {
             check::<Plain>(&strokes, rotation, scratch);
             check::<WithRed>(&strokes, rotation, scratch);
             check::<WithYellow>(&strokes, rotation, scratch);
+            check::<WithSix>(&strokes, rotation, scratch);
             check::<InGrey>(&strokes, rotation, scratch);
         }
     }

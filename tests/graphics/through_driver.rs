@@ -12,10 +12,11 @@ use gooddisplay_epd::panels::{
     Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey029t94, Gdey0213f51,
 };
 use gooddisplay_epd::sim::Simulator;
-use gooddisplay_epd::{Band, Bands, Bitmap, Dither, Ink, Panel, QuadColor, Rotation, Row, Source};
+use gooddisplay_epd::{Band, Bands, Bitmap, Dither, Ink, Panel, Rotation, Row, SixColor, Source};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
+use crate::model::{Palette, pack};
 use crate::support::*;
 
 #[derive(Clone, Debug)]
@@ -25,10 +26,6 @@ enum Stroke {
     Stream(Rectangle, Vec<u8>),
     Dots(Vec<(i32, i32, u8)>),
     Blit(Point, u16, u16, u64),
-}
-
-fn ink<C: Ink>(code: u8) -> C {
-    [C::WHITE, C::BLACK, C::ACCENT, C::from_quad(QuadColor::Yellow)][usize::from(code) % 4]
 }
 
 fn strokes(left: i32) -> impl Strategy<Value = Vec<Stroke>> {
@@ -49,40 +46,30 @@ fn strokes(left: i32) -> impl Strategy<Value = Vec<Stroke>> {
 }
 
 /// Random colours, and the same packed by hand, with ones in the padding.
-fn sprite<C: Ink>(width: u16, height: u16, seed: u64) -> (Vec<C>, Vec<u8>) {
+fn sprite<C: Palette>(width: u16, height: u16, seed: u64) -> (Vec<C>, Vec<u8>) {
     let mut random = Random(seed);
-    let colors: Vec<C> = (0..width * height).map(|_| ink(random.below(4) as u8)).collect();
-    let mut bytes = Vec::new();
-    for plane in &[QuadColor::Black, QuadColor::Red][..C::PLANES] {
-        for eight in colors.chunks(width.max(1).into()).flat_map(|row| row.chunks(8)) {
-            bytes.push((0..8).fold(0, |byte, x| {
-                byte << 1
-                    | u8::from(eight.get(x).is_none_or(|&color| {
-                        [*plane, QuadColor::Yellow].contains(&C::to_quad(color))
-                    }))
-            }));
-        }
-    }
+    let colors: Vec<C> = (0..width * height).map(|_| C::pick(random.below(256) as u8)).collect();
+    let bytes = pack(&colors, width, 1);
     (colors, bytes)
 }
 
 type Blit<D> = fn(&mut D, &Bitmap<'_, <D as DrawTarget>::Color>, Point);
 
 /// Without `blit`, a sprite is drawn from its colours.
-fn draw<D: DrawTarget<Color: Ink, Error = Infallible>>(
+fn draw<D: DrawTarget<Color: Palette, Error = Infallible>>(
     target: &mut D,
     strokes: &[Stroke],
     blit: Option<Blit<D>>,
 ) -> Result<(), Infallible> {
     strokes.iter().try_for_each(|stroke| match stroke {
-        Stroke::Clear(code) => target.clear(ink(*code)),
-        Stroke::Solid(area, code) => target.fill_solid(area, ink(*code)),
+        Stroke::Clear(code) => target.clear(Palette::pick(*code)),
+        Stroke::Solid(area, code) => target.fill_solid(area, Palette::pick(*code)),
         Stroke::Stream(area, codes) => {
-            target.fill_contiguous(area, codes.iter().map(|&code| ink(code)))
+            target.fill_contiguous(area, codes.iter().map(|&code| Palette::pick(code)))
         }
-        Stroke::Dots(dots) => {
-            target.draw_iter(dots.iter().map(|&(x, y, code)| Pixel(Point::new(x, y), ink(code))))
-        }
+        Stroke::Dots(dots) => target.draw_iter(
+            dots.iter().map(|&(x, y, code)| Pixel(Point::new(x, y), Palette::pick(code))),
+        ),
         &Stroke::Blit(at, width, height, seed) => {
             let (colors, bytes) = sprite(width, height, seed);
             let bitmap = Bitmap::new(&bytes, width, height).unwrap();
@@ -100,7 +87,7 @@ fn draw<D: DrawTarget<Color: Ink, Error = Infallible>>(
     })
 }
 
-fn in_a_frame<P: Panel>(strokes: &[Stroke], rotation: Rotation) {
+fn in_a_frame<P: Panel<Color: Palette>>(strokes: &[Stroke], rotation: Rotation) {
     let mut frame = noise::<P>(1);
     frame.set_rotation(rotation);
     let (before, mut expected) = (frame.clone(), Reference::of(&frame));
@@ -112,7 +99,7 @@ fn in_a_frame<P: Panel>(strokes: &[Stroke], rotation: Rotation) {
     let color = |point: Point| {
         expected.index(point.x.into(), point.y.into()).map(|index| expected.pixels[index])
     };
-    assert!(points.clone().all(|point| frame.pixel(point).map(Ink::to_quad) == color(point)));
+    assert!(points.clone().all(|point| frame.pixel(point).map(Ink::to_six) == color(point)));
     let changed = points.filter(|&point| frame.pixel(point) != before.pixel(point));
     let corners =
         changed.clone().reduce(Point::component_min).zip(changed.reduce(Point::component_max));
@@ -133,14 +120,17 @@ fn in_bands<P: Panel>(
     sim
 }
 
-fn by_pixels<P: Panel>(strokes: &[Stroke], rotation: Rotation) -> Vec<QuadColor> {
+fn by_pixels<P: Panel<Color: Palette>>(strokes: &[Stroke], rotation: Rotation) -> Vec<SixColor> {
     let mut expected = Reference::of(&white::<P>());
     expected.rotation = rotation;
     let Ok(()) = draw(&mut expected, strokes, None);
     expected.pixels
 }
 
-fn on_band<P: Panel>(band: &mut Band<'_, P>, strokes: &[Stroke]) -> Result<(), Infallible> {
+fn on_band<P: Panel<Color: Palette>>(
+    band: &mut Band<'_, P>,
+    strokes: &[Stroke],
+) -> Result<(), Infallible> {
     draw(band, strokes, Some(|band, bitmap, at| band.blit(bitmap, at)))
 }
 

@@ -6,14 +6,9 @@ use gooddisplay_epd::QuadColor::{self, Black, Red, White, Yellow};
 use gooddisplay_epd::{Dither, Frame, Ink, Mono, Shade, TestCard, TriColor};
 
 use crate::support::{noise, rect};
-use crate::{ROTATIONS, WithRed, WithYellow, read_all};
+use crate::{ROTATIONS, WithRed, WithYellow, read_all, rgb};
 
 const INKS: [QuadColor; 4] = [White, Yellow, Red, Black];
-
-fn rgb(code: u32) -> Rgb888 {
-    let [_, r, g, b] = code.to_be_bytes();
-    Rgb888::new(r, g, b)
-}
 
 /// Users store pictures in this form. It can never change.
 #[test]

@@ -3,7 +3,7 @@
 use embedded_graphics::prelude::*;
 use gooddisplay_epd::panels::*;
 use gooddisplay_epd::sim::{AfterRefresh, Power};
-use gooddisplay_epd::{Grey, Mono, Options, QuadColor, Rotation};
+use gooddisplay_epd::{Grey, Mono, Options, Rotation, SixColor};
 
 use crate::support::*;
 
@@ -48,7 +48,7 @@ fn fast<P: FastUpdate>(panel: P) {
     let (mut expected, mut dot) = (inks_on(&sim), white::<P>());
     let Ok(()) = Pixel(Point::new(3, 4), Mono::Black).draw(&mut dot);
     epd.update(&white(), &dot).unwrap();
-    expected[4 * usize::from(P::WIDTH) + 3] = QuadColor::Black;
+    expected[4 * usize::from(P::WIDTH) + 3] = SixColor::Black;
     assert_glass(&sim, &expected);
 
     let waveform = waveform_of(P::NAME, "fast");

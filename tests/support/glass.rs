@@ -2,24 +2,26 @@
 
 use gooddisplay_epd::panels::GreyRefresh;
 use gooddisplay_epd::sim::{Simulator, WaveformKind};
-use gooddisplay_epd::{Frame, Grey, Panel, QuadColor, TriColor};
+use gooddisplay_epd::{Frame, Grey, Panel, SixColor, TriColor};
 
 use super::{Picture, pixels, shades};
 
 /// The ink of each pixel, row by row.
-pub fn inks_on(sim: &Simulator) -> Vec<QuadColor> {
+pub fn inks_on(sim: &Simulator) -> Vec<SixColor> {
     let glass = sim.glass();
     let ink = |(&color, index): (&TriColor, u32)| match color {
         // Only these can be yellow. Asking about every pixel would slow the sweeps.
-        TriColor::Red => glass.quad_color(index % glass.width(), index / glass.width()).unwrap(),
-        TriColor::Black => QuadColor::Black,
-        TriColor::White => QuadColor::White,
+        TriColor::Red => {
+            glass.quad_color(index % glass.width(), index / glass.width()).unwrap().into()
+        }
+        TriColor::Black => SixColor::Black,
+        TriColor::White => SixColor::White,
     };
     glass.pixels().iter().zip(0..u32::MAX).map(ink).collect()
 }
 
 #[track_caller]
-pub fn assert_glass(sim: &Simulator, expected: &[QuadColor]) {
+pub fn assert_glass(sim: &Simulator, expected: &[SixColor]) {
     let shown = inks_on(sim);
     let wrong = shown.iter().zip(expected).position(|(a, b)| a != b);
     let place = |index| (index as u32 % sim.glass().width(), index as u32 / sim.glass().width());

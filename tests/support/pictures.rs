@@ -1,15 +1,16 @@
-//! Pictures to show, and their pixels by the documented format.
+//! Test pictures, and functions that decode their pixels according to the documented format.
 
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use gooddisplay_epd::panels::GreyRefresh;
-use gooddisplay_epd::{Frame, Grey, Ink, Mono, Panel, QuadColor, Rotation, Shade};
+use gooddisplay_epd::{Frame, Grey, Ink, Mono, Panel, Rotation, Shade, SixColor};
 
 pub const ROTATIONS: [Rotation; 4] =
     [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
 
 pub type Picture<P> = Frame<P, Vec<u8>>;
 
+/// A seeded generator of pseudo-random numbers.
 pub struct Random(pub u64);
 
 impl Random {
@@ -32,13 +33,17 @@ pub fn white<P: Panel>() -> Picture<P> {
     Frame::from_buffer(vec![0; plane_bytes::<P>() * P::Color::PLANES]).unwrap()
 }
 
-/// Every pixel is random, so any shift, mirror or swap shows.
+/// A picture of random pixels, in which any shift, mirroring or swap of colours is visible.
 pub fn noise<P: Panel>(seed: u64) -> Picture<P> {
     let mut random = Random(seed);
     let mut bytes: Vec<u8> = (0..plane_bytes::<P>()).map(|_| random.below(256) as u8).collect();
-    if P::Color::PLANES == 2 {
+    if P::Color::PLANES >= 2 {
         let taken = |first: u8| if P::Color::HAS_RED && !P::Color::HAS_YELLOW { first } else { 0 };
         bytes.extend(bytes.clone().iter().map(|&first| random.below(256) as u8 & !taken(first)));
+    }
+    if P::Color::PLANES == 3 {
+        let second = bytes[plane_bytes::<P>()..].to_vec();
+        bytes.extend(second.iter().map(|&second| random.below(256) as u8 & !second));
     }
     for row in bytes.chunks_mut(usize::from(P::WIDTH).div_ceil(8)) {
         *row.last_mut().unwrap() &= 0xff << (P::WIDTH.wrapping_neg() % 8);
@@ -46,35 +51,37 @@ pub fn noise<P: Panel>(seed: u64) -> Picture<P> {
     Frame::from_buffer(bytes).unwrap()
 }
 
-/// Each pixel's bits in the two planes, by the documented format.
-fn plane_bits<P: Panel>(frame: &Frame<P, impl AsRef<[u8]>>) -> impl Iterator<Item = (bool, bool)> {
+/// Each pixel's bits in the three planes. A plane that the picture lacks gives `false`.
+fn plane_bits<P: Panel>(frame: &Frame<P, impl AsRef<[u8]>>) -> impl Iterator<Item = [bool; 3]> {
     let (bytes, width) = (frame.as_bytes(), usize::from(P::WIDTH));
     let is_set =
         |index: usize, x: usize| bytes.get(index).is_some_and(|byte| byte & 0x80 >> (x % 8) != 0);
     (0..usize::from(P::HEIGHT))
         .flat_map(move |y| (0..width).map(move |x| (y * width.div_ceil(8) + x / 8, x)))
-        .map(move |(index, x)| (is_set(index, x), is_set(plane_bytes::<P>() + index, x)))
+        .map(move |(index, x)| [0, 1, 2].map(|plane| is_set(plane * plane_bytes::<P>() + index, x)))
 }
 
 /// Decodes a picture that is not grey.
-pub fn pixels<P: Panel>(frame: &Frame<P, impl AsRef<[u8]>>) -> Vec<QuadColor> {
-    let color = |bits| match bits {
-        (false, false) => QuadColor::White,
-        (true, false) => QuadColor::Black,
-        (false, true) => QuadColor::Red,
-        (true, true) if P::Color::HAS_YELLOW => QuadColor::Yellow,
-        (true, true) => panic!("both inks on one pixel"),
+pub fn pixels<P: Panel>(frame: &Frame<P, impl AsRef<[u8]>>) -> Vec<SixColor> {
+    let color = |bits: [bool; 3]| match bits {
+        [false, false, false] => SixColor::White,
+        [true, false, false] => SixColor::Black,
+        [false, false, true] => SixColor::Green,
+        [true, false, true] => SixColor::Blue,
+        [false, true, _] => SixColor::Red,
+        [true, true, _] if P::Color::HAS_YELLOW => SixColor::Yellow,
+        [true, true, _] => panic!("a pixel is both black and red"),
     };
     plane_bits(frame).map(color).collect()
 }
 
 /// Decodes a grey picture.
 pub fn shades<P: Panel<Color = Shade>>(frame: &Frame<P, impl AsRef<[u8]>>) -> Vec<Shade> {
-    let shade = |bits| match bits {
-        (false, false) => Shade::White,
-        (false, true) => Shade::Light,
-        (true, false) => Shade::Dark,
-        (true, true) => Shade::Black,
+    let shade = |bits: [bool; 3]| match bits {
+        [false, false, _] => Shade::White,
+        [false, true, _] => Shade::Light,
+        [true, false, _] => Shade::Dark,
+        [true, true, _] => Shade::Black,
     };
     plane_bits(frame).map(shade).collect()
 }
@@ -87,14 +94,14 @@ pub fn hex(text: &str) -> Vec<u8> {
         .collect()
 }
 
-/// Every pixel is a random shade.
+/// A picture in which every pixel is a random shade.
 pub fn grey_noise<P: GreyRefresh>(seed: u64) -> Picture<Grey<P>> {
     let mut random = Random(seed);
     let bytes = (0..2 * plane_bytes::<P>()).map(|_| random.below(256) as u8).collect();
     Frame::from_buffer(bytes).unwrap()
 }
 
-/// A copy with black and white exchanged in the area, pixel by pixel.
+/// Returns a copy in which black and white are swapped within `area`, one pixel at a time.
 pub fn inverted<P: Panel<Color = Mono>>(picture: &Picture<P>, area: Rectangle) -> Picture<P> {
     let mut next = picture.clone();
     let flip = |point| {

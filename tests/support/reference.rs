@@ -1,16 +1,16 @@
-//! Drawing done the slow and obvious way.
+//! A slow but obviously correct draw target, which gives the tests their expected pictures.
 
 use std::convert::Infallible;
 
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use gooddisplay_epd::{Ink, Panel, QuadColor, Rotation};
+use gooddisplay_epd::{Ink, Panel, Rotation, SixColor};
 
 use super::{Picture, pixels};
 
 /// A target that stores one pixel at a time, and has no fast path.
 pub struct Reference<P> {
-    pub pixels: Vec<QuadColor>,
+    pub pixels: Vec<SixColor>,
     pub rotation: Rotation,
     panel: std::marker::PhantomData<P>,
 }
@@ -53,15 +53,15 @@ impl<P: Panel> DrawTarget for Reference<P> {
     ) -> Result<(), Infallible> {
         for Pixel(point, color) in pixels {
             if let Some(index) = self.index(point.x.into(), point.y.into()) {
-                self.pixels[index] = Ink::to_quad(color);
+                self.pixels[index] = Ink::to_six(color);
             }
         }
         Ok(())
     }
 }
 
-/// `new` inside the area, which is in its rotation, and `old` elsewhere.
-pub fn merged<P: Panel>(old: &Picture<P>, new: &Picture<P>, area: Rectangle) -> Vec<QuadColor> {
+/// The pixels of `new` inside `area`, and of `old` elsewhere. `area` uses the rotation of `new`.
+pub fn merged<P: Panel>(old: &Picture<P>, new: &Picture<P>, area: Rectangle) -> Vec<SixColor> {
     let (mut result, new) = (pixels(old), Reference::of(new));
     for index in area.points().filter_map(|point| new.index(point.x.into(), point.y.into())) {
         result[index] = new.pixels[index];

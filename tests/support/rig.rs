@@ -11,7 +11,7 @@ use gooddisplay_epd::link::{
 use gooddisplay_epd::sim::{
     AfterRefresh, Bus, Busy, Delay, Fault, Interface, Model, Output, Power, Simulator, Spi,
 };
-use gooddisplay_epd::{Options, Panel, QuadColor};
+use gooddisplay_epd::{Options, Panel, SixColor};
 
 use super::assert_glass;
 // The test program chooses the blocking or the async one.
@@ -182,7 +182,7 @@ pub fn assert_safe(sim: &Simulator) {
 pub fn sweep<P: Panel, E: std::fmt::Debug>(
     fresh: impl Fn() -> (Simulator, Driver<P>),
     call: impl Fn(&mut Driver<P>) -> Result<(), E>,
-    expected: &[QuadColor],
+    expected: &[SixColor],
 ) {
     let start = || {
         let (sim, epd) = fresh();

@@ -1,11 +1,11 @@
-//! Pictures that are not frames.
+//! Helpers that supply a picture through bands, pages or a custom source.
 
 use embedded_graphics::prelude::*;
 use gooddisplay_epd::{Band, Bitmap, Page, Panel, Row, Source};
 
 use super::Picture;
 
-/// A scene for bands that draws the picture.
+/// Returns a `Bands` scene that draws the picture.
 pub fn copy_of<P: Panel>(
     picture: &Picture<P>,
 ) -> impl FnMut(&mut Band<'_, P>) -> Result<(), std::convert::Infallible> {
@@ -15,13 +15,13 @@ pub fn copy_of<P: Panel>(
     }
 }
 
-/// Draws a page's part of a picture that has the same rotation, pixel by pixel.
+/// Copies the page's area from a picture, one pixel at a time. Both must have the same rotation.
 pub fn copy_to<P: Panel>(page: &mut Page<'_, P>, picture: &Picture<P>) {
     let pixels = page.area().points().map(|point| Pixel(point, picture.pixel(point).unwrap()));
     let Ok(()) = page.draw_iter(pixels);
 }
 
-/// Takes all the pages and draws the picture on them, with the high voltage off.
+/// Draws the picture on every page, and checks that the high voltage is off between pages.
 macro_rules! draw_pages {
     ($sim:ident, $pages:expr, $picture:expr) => {{
         let mut pages = $pages;
@@ -35,7 +35,7 @@ macro_rules! draw_pages {
     }};
 }
 
-/// A packed frame in a file, which fails after a number of reads.
+/// A source that imitates a packed frame in a file. It fails after the given number of reads.
 pub struct Stored(pub Vec<u8>, pub usize);
 
 impl<P: Panel> Source<P> for Stored {
@@ -43,7 +43,7 @@ impl<P: Panel> Source<P> for Stored {
 
     fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), &'static str> {
         let width = u32::from(P::WIDTH).next_multiple_of(8);
-        let place = (row.plane() as u32 * u32::from(P::HEIGHT) + row.y()) * width + row.x();
+        let place = (row.plane_number() as u32 * u32::from(P::HEIGHT) + row.y()) * width + row.x();
         assert_eq!(row.offset(), place / 8);
         assert!(!bytes.is_empty() && row.x() + 8 * bytes.len() as u32 <= width);
         self.1 = self.1.checked_sub(1).ok_or("card removed")?;

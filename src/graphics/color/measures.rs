@@ -95,6 +95,6 @@ fn distance_from_green(color: Rgb888) -> u8 {
 fn distance_from_blue(color: Rgb888) -> u8 {
     let too_dark = 160_u8.saturating_sub(color.b());
     let too_pale = color.r().max(color.g()).saturating_sub(72);
-    let too_dull = 112_u8.saturating_sub(blueness(color));
+    let too_dull = 104_u8.saturating_sub(blueness(color));
     too_dark.max(too_pale).max(too_dull)
 }

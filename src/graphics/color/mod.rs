@@ -147,6 +147,10 @@ pub trait Ink:
     const HAS_YELLOW: bool = has_ink::<Self>(SixColor::Yellow);
     #[doc(hidden)]
     const HAS_GREEN_AND_BLUE: bool = has_ink::<Self>(SixColor::Blue);
+    /// Whether the controllers for these colours take all the bits of a pixel packed together. If
+    /// not, they take one whole plane after another.
+    #[doc(hidden)]
+    const IS_SENT_PACKED: bool = false;
 
     /// Bit `n` of the result is the colour's bit in plane `n`.
     #[doc(hidden)]
@@ -246,6 +250,7 @@ impl Ink for QuadColor {
     const BLACK: Self = Self::Black;
     const ACCENT: Self = Self::Red;
     const INK_COUNT: usize = 4;
+    const IS_SENT_PACKED: bool = true;
 
     fn plane_bits(color: Self) -> u32 {
         color as u32
@@ -267,6 +272,7 @@ impl Ink for SixColor {
     const BLACK: Self = Self::Black;
     const ACCENT: Self = Self::Red;
     const INK_COUNT: usize = 6;
+    const IS_SENT_PACKED: bool = true;
 
     fn plane_bits(color: Self) -> u32 {
         color as u32

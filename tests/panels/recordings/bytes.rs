@@ -10,7 +10,7 @@ use crate::support::*;
 
 fn picture<P: Panel>(mode: &str) -> Picture<P> {
     let (mut frame, inks) = (white::<P>(), Recording::find(P::NAME, mode).inks());
-    let Ok(()) = frame.fill_contiguous(&frame.bounding_box(), inks.into_iter().map(Ink::from_quad));
+    let Ok(()) = frame.fill_contiguous(&frame.bounding_box(), inks.into_iter().map(Ink::from_six));
     frame
 }
 

@@ -9,7 +9,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use embedded_graphics::pixelcolor::Rgb888;
-use gooddisplay_epd::QuadColor;
+use gooddisplay_epd::SixColor;
 use image::RgbImage;
 
 /// A file `PANEL-MODE-SOURCE.trace`, or `PANEL-MODE.trace` from the vendor.
@@ -60,7 +60,7 @@ impl Recording {
         image::open(path).unwrap().into_rgb8()
     }
 
-    fn inks(&self) -> Vec<QuadColor> {
+    fn inks(&self) -> Vec<SixColor> {
         self.picture().pixels().map(|rgb| Rgb888::new(rgb[0], rgb[1], rgb[2]).into()).collect()
     }
 }
