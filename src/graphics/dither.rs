@@ -126,8 +126,8 @@ const LEAST_COLOR: u8 = 16;
 fn pick<K: Ink>(color: Rgb888, threshold: u8) -> K {
     if K::HAS_SHADES {
         // The four shades are three steps apart, and each step spans all thresholds.
-        let brightness = 3 * u16::from(luma(color));
-        return match brightness.saturating_sub(threshold.into()) {
+        let scaled = 3 * u16::from(brightness(color));
+        return match scaled.saturating_sub(threshold.into()) {
             0 => K::BLACK,
             1..=255 => from_shade(Shade::Dark),
             256..=510 => from_shade(Shade::Light),
@@ -150,6 +150,15 @@ fn pick<K: Ink>(color: Rgb888, threshold: u8) -> K {
     }
 }
 
+/// The colour's luma, except that near-white counts as white. A white background often comes out of
+/// a JPEG as 253 or 254, and would otherwise get scattered dots.
+fn brightness(color: Rgb888) -> u8 {
+    match luma(color) {
+        253.. => 255,
+        other => other,
+    }
+}
+
 /// The fraction of the pixels that each ink gets, out of 255. The remaining pixels are black.
 #[derive(Default)]
 struct Shares {
@@ -168,7 +177,7 @@ impl Shares {
         };
         match colored {
             Some(shares) => shares.favouring(StrongColor::nearest::<K>(color)),
-            None => Self { white: luma(color), ..Self::default() },
+            None => Self { white: brightness(color), ..Self::default() },
         }
     }
 

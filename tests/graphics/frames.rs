@@ -5,8 +5,10 @@ use embedded_graphics::pixelcolor::{BinaryColor, Gray8, Rgb565, Rgb888};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use gooddisplay_epd::panels::{Gdem1085z51, Gdew026z39, Gdew0102i4f};
-use gooddisplay_epd::{Bitmap, Dither, Frame, Mono, Rotation, TriColor};
+use gooddisplay_epd::{Bitmap, Dither, Frame, Mono, Panel, Rotation, TriColor};
 use tinybmp::Bmp;
+
+use crate::{InGrey, Plain, WithRed, WithSix, WithYellow, rgb};
 
 type Medium = Frame<Gdew026z39>;
 
@@ -165,6 +167,27 @@ fn dithering_keeps_shares_and_greys_never_turn_red() {
     for [r, g, b] in [[0xed, 0x1c, 0x24], [0xc0, 0x00, 0x00], [0xf4, 0x43, 0x36]] {
         assert_eq!(shares(Rgb888::new(r, g, b)), [0, 0, 64]);
     }
+}
+
+/// A white background often comes out of a JPEG as 253 or 254.
+#[test]
+fn near_white_dithers_to_solid_white_in_every_colour_type() {
+    fn is_solid<P: Panel>(code: u32) -> bool {
+        let mut frame = Frame::<P>::new();
+        let Ok(()) = Dither::new(&mut frame).clear(rgb(code));
+        frame == Frame::<P>::new()
+    }
+    let tests: [fn(u32) -> bool; 5] = [
+        is_solid::<Plain>,
+        is_solid::<WithRed>,
+        is_solid::<WithYellow>,
+        is_solid::<WithSix>,
+        is_solid::<InGrey>,
+    ];
+    for code in [0xfefefe, 0xfdfdfd, 0xfffefb, 0xfcfeff] {
+        assert_eq!(tests.map(|is_solid| is_solid(code)), [true; 5], "#{code:06x}");
+    }
+    assert_eq!(tests.map(|is_solid| is_solid(0xfcfcfc)), [false; 5]);
 }
 
 #[test]

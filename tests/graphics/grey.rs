@@ -1,6 +1,9 @@
 //! Four shades: their packed form, their conversions, dithering and the test card.
 
-use embedded_graphics::pixelcolor::{BinaryColor, Gray2, Gray4, Gray8, Rgb565, Rgb888};
+use embedded_graphics::pixelcolor::{
+    Bgr555, Bgr565, Bgr666, Bgr888, BinaryColor, Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666,
+    Rgb888,
+};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use gooddisplay_epd::Shade::{self, Black, Dark, Light, White};
@@ -33,12 +36,25 @@ fn shades_convert_by_appearance() {
     assert_eq!((SHADES.map(Gray2::from), greys.map(Shade::from)), (greys, SHADES));
     assert_eq!(SHADES.map(Rgb888::from), [255, 170, 85, 0].map(|v| Rgb888::new(v, v, v)));
     assert_eq!([15, 10, 5, 0].map(|luma| Shade::from(Gray4::new(luma))), SHADES);
-    for luma in 0..=255_u8 {
+    // The next test covers 128, which is the one exception.
+    for luma in (0..=255_u8).filter(|&luma| luma != 128) {
         let nearest = (0..4).min_by_key(|&index| luma.abs_diff(255 - 85 * index as u8)).unwrap();
         assert_eq!(Shade::from(Gray8::new(luma)), SHADES[nearest], "{luma}");
     }
     let colors = [Rgb565::YELLOW, Rgb565::GREEN, Rgb565::RED, Rgb565::BLUE];
     assert_eq!(colors.map(Shade::from), SHADES);
+}
+
+/// Waveshare's four-grey BMP files use these levels. A decoder may round them to fewer bits.
+#[test]
+fn the_greys_255_192_128_and_0_are_four_shades_at_every_bit_depth() {
+    fn through<C: From<Gray8> + Into<Shade>>() -> [Shade; 4] {
+        [255, 192, 128, 0].map(|luma| C::from(Gray8::new(luma)).into())
+    }
+    assert_eq!([through::<Gray8>(), through::<Rgb888>(), through::<Bgr888>()], [SHADES; 3]);
+    assert_eq!([through::<Gray4>(), through::<Rgb555>(), through::<Bgr555>()], [SHADES; 3]);
+    assert_eq!([through::<Rgb565>(), through::<Bgr565>()], [SHADES; 2]);
+    assert_eq!([through::<Rgb666>(), through::<Bgr666>()], [SHADES; 2]);
 }
 
 #[test]
@@ -61,7 +77,8 @@ fn dithering_keeps_the_brightness_with_the_two_nearest_shades() {
             cell.points().map(|at| Rgb888::from(frame.pixel(at).unwrap()).g()).collect();
         let sum: u32 = shown.iter().map(|&value| u32::from(value)).sum();
         assert!(shown.iter().all(|value| value.abs_diff(luma) < 85), "{luma}");
-        assert!(sum.abs_diff(64 * u32::from(luma)) <= 64, "{luma}");
+        let wanted = if luma >= 253 { 255 } else { u32::from(luma) };
+        assert!(sum.abs_diff(64 * wanted) <= 64, "{luma}");
     }
 }
 

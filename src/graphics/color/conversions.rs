@@ -213,15 +213,19 @@ impl From<Shade> for Gray2 {
     }
 }
 
-impl From<Rgb888> for Shade {
-    fn from(color: Rgb888) -> Self {
-        // The shades stand for a brightness of 0, 85, 170 and 255.
-        match luma(color) {
-            0..=42 => Self::Black,
-            43..=127 => Self::Dark,
-            128..=212 => Self::Light,
-            213..=255 => Self::White,
-        }
+/// Converts a grey or RGB colour to the nearest shade. The shades stand for a brightness of 0, 85,
+/// 170 and 255.
+///
+/// The exception is grey 128, which is slightly nearer to `Light` but converts to `Dark`. Four-grey
+/// BMP files often use 0, 128, 192 and 255, and would otherwise lose a shade.
+fn nearest_shade<C: From<Gray8> + Into<Rgb888>>(color: C) -> Shade {
+    // A type with fewer bits rounds 128 up, to 136 at most.
+    let mid_grey = luma(C::from(Gray8::new(128)).into());
+    match luma(color.into()) {
+        0..=42 => Shade::Black,
+        brightness if brightness <= mid_grey => Shade::Dark,
+        213..=255 => Shade::White,
+        _ => Shade::Light,
     }
 }
 
@@ -317,7 +321,11 @@ impl From<SixColor> for Rgb888 {
     }
 }
 
-macro_rules! by_appearance {
+/// Implements `From` for each of the other grey and RGB types, by way of `Rgb888`.
+macro_rules! from_rgb888 {
+    ($ink:ty) => {
+        from_rgb888!($ink: Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
+    };
     ($ink:ty: $($other:ty),*) => {$(
         impl From<$other> for $ink {
             fn from(color: $other) -> Self {
@@ -327,8 +335,19 @@ macro_rules! by_appearance {
     )*};
 }
 
-by_appearance!(Mono: Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
-by_appearance!(TriColor: Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
-by_appearance!(QuadColor: Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
-by_appearance!(SixColor: Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
-by_appearance!(Shade: Gray4, Gray8, Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888);
+from_rgb888!(Mono);
+from_rgb888!(TriColor);
+from_rgb888!(QuadColor);
+from_rgb888!(SixColor);
+
+macro_rules! shade_from {
+    ($($other:ty),*) => {$(
+        impl From<$other> for Shade {
+            fn from(color: $other) -> Self {
+                nearest_shade(color)
+            }
+        }
+    )*};
+}
+
+shade_from!(Gray4, Gray8, Rgb555, Rgb565, Rgb666, Rgb888, Bgr555, Bgr565, Bgr666, Bgr888);
