@@ -36,6 +36,7 @@ enum Job {
     Line,
     Picture,
     Icon,
+    Stripes,
 }
 
 const fn digit(text: Option<&str>) -> Option<usize> {
@@ -51,8 +52,8 @@ const ONLY_JOB: Option<Job> = match digit(option_env!("JOB")) {
 };
 const ONLY_DRIVER: Option<usize> = digit(option_env!("DRIVER"));
 
-/// A job, where its left edge is, and its name. `JOB` picks one of the first nine.
-const CASES: [(Job, i32, &str); 11] = [
+/// A job, where its left edge is, and its name. `JOB` picks one of the first ten.
+const CASES: [(Job, i32, &str); 12] = [
     (Job::Clear, 0, "`clear`"),
     (Job::Solid, 12, "`fill_solid`, 250x250"),
     (Job::Circle, 40, "Filled circle, 201 across"),
@@ -62,6 +63,7 @@ const CASES: [(Job, i32, &str); 11] = [
     (Job::Line, 0, "Diagonal line"),
     (Job::Picture, 12, "Packed picture, 250x250"),
     (Job::Icon, 12, "Icon, 32x32"),
+    (Job::Stripes, 12, "`fill_contiguous`, from an `if`"),
     (Job::Solid, -101, "`fill_solid`, partly clipped"),
     (Job::Contiguous, -101, "`fill_contiguous`, partly clipped"),
 ];
@@ -80,6 +82,10 @@ fn perform<C: Contender>(target: &mut C, job: Job, x: i32, pictures: &Pictures) 
         }
         Job::Contiguous => {
             let colors = (0..250 * 250).map(|index: usize| palette[index % 4]);
+            _ = target.fill_contiguous(&square(), colors);
+        }
+        Job::Stripes => {
+            let colors = (0..62_500).map(|i| if i & 2 == 0 { white } else { accent });
             _ = target.fill_contiguous(&square(), colors);
         }
         text @ (Job::TextWithBackground | Job::Text) => {
