@@ -227,7 +227,8 @@ impl<B: Debug, S: Debug, O: Debug> Display for Cause<B, S, O> {
             }
             Self::Timeout => {
                 "timed out with BUSY still asserted: check the ribbon cable, the supply and any \
-                 power pin, the BUSY and RES# wires, and that this is the right panel type"
+                 power pin, the BUSY and RES# wires, and that this is the right panel type. If a \
+                 custom waveform needs more time, raise `Options::with_refresh_limit_ms`"
             }
             Self::NeverBusy => {
                 "BUSY never asserted, so the panel did not refresh: check the SPI wires, chip \

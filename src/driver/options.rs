@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::modes::{self, FamilyOf, FastMode};
-use super::plan::Keeping;
+use super::plan::RamUse;
 use crate::controller::{
     BLIND_COMMAND_MS, BorderInk, Borders, Chip, Family, Kind, Mode, Op, TakesTemperature, Tuner,
     Tuning, Untuned, Waveform, with_margin,
@@ -197,18 +197,18 @@ impl<P: Panel> Options<P> {
         self.memory.is_some()
     }
 
-    pub(super) fn keeping(&self) -> Keeping {
+    pub(super) fn ram_use(&self) -> RamUse {
         match (self.has_memory(), self.standby) {
-            (true, _) => Keeping::Memory,
-            (false, true) => Keeping::Standby,
-            (false, false) => Keeping::Nothing,
+            (true, _) => RamUse::Memory,
+            (false, true) => RamUse::Standby,
+            (false, false) => RamUse::Nothing,
         }
     }
 
     /// Standby goes on unless the registers of fast mode have to change. The temperature is not one.
     pub(super) fn continues_standby_of(&self, old: &Self) -> bool {
-        self.keeping() == Keeping::Standby
-            && old.keeping() == Keeping::Standby
+        self.ram_use() == RamUse::Standby
+            && old.ram_use() == RamUse::Standby
             && self.border == old.border
             && self.fast_waveform == old.fast_waveform
     }

@@ -2,18 +2,18 @@
 
 use super::modes::{self, ModeOf};
 use super::picture::{Change, Picture};
-use super::state::{Activity, State};
+use super::state::{Ram, State};
 use crate::controller::{Chip, Kind, Windows};
 use crate::graphics::{Region, Source};
 use crate::panels::{Controllers, Panel};
 
-/// What the options ask the chip to keep from one refresh to the next.
+/// What the options use the chip's RAM for, from one refresh to the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Keeping {
+pub(super) enum RamUse {
     Nothing,
-    /// Its RAM, where that saves bytes.
+    /// To send fewer bytes, on the chips where that works.
     Standby,
-    /// The glass's picture.
+    /// To remember the picture that is on the panel.
     Memory,
 }
 
@@ -21,15 +21,15 @@ pub(super) enum Keeping {
 pub(super) struct Plan<P: Panel> {
     pub mode: ModeOf<P>,
     pub transfer: Transfer,
-    /// Where the planes will differ after the refresh, if the chip is to keep them.
-    pub leaves_stale: Option<Region>,
+    /// The chip's RAM just after the refresh.
+    pub leaves: Ram,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Transfer {
     /// All of both planes.
     Whole,
-    /// A window that limits the refresh too.
+    /// A window, which limits the refresh too.
     Window(Region),
     /// What changed, into the RAM that the chip kept. A polled update may have left a `stale` region.
     Patch { changed: Region, stale: Region },
@@ -37,42 +37,46 @@ pub(super) enum Transfer {
 
 impl<P: Panel> Plan<P> {
     pub fn whole(mode: ModeOf<P>) -> Self {
-        Self { mode, transfer: Transfer::Whole, leaves_stale: None }
+        Self { mode, transfer: Transfer::Whole, leaves: Ram::Lost }
     }
 
-    /// `None` if there is nothing to do.
+    /// Returns `None` if there is nothing to do.
     pub fn new(
         mode: ModeOf<P>,
         change: &Change<P, impl Source<P>, impl Source<P>>,
-        keeping: Keeping,
+        ram_use: RamUse,
         state: &State<P>,
     ) -> Option<Self> {
-        if state.glass_in_doubt || change.old_is_shown() && !state.knows_memory() {
-            // Only a full refresh of everything is right whatever the glass shows.
+        let ram = state.usable_ram();
+        if state.is_panel_in_doubt() || change.old_is_shown() && ram != Ram::Equal {
+            // Only a full refresh of everything is right whatever the panel shows.
             return Some(Self::whole(modes::full::<P>()));
         }
-        // A full waveform is worth running on an unchanged area too: it clears ghosts.
+        // A full waveform is worth running on an unchanged area too, because it clears ghosts.
         let changed = if mode.kind == Kind::Fast { change.difference() } else { change.area() };
         if changed.is_empty() {
-            // A dropped future may have left the high voltage on, which only a whole pass puts right.
-            return (state.activity == Activity::Working).then(|| Self::whole(mode));
+            // A dropped future may have left the high voltage on. Refreshing anyway turns it off.
+            return (!state.is_at_rest()).then(|| Self::whole(mode));
         }
         let windows = P::Chip::SPEC.windows;
-        let keeps_ram = match keeping {
-            Keeping::Nothing => false,
-            Keeping::Standby => windows == Windows::RamOnly,
-            Keeping::Memory => mode.kind == Kind::Fast,
+        let keeps_ram = match ram_use {
+            RamUse::Nothing => false,
+            RamUse::Standby => windows == Windows::RamOnly,
+            RamUse::Memory => mode.kind == Kind::Fast,
         };
         let can_limit = windows == Windows::LimitRefresh && P::Controllers::COUNT == 1;
-        let transfer = match state.stale {
-            Some(stale) if keeps_ram && state.is_at_rest() => {
-                let is_covered = changed.union(&stale) == changed;
-                Transfer::Patch { changed, stale: if is_covered { Region::EMPTY } else { stale } }
+        let transfer = match ram {
+            Ram::Stale(stale) if keeps_ram && changed.union(&stale) != changed => {
+                Transfer::Patch { changed, stale }
+            }
+            Ram::Stale(_) | Ram::Equal if keeps_ram => {
+                Transfer::Patch { changed, stale: Region::EMPTY }
             }
             _ if can_limit && change.has_area() && !keeps_ram => Transfer::Window(changed),
             _ => Transfer::Whole,
         };
-        Some(Self { mode, transfer, leaves_stale: keeps_ram.then_some(changed) })
+        let leaves = if keeps_ram { Ram::stale_in(changed) } else { Ram::Lost };
+        Some(Self { mode, transfer, leaves })
     }
 }
 

@@ -5,7 +5,6 @@ use super::prelude::*;
 use crate::controller::{Busy, Family};
 use crate::driver::fault::Fault;
 use crate::driver::modes::FamilyOf;
-use crate::driver::state::Activity;
 use crate::driver::wait::{SECOND_LOOK_MS, STEADY_MS, Wait, step_ms};
 
 /// Time enough to tell a noisy wire from a hung chip, even when polling has used up the limit.
@@ -42,7 +41,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             return Wait::new(work, STEADY_MS, self.refresh_left_ms().max(LEAST_LIMIT_MS));
         }
         // A second look does for a command only where the wait for a refresh would expose hum.
-        let no_refresh_follows = work == Busy::Briefly && self.state.mode.is_none();
+        let no_refresh_follows = work == Busy::Briefly && !self.state.is_for_refresh();
         let hold_ms = if no_refresh_follows { STEADY_MS } else { SECOND_LOOK_MS };
         Wait::new(work, hold_ms, options.command_limit_ms)
     }
@@ -52,19 +51,19 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &mut self,
         waited_ms: u32,
     ) -> Result<bool, Fault<L::Error>> {
-        if self.state.activity != Activity::Refreshing {
+        if !self.state.is_refreshing() {
             return Ok(true);
         }
         // A pin that wakes its task may need a moment to answer.
         let least_ms = if BUSY::WAKES { 1 } else { 0 };
-        let step = if waited_ms == 0 { step_ms(self.state.waited_ms) } else { least_ms };
-        self.state.count(waited_ms.saturating_add(step));
+        let step = if waited_ms == 0 { step_ms(self.state.polled_ms()) } else { least_ms };
+        self.state.refresh_was_polled(waited_ms.saturating_add(step));
         if self.busy.reaches(!FamilyOf::<P>::BUSY_IS_HIGH, step, &mut self.delay).await? {
             if self.stays_idle().await? {
                 return Ok(true);
             }
             // That was noise, and ended about halfway through.
-            self.state.count(STEADY_MS / 2);
+            self.state.refresh_was_polled(STEADY_MS / 2);
         }
         Ok(self.refresh_left_ms() == 0)
     }
@@ -86,6 +85,6 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         } else {
             options.blind_refresh_ms(self.state.mode())
         };
-        all.saturating_sub(self.state.waited_ms)
+        all.saturating_sub(self.state.polled_ms())
     }
 }

@@ -8,8 +8,9 @@ use crate::controller::{Checkable, Proof, Tuner};
 use crate::driver::fault::Fault;
 use crate::driver::modes;
 use crate::driver::picture::{Change, FailureOf, Picture, Whole};
-use crate::driver::plan::{Keeping, Plan, Transfer, window_for};
+use crate::driver::plan::{Plan, RamUse, Transfer, window_for};
 use crate::driver::reader::Reader;
+use crate::driver::state::ResetFor;
 use crate::error::{Error, Stage};
 use crate::graphics::{Layout, Source};
 use crate::link::{Controllers, Target};
@@ -29,7 +30,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         P::Chip: Checkable,
     {
         let mut picture = Whole::new(picture);
-        self.accept(&mut picture)?;
+        self.check_arguments(&mut picture)?;
         let outcome = self.refresh_checked(&Plan::whole(modes::full::<P>()), &mut picture).await;
         self.conclude(outcome).await
     }
@@ -82,7 +83,7 @@ where
         P: FastUpdate,
     {
         // Only what is sent in this call can be checked.
-        let plan = self.plan(modes::fast::<P>(), &mut change, Keeping::Nothing)?;
+        let plan = self.plan(modes::fast::<P>(), &mut change, RamUse::Nothing)?;
         let Some(plan) = plan else { return Ok(()) };
         let outcome = self.refresh_checked(&plan, &mut change).await;
         self.conclude(outcome).await
@@ -94,14 +95,14 @@ where
         picture: &mut I,
     ) -> Result<(), FailureOf<L::Error, I>> {
         const { assert!(P::Controllers::COUNT == 1, "only a panel with one controller can be checked") };
-        self.wake(plan.mode).await?;
+        self.wake(ResetFor::Refresh(plan.mode)).await?;
         self.state.stage = Stage::Verifying;
         self.probe(Target::Master).await?;
         self.state.stage = Stage::SettingUp;
         self.send_all(self.settings.tuner(plan.mode).prepare(plan.mode)).await?;
-        self.transfer(plan.mode, plan.transfer, picture).await?;
+        self.transfer(plan, picture).await?;
         self.verify(plan, picture).await?;
-        self.start_refresh(plan).await?;
+        self.start_refresh(plan.mode).await?;
         Ok(self.finish(plan.mode).await?)
     }
 

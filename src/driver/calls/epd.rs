@@ -43,9 +43,11 @@ impl<P: Panel, L, BUSY, RST, DELAY, O> Epd<P, L, BUSY, RST, DELAY, O> {
     /// The same driver with options, which become the last parameter of its type.
     #[must_use]
     pub fn with_options(self, options: Options<P>) -> Epd<P, L, BUSY, RST, DELAY, Options<P>> {
-        let Self { link, busy, reset, delay, state, .. } = self;
-        let stale = state.stale.filter(|_| options.has_memory());
-        Epd { link, busy, reset, delay, settings: options, state: State { stale, ..state } }
+        let Self { link, busy, reset, delay, mut state, .. } = self;
+        if !options.has_memory() {
+            state.ram_was_given_up();
+        }
+        Epd { link, busy, reset, delay, settings: options, state }
     }
 
     /// The same driver with a pin that powers the board when high, as Waveshare's PWR does.
@@ -59,8 +61,8 @@ impl<P: Panel, L, BUSY, RST, DELAY, O> Epd<P, L, BUSY, RST, DELAY, O> {
         self,
         power: PWR,
     ) -> Epd<P, L, BUSY, Powered<RST, PWR>, DELAY, O> {
-        let Self { link, busy, reset, delay, settings, state } = self;
-        let state = State { stale: None, ..state };
+        let Self { link, busy, reset, delay, settings, mut state } = self;
+        state.ram_was_given_up();
         Epd { link, busy, reset: Powered { reset, power }, delay, settings, state }
     }
 
@@ -80,7 +82,7 @@ impl<P: Panel, L, BUSY, RST, DELAY> Epd<P, L, BUSY, RST, DELAY, Options<P>> {
     /// Changes the options from the next call on.
     pub fn set_options(&mut self, options: Options<P>) {
         if !options.has_memory() && !options.continues_standby_of(&self.settings) {
-            self.state.stale = None;
+            self.state.ram_was_given_up();
         }
         self.settings = options;
     }

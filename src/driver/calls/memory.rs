@@ -1,48 +1,54 @@
-//! Keeping the glass's picture in both planes of the chip's RAM, from one call to the next.
+//! Keeping the panel's picture in both planes of the chip's RAM, from one call to the next.
 
 use super::epd::Epd;
 use super::prelude::*;
-use super::reset::Reason;
 use crate::controller::{Chip, Kind, Tuner};
-use crate::driver::fault::Fault;
-use crate::driver::modes::ModeOf;
-use crate::driver::state::Activity;
-use crate::error::Stage;
-use crate::graphics::Region;
+use crate::driver::fault::{Failure, Fault};
+use crate::driver::modes::{self, ModeOf};
+use crate::driver::state::{Ram, Rest};
 use crate::panels::FastUpdate;
 
 #[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
-    /// Gives your word, after a planned restart, that the chip still holds the glass's picture, so that
-    /// the next update from [`Shown`](crate::Shown) is a fast one. It does no I/O.
+    /// Tells a new driver that the chip's RAM still holds the picture that is on the panel, so that
+    /// the next update from [`Shown`](crate::Shown) is a fast refresh. It does no I/O.
     ///
-    /// That is so if the last call to touch the chip was a refresh that left its
-    /// [memory](crate::Options::with_memory) known, and the supply and RES# have stayed high. An update
-    /// that finds nothing to change does not touch it.
+    /// Call it after a planned restart, and after setting the options: without
+    /// [`with_memory`](crate::Options::with_memory) it does nothing. The last call that touched the
+    /// chip must have been a successful full, quick or fast refresh that was neither polled nor
+    /// checked, and the supply and RES# must have stayed high since.
     ///
-    /// Otherwise the update may show specks. If it finds that a deep sleep has lost the RAM, it starts
-    /// again as a full refresh. Set the options first: without memory this does nothing.
+    /// **If the chip has lost power, the update returns `Ok` but the picture is corrupted.** The
+    /// driver can detect only a chip that has lost its RAM in deep sleep. The update then starts again
+    /// as a full refresh.
+    ///
+    /// It has no effect on a driver whose own last refresh was grey or failed, or that has used `send`
+    /// since.
     pub fn assume_shown(&mut self)
     where
         P: FastUpdate,
     {
-        let has_lost_ram = self.state.activity == Activity::Asleep && !self.sleep_keeps_ram();
-        if self.settings.get().has_memory() && self.state.is_at_rest() && !has_lost_ram {
-            self.state.stale = Some(Region::EMPTY);
+        if self.settings.get().has_memory() {
+            self.state.ram_was_assumed_equal(self.sleep_keeps_ram());
         }
     }
 
-    /// Whether only the user's word says that the chip is awake, and RES# could wake it if it is not.
-    pub(super) fn assumes_standby(&self) -> bool {
-        let is_assumed = self.state.activity == Activity::Unknown && self.state.knows_memory();
-        is_assumed && RST::is_wired() && self.memory_needs_standby()
+    /// The mode in which to start again, if this outcome shows that `assume_shown` was wrong and the
+    /// chip is in deep sleep. A full refresh begins with a pulse on RES#, which wakes the chip.
+    pub(super) fn retry_mode<T, S, Old>(
+        &self,
+        outcome: &Result<T, Failure<L::Error, S, Old>>,
+    ) -> Option<ModeOf<P>> {
+        let can_wake = O::may_keep_ram() && RST::is_wired() && self.state.is_assumed_awake();
+        (can_wake && outcome.as_ref().is_err_and(Failure::may_mean_asleep)).then(modes::full::<P>)
     }
 
-    /// Whether a refresh ends in standby, and not in deep sleep.
-    pub(super) fn stands_by(&self) -> bool {
-        self.settings.get().standby || !RST::is_wired() || self.memory_needs_standby()
+    /// How the options want the chip left after a refresh.
+    pub(super) fn rest_between_calls(&self) -> Rest {
+        let needs_standby = self.settings.get().standby || self.memory_needs_standby();
+        if needs_standby { Rest::Standby } else { Rest::DeepSleep }
     }
 
     pub(super) fn memory_needs_standby(&self) -> bool {
@@ -53,17 +59,17 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         P::Chip::SPEC.sleep_keeps_ram && !self.reset.switches_supply()
     }
 
-    /// Whether both planes get the same bytes, and keep them, so that an update could start from them.
-    pub(super) fn keeps_equal_planes(&self, mode: ModeOf<P>) -> bool {
+    /// An update can start from the RAM if both planes got the same bytes, and the options keep them.
+    pub(super) fn ram_after_whole_picture(&self, mode: ModeOf<P>) -> Ram {
         let options = self.settings.get();
         let [first, second] = *self.settings.tuner(mode).planes(mode);
-        (options.standby || options.has_memory())
-            && (first.content, first.inversion) == (second.content, second.inversion)
+        let are_equal = (first.content, first.inversion) == (second.content, second.inversion);
+        if are_equal && (options.standby || options.has_memory()) { Ram::Equal } else { Ram::Lost }
     }
 
-    /// Whether the chip has to stay awake after a refresh, for its planes to be made equal.
+    /// Whether the chip has to stay awake after this refresh, so that its planes can be made equal.
     pub(super) fn awaits_rewrite(&self) -> bool {
-        self.settings.get().has_memory() && self.state.stale.is_some_and(|stale| !stale.is_empty())
+        self.settings.get().has_memory() && self.state.leaves_stale_ram()
     }
 
     /// Whether a fast refresh from standby finds the registers as it needs them.
@@ -72,31 +78,10 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         !needs_reset && self.state.mode().kind == Kind::Fast
     }
 
-    /// As `wake`, for a fast refresh from the RAM that the last refresh left.
-    pub(super) async fn wake_keeping_ram(
-        &mut self,
-        mode: ModeOf<P>,
-    ) -> Result<(), Fault<L::Error>> {
-        let (spec, has_memory) = (P::Chip::SPEC, self.settings.get().has_memory());
-        self.state.stage = Stage::Resetting;
-        if spec.trades_planes || has_memory && !spec.sleep_keeps_ram {
-            self.soft_reset(Reason::Call(Some(mode))).await?;
-        } else {
-            self.reset_chip(Reason::Call(Some(mode))).await?;
-        }
-        self.state.stage = Stage::SettingUp;
-        self.send_all(self.settings.tuner(mode).adjust(mode.set_up)).await
-    }
-
-    /// Both planes hold the glass's picture again.
-    pub(super) async fn end_rewrite(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
-        if self.stands_by() {
-            self.state.activity = Activity::Standby;
-        } else {
-            self.fall_asleep().await?;
-        }
-        self.state.stale = Some(Region::EMPTY);
-        self.state.end_refresh(mode);
+    /// Ends a call once both planes hold the panel's picture again.
+    pub(super) async fn end_rewrite(&mut self) -> Result<(), Fault<L::Error>> {
+        self.rest(self.rest_between_calls()).await?;
+        self.state.rewrite_ended();
         Ok(())
     }
 }

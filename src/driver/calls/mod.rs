@@ -9,6 +9,7 @@ mod memory;
 mod pages;
 mod planes;
 mod polled;
+mod power;
 mod refresh;
 mod registers;
 mod reset;

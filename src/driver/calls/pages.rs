@@ -5,11 +5,10 @@ use core::mem;
 use super::epd::Epd;
 use super::prelude::*;
 use crate::controller::{Content, Family, Kind, Tuner};
-use crate::driver::fault::{Failure, Fault};
+use crate::driver::fault::Fault;
 use crate::driver::modes::{self, FamilyOf, ModeOf};
 use crate::driver::picture::FailureOf;
-use crate::driver::plan::Plan;
-use crate::driver::state::Activity;
+use crate::driver::state::{Ram, ResetFor};
 use crate::error::{Error, Refusal, Stage};
 use crate::graphics::{Layout, Page, Rotation};
 use crate::panels::{FastUpdate, Grey, GreyRefresh, QuickRefresh};
@@ -27,8 +26,6 @@ pub struct Pages<'a, D, P: Panel> {
     page: Page<'a, P>,
     mode: ModeOf<P>,
     step: Step,
-    /// The chip may turn out to be asleep, and the pages then start again for a full refresh.
-    may_start_again: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -95,7 +92,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         P: FastUpdate,
     {
         let has_memory = self.settings.get().has_memory();
-        let mode = if self.state.knows_memory() { modes::fast::<P>() } else { modes::full::<P>() };
+        let is_known = self.state.usable_ram() == Ram::Equal;
+        let mode = if is_known { modes::fast::<P>() } else { modes::full::<P>() };
         let pages = self.pages(mode, scratch, rotation);
         if has_memory {
             pages
@@ -111,9 +109,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         rotation: Rotation,
     ) -> Pages<'a, Self, K> {
         let mut page = Page::before_first(scratch, rotation);
-        let step = self.accept(&mut page).map_or_else(Step::Refused, |()| Step::Unopened);
-        let may_start_again = mode.kind == Kind::Fast && self.assumes_standby();
-        Pages { epd: self, page, mode, step, may_start_again }
+        let step = self.check_arguments(&mut page).map_or_else(Step::Refused, |()| Step::Unopened);
+        Pages { epd: self, page, mode, step }
     }
 }
 
@@ -150,24 +147,18 @@ where
                 Step::Drawing => self.send().await,
                 Step::DrawingAgain => self.send_again().await,
                 Step::Done => Ok(Step::Done),
-                Step::Broken | Step::Refused(_) => self.break_off().await,
+                Step::Broken | Step::Refused(_) => Err(self.epd.abandon().await.into()),
             };
-            if !(self.may_start_again && next.as_ref().is_err_and(Failure::may_mean_asleep)) {
-                break next;
-            }
-            (self.mode, self.step, self.may_start_again) =
-                (modes::full::<P>(), Step::Unopened, false);
+            let Some(mode) = self.epd.retry_mode(&next) else { break next };
+            (self.mode, self.step) = (mode, Step::Unopened);
         };
         self.epd.conclude(next.map(|step| self.step = step)).await?;
         Ok(self.page())
     }
 
     async fn open(&mut self) -> Result<Step, FailureOf<L::Error, Page<'a, K>>> {
-        if self.is_update() {
-            self.epd.wake_keeping_ram(self.mode).await?;
-        } else {
-            self.epd.wake(self.mode).await?;
-        }
+        let purpose = if self.is_update() { ResetFor::Patch } else { ResetFor::Refresh };
+        self.epd.wake(purpose(self.mode)).await?;
         self.prepare(false).await?;
         self.page.advance();
         Ok(Step::Drawing)
@@ -182,15 +173,18 @@ where
         }
         self.epd.widen_window(self.mode).await?;
         self.prepare(true).await?;
-        let leaves_stale = self.is_update().then_some(Layout::<P>::WHOLE);
-        let plan = Plan { leaves_stale, ..Plan::whole(self.mode) };
-        // Its buffer stays off the stack while pages are drawn and sent.
-        out_of_line(|| self.epd.start_refresh(&plan)).await?;
+        let ram = match self.is_update() {
+            true => Ram::stale_in(Layout::<P>::WHOLE),
+            false => self.epd.ram_after_whole_picture(self.mode),
+        };
+        self.epd.state.planes_were_written(ram);
+        // This keeps the buffer of that call off the stack while pages are drawn and sent.
+        out_of_line(|| self.epd.start_refresh(self.mode)).await?;
         self.epd.finish(self.mode).await?;
         if !self.is_update() {
             return Ok(Step::Done);
         }
-        self.epd.state.begin_rewrite();
+        self.epd.state.rewrite_began();
         self.page.advance();
         Ok(Step::DrawingAgain)
     }
@@ -202,16 +196,8 @@ where
             self.page.advance();
             return Ok(Step::DrawingAgain);
         }
-        self.epd.end_rewrite(self.mode).await?;
+        self.epd.end_rewrite().await?;
         Ok(Step::Done)
-    }
-
-    /// Lets a refresh that a dropped future started run to its end.
-    async fn break_off(&mut self) -> Result<Step, FailureOf<L::Error, Page<'a, K>>> {
-        if !matches!(self.epd.state.activity, Activity::Standby | Activity::Asleep) {
-            let _ = self.epd.wait_for_earlier_work().await;
-        }
-        Err(Fault::Abandoned.into())
     }
 
     /// Sends the part of the mode's `prepare` that turns the high voltage on, or the rest of it.

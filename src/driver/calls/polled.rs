@@ -4,11 +4,10 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::Busy;
 use crate::driver::fault::{Failure, Fault};
 use crate::driver::modes::{self, ModeOf};
 use crate::driver::picture::{Change, Picture, Solid, Whole};
-use crate::driver::state::Activity;
+use crate::driver::state::LeftToDo;
 use crate::error::{Error, Stage};
 use crate::graphics::Source;
 use crate::panels::{AreaRefresh, FastUpdate, Grey, GreyRefresh, QuickRefresh};
@@ -142,9 +141,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// it drops the [`Refresh`]. Keep that in a variable, and [`detach`](Refresh::detach) it while
     /// `poll` gives `false`. `docs/guide/refresh.md` has such a main loop.
     pub fn resume(&mut self) -> Refresh<'_, Self> {
-        if self.state.activity == Activity::Unknown {
-            (self.state.activity, self.state.glass_in_doubt) = (Activity::Refreshing, true);
-        }
+        self.state.resumed();
         self.running()
     }
 
@@ -157,7 +154,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         mode: ModeOf<P>,
         mut picture: I,
     ) -> Result<Refresh<'_, Self>, Error<L::Error, I::Error, I::OldError>> {
-        self.accept(&mut picture)?;
+        self.check_arguments(&mut picture)?;
         let outcome = self.start(mode, &mut picture).await;
         self.conclude(outcome).await?;
         Ok(self.running())
@@ -168,39 +165,39 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         mode: ModeOf<P>,
         mut change: Change<P, Old, New>,
     ) -> Result<Refresh<'_, Self>, Error<L::Error, New::Error, Old::Error>> {
-        if let Some(plan) = self.plan(mode, &mut change, self.settings.get().keeping())? {
-            let outcome = self.start_by_plan(&plan, &mut change).await;
+        if let Some(mut plan) = self.plan(mode, &mut change, self.settings.get().ram_use())? {
+            let outcome = self.start_by_plan(&mut plan, &mut change).await;
             self.conclude(outcome).await?;
+        } else {
+            self.state.nothing_was_started();
         }
         Ok(self.running())
     }
 
-    /// Goes on from wherever the refresh was left, by a `start_` call or by a dropped future.
+    /// Goes on from wherever a `start_` call or a dropped future left the refresh.
     async fn finish_refresh(&mut self) -> Result<(), Fault<L::Error>> {
         self.state.stage = Stage::Refreshing;
-        if self.state.was_interrupted() {
-            deselect(&mut self.link).await?;
-        }
-        match self.state.activity {
-            Activity::Unknown | Activity::Standby | Activity::Asleep => Ok(()),
-            Activity::Refreshing => {
+        let mode = self.state.mode();
+        match self.state.left_to_do() {
+            LeftToDo::Nothing => Ok(()),
+            LeftToDo::FinishRefresh => {
                 if self.awaits_rewrite() && !self.settings.get().standby {
-                    // The pictures are gone, so the chip need not stay awake for them.
-                    self.state.stale = None;
+                    // The picture is gone, so the chip need not stay awake for a rewrite.
+                    self.state.ram_was_given_up();
                 }
-                self.finish(self.state.mode()).await
+                self.finish(mode).await
             }
-            Activity::Working => Err(Fault::Abandoned),
-            Activity::Starting => {
-                let _ = self.wait(Busy::Long).await;
-                Err(Fault::Abandoned)
-            }
-            Activity::PoweringDown => {
-                let mode = self.state.mode();
+            LeftToDo::PowerDown => {
                 self.reset_and_sleep().await?;
-                self.state.end_refresh(mode);
+                self.state.picture_was_shown(mode);
                 Ok(())
             }
+            LeftToDo::Abandon => Err(self.abandon().await),
         }
+    }
+
+    /// Gives up a call that was interrupted, and returns the fault to report for it.
+    pub(super) async fn abandon(&mut self) -> Fault<L::Error> {
+        self.let_own_refresh_end().await.err().unwrap_or(Fault::Abandoned)
     }
 }

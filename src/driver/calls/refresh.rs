@@ -4,14 +4,12 @@ use core::slice;
 
 use super::epd::Epd;
 use super::prelude::*;
-use super::reset::Reason;
 use crate::controller::{Busy, Family, Tuner};
 use crate::driver::fault::Fault;
-use crate::driver::modes::{FamilyOf, ModeOf, deep_sleep};
+use crate::driver::modes::{FamilyOf, ModeOf};
 use crate::driver::picture::{FailureOf, Picture};
-use crate::driver::state::Activity;
+use crate::driver::state::{ResetFor, Rest};
 use crate::error::{Error, Refusal, Stage};
-use crate::graphics::Region;
 
 #[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
@@ -22,7 +20,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         mode: ModeOf<P>,
         mut picture: I,
     ) -> Result<(), Error<L::Error, I::Error, I::OldError>> {
-        self.accept(&mut picture)?;
+        self.check_arguments(&mut picture)?;
         let outcome = match self.start(mode, &mut picture).await {
             Ok(()) => self.finish(mode).await.map_err(Fault::into),
             failed => failed,
@@ -30,8 +28,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.conclude(outcome).await
     }
 
-    /// Checks all that can be checked without the panel.
-    pub(super) fn accept(&self, picture: &mut impl Picture) -> Result<(), Refusal> {
+    /// Checks everything about a refresh that can be checked without touching the panel.
+    pub(super) fn check_arguments(&self, picture: &mut impl Picture) -> Result<(), Refusal> {
         self.check_options()?;
         self.settings.get().check_for_refresh(BUSY::WIRED)?;
         if !BUSY::WIRED && RST::is_wired() && self.memory_needs_standby() {
@@ -40,7 +38,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         picture.prepare()
     }
 
-    /// What every call needs.
+    /// The checks that every call needs, with or without a picture.
     pub(super) fn check_options(&self) -> Result<(), Refusal> {
         if !RST::is_wired() && FamilyOf::<P>::SOFT_RESET.is_empty() {
             return Err(Refusal::NoSoftReset);
@@ -48,53 +46,45 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.settings.get().check()
     }
 
-    /// Returns once BUSY shows that the refresh has begun. It spells out `wake` and `start_refresh`,
-    /// since each further `async fn` would cost every program about 100 bytes.
+    /// Wakes the chip, sends the whole picture, and starts the refresh.
     pub(super) async fn start<I: Picture>(
         &mut self,
         mode: ModeOf<P>,
         picture: &mut I,
     ) -> Result<(), FailureOf<L::Error, I>> {
-        let tuner = self.settings.tuner(mode);
-        self.state.stage = Stage::Resetting;
-        self.reset_chip(Reason::Call(Some(mode))).await?;
-        self.state.stage = Stage::SettingUp;
-        self.send_all(tuner.adjust(mode.set_up)).await?;
-        self.send_all(tuner.prepare(mode)).await?;
+        self.wake(ResetFor::Refresh(mode)).await?;
+        self.send_all(self.settings.tuner(mode).prepare(mode)).await?;
         self.write_planes(mode, picture).await?;
-        self.state.begin_refresh();
-        self.send_all(tuner.before_start(mode)).await?;
+        self.state.planes_were_written(self.ram_after_whole_picture(mode));
+        Ok(self.start_refresh(mode).await?)
+    }
+
+    /// Returns once BUSY shows that the refresh has begun.
+    pub(super) async fn start_refresh(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
+        self.state.refresh_is_starting();
+        self.send_all(self.settings.tuner(mode).before_start(mode)).await?;
         self.send_all(slice::from_ref(&mode.start).iter()).await?;
-        self.state.activity = Activity::Refreshing;
-        if self.keeps_equal_planes(mode) {
-            self.state.stale = Some(Region::EMPTY);
-        }
+        self.state.refresh_began();
         Ok(())
     }
 
     /// Waits for the refresh, powers off, and ends in deep sleep or in standby.
     pub(super) async fn finish(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
         self.wait(Busy::Long).await?;
-        (self.state.stage, self.state.activity) = (Stage::PoweringDown, Activity::PoweringDown);
+        self.state.refresh_ended();
         self.send_all(mode.power_off.iter()).await?;
         only_if(|| !BUSY::WIRED, || self.make_sure_of_power_off(mode)).await?;
-        if self.stands_by() || self.awaits_rewrite() {
-            self.state.activity = Activity::Standby;
-        } else {
-            self.send_all(deep_sleep::<P>().iter()).await?;
-            self.cut_supply()?;
-            self.state.activity = Activity::Asleep;
-        }
-        self.state.end_refresh(mode);
+        let rest = if self.awaits_rewrite() { Rest::Standby } else { self.rest_between_calls() };
+        self.rest(rest).await?;
+        self.state.picture_was_shown(mode);
         Ok(())
     }
 
-    /// Without BUSY, a chip that was still busy has missed the power-off. Memory is allowed here only
-    /// where this reset keeps RAM.
+    /// Without BUSY, the chip may still have been busy, and have ignored the power-off. A reset turns
+    /// the high voltage off in either case.
     async fn make_sure_of_power_off(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
-        let stale = self.state.stale;
-        let outcome = self.wake(mode).await;
-        (self.state.stage, self.state.stale) = (Stage::PoweringDown, stale);
+        let outcome = self.wake(ResetFor::PowerOff(mode)).await;
+        self.state.stage = Stage::PoweringDown;
         outcome
     }
 }

@@ -1,30 +1,18 @@
-//! The calls that show no picture: sleeping, the user's own commands, and readings.
+//! The calls that show no picture: the user's own commands, and readings.
 
 use super::epd::Epd;
 use super::prelude::*;
-use super::reset::Reason;
 use crate::controller::{Busy, Command, Dump, Family, Inquiry, LONGEST_READING, Op, Reading};
 use crate::driver::fault::Fault;
 use crate::driver::modes::{self, FamilyOf};
 use crate::driver::options::check_op;
-use crate::driver::state::Activity;
+use crate::driver::state::{ResetFor, Rest};
 use crate::error::{Error, Refusal, Stage};
 
 #[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
-    /// Puts the panel into deep sleep from any state: standby, a first power-up, or whatever a dropped
-    /// future left. With [`NoReset`](crate::NoReset) it only turns the high voltage off.
-    ///
-    /// A new driver cannot know of a refresh from before a restart, and cuts it short. To let one end,
-    /// [`resume`](Self::resume) it and finish it.
-    pub async fn sleep(&mut self) -> Result<(), Error<L::Error>> {
-        self.check_options()?;
-        let outcome = self.wake_and_sleep().await;
-        self.conclude(outcome.map_err(Fault::into)).await
-    }
-
     /// Wakes the panel, writes its set-up registers, and sends `commands`, named or
     /// [raw](Command::raw), waiting for BUSY where they need it.
     ///
@@ -88,24 +76,11 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         check_op::<P>(op)
     }
 
-    async fn wake_and_sleep(&mut self) -> Result<(), Fault<L::Error>> {
-        // The 10.85" slave needs its set-up, and the master's clock, even to go to sleep.
-        self.wake_untuned().await?;
-        self.fall_asleep().await
-    }
-
-    /// Ends a call that may have left the chip in any state.
-    pub(super) async fn reset_and_sleep(&mut self) -> Result<(), Fault<L::Error>> {
-        let outcome = self.wake_and_sleep().await;
-        self.state.stage = Stage::PoweringDown;
-        outcome
-    }
-
     async fn send_and_sleep(
         &mut self,
         commands: &[Command<'_, P::Chip>],
     ) -> Result<(), Fault<L::Error>> {
-        self.wake_untuned().await?;
+        self.wake(ResetFor::Commands).await?;
         self.write_late_registers().await?;
         self.send_users(commands).await?;
         self.let_finish(commands).await?;
@@ -120,7 +95,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     where
         L: ReadLink<P::Chip>,
     {
-        self.wake_untuned().await?;
+        self.wake(ResetFor::Commands).await?;
         self.write_late_registers().await?;
         self.state.stage = Stage::Reading;
         self.probe(inquiry.query.to).await?;
@@ -146,7 +121,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         }
         // Without BUSY, the chip may have missed a power-off.
         let is_off = inquiry.commands.is_empty() && (BUSY::WIRED || inquiry.undo.is_empty());
-        if is_off { self.fall_asleep().await } else { self.reset_and_sleep().await }
+        if is_off { self.rest(Rest::DeepSleep).await } else { self.reset_and_sleep().await }
     }
 
     async fn send_steps(&mut self, inquiry: &Inquiry<'_, P::Chip>) -> Result<(), Fault<L::Error>> {
@@ -182,13 +157,6 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         Ok(())
     }
 
-    async fn wake_untuned(&mut self) -> Result<(), Fault<L::Error>> {
-        self.state.stage = Stage::Resetting;
-        self.reset_chip(Reason::Call(None)).await?;
-        self.state.stage = Stage::SettingUp;
-        self.send_all(modes::full::<P>().set_up.iter()).await
-    }
-
     /// Some panels get their size and polarity after the power-on, which is left out here.
     async fn write_late_registers(&mut self) -> Result<(), Fault<L::Error>> {
         for command in modes::full::<P>().prepare {
@@ -205,7 +173,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), Fault<L::Error>> {
         self.state.stage = Stage::Commanding;
         for (index, command) in commands.iter().enumerate() {
-            self.state.glass_in_doubt = true;
+            self.state.users_command_is_sent();
             let earlier = commands.get(..index).unwrap_or_default();
             self.send_op(FamilyOf::<P>::in_context(command.op, earlier)).await?;
         }
@@ -222,18 +190,6 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             self.state.stage = Stage::Commanding;
             self.wait(Busy::Long).await?;
         }
-        Ok(())
-    }
-
-    pub(super) async fn fall_asleep(&mut self) -> Result<(), Fault<L::Error>> {
-        self.state.stage = Stage::PoweringDown;
-        if !RST::is_wired() {
-            self.state.activity = Activity::Standby;
-            return Ok(());
-        }
-        self.send_all(modes::deep_sleep::<P>().iter()).await?;
-        self.cut_supply()?;
-        self.state.activity = Activity::Asleep;
         Ok(())
     }
 }

@@ -1,118 +1,94 @@
-//! Resets, by RES# or by command: how every call begins, and how a failed one ends.
+//! Resetting the chip, by RES# or by command.
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Busy, Family};
-use crate::driver::fault::{BusyDoubt, Failure, Fault};
-use crate::driver::modes::{self, FamilyOf, ModeOf};
-use crate::driver::state::Activity;
-use crate::error::Error;
-use crate::link::Controllers;
-
-/// Why a chip is reset.
-#[derive(Clone, Copy)]
-pub(super) enum Reason<P: Panel> {
-    /// A call begins, with a refresh in this mode or with none.
-    Call(Option<ModeOf<P>>),
-    Failure(BusyDoubt),
-}
+use crate::controller::{Busy, Chip, Family};
+use crate::driver::fault::{BusyDoubt, Fault};
+use crate::driver::modes::FamilyOf;
+use crate::driver::state::ResetFor;
 
 #[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
-    /// Ends every call that touched the panel. After a failure a reset turns the high voltage off,
-    /// and deep sleep follows if the bus works.
-    pub(super) async fn conclude<S, Old>(
-        &mut self,
-        outcome: Result<(), Failure<L::Error, S, Old>>,
-    ) -> Result<(), Error<L::Error, S, Old>> {
-        let Err(failure) = outcome else { return Ok(()) };
-        let is_off = self.reset_chip(Reason::Failure(failure.busy_doubt())).await.is_ok();
-        if is_off && RST::is_wired() && !self.reset.switches_supply() {
-            // A slave needs its set-up, and the master's clock, even to go to sleep.
-            let set_up = modes::full::<P>().set_up;
-            let _ = only_if(|| P::Controllers::COUNT == 2, || self.send_all(set_up.iter())).await;
-            let _ = self.send_all(modes::deep_sleep::<P>().iter()).await;
-        }
-        let _ = self.cut_supply();
-        if is_off {
-            self.state.activity =
-                if RST::is_wired() { Activity::Asleep } else { Activity::Standby };
-        }
-        Err(Error { stage: self.state.stage, cause: failure.into() })
-    }
-
-    /// By RES#, if the board has it.
-    pub(super) async fn reset_chip(&mut self, reason: Reason<P>) -> Result<(), Fault<L::Error>> {
-        only_if(|| !RST::is_wired(), || self.soft_reset(reason)).await?;
-        if !RST::is_wired() {
+    /// Pulses RES#, unless the board has no such wire or the pulse would lose RAM that is needed.
+    pub(super) async fn reset_chip(&mut self, purpose: ResetFor<P>) -> Result<(), Fault<L::Error>> {
+        let must_keep_ram = matches!(purpose, ResetFor::Patch(_)) && self.patch_needs_soft_reset();
+        let is_soft = move || !RST::is_wired() || O::may_keep_ram() && must_keep_ram;
+        only_if(is_soft, || self.soft_reset(purpose)).await?;
+        if is_soft() {
             return Ok(());
         }
-        if let Reason::Call(mode) = reason {
-            if self.state.was_interrupted() {
-                deselect(&mut self.link).await?;
-            }
-            if self.state.may_be_refreshing() {
-                // If that refresh hangs, the reset is the cure.
-                if let Err(Fault::Pin(pin)) = self.wait(Busy::Long).await {
-                    return Err(pin.into());
-                }
-            }
-            self.state.mode = mode;
+        let has_failed = matches!(purpose, ResetFor::Failure(_));
+        if !has_failed {
+            self.let_own_refresh_end().await?;
         }
-        self.state.distrust_chip();
-        // RES# goes high, low and high again. Each level is tried, whatever became of the one before.
-        // It is a loop because each further `await` costs flash.
+        self.state.reset_began(purpose);
+        self.state.reset_pin_is_pulsed();
+        // RES# goes high, low and high again. Each level is tried even if the one before it failed.
+        // This is a loop because each further `await` costs flash.
         let mut pins = self.reset.set_supply(true);
         for step in 0..3 {
             pins = pins.and(self.reset.set_reset(step != 1));
             let [before, low, after] = self.settings.get().reset_ms;
-            let ms = match (step, reason) {
-                (0, _) => before,
-                (1, _) => low,
-                (_, Reason::Call(_)) => after,
-                (_, Reason::Failure(_)) => after.max(FamilyOf::<P>::SETTLE_MS),
+            let ms = match step {
+                0 => before,
+                1 => low,
+                _ if has_failed => after.max(FamilyOf::<P>::SETTLE_MS),
+                _ => after,
             };
             self.delay.delay_ms(ms.into()).await;
         }
         pins?;
-        match reason {
-            // No command has been given, so BUSY need not assert first.
-            Reason::Call(_) => self.wait(Busy::No).await,
-            // BUSY may be what failed.
-            Reason::Failure(_) => Ok(()),
-        }
+        // After a failure the driver does not look at BUSY, which may be what failed.
+        if has_failed { Ok(()) } else { self.wait(Busy::No).await }
     }
 
-    /// It keeps RAM, but a chip that is busy or asleep ignores it.
-    pub(super) async fn soft_reset(&mut self, reason: Reason<P>) -> Result<(), Fault<L::Error>> {
-        // No SSD16xx datasheet says that a reset turns the high voltage off.
-        let mut powers_off = self.state.was_interrupted() || self.state.may_be_refreshing();
-        match reason {
-            Reason::Call(mode) => {
-                self.wait_for_earlier_work().await?;
-                self.state.mode = mode;
-                powers_off |= mode.is_none();
-            }
-            Reason::Failure(doubt) => {
-                self.outwait(doubt).await;
-                powers_off = true;
+    fn patch_needs_soft_reset(&self) -> bool {
+        let has_memory = self.settings.get().has_memory();
+        P::Chip::SPEC.trades_planes || has_memory && !P::Chip::SPEC.sleep_keeps_ram
+    }
+
+    /// Waits for a refresh that this driver left running, so that a reset does not cut it short.
+    pub(super) async fn let_own_refresh_end(&mut self) -> Result<(), Fault<L::Error>> {
+        if self.state.was_interrupted() {
+            deselect(&mut self.link).await?;
+        }
+        if self.state.may_be_refreshing() {
+            // Until BUSY has been seen, it may still assert late.
+            let work = if self.state.is_refreshing() { Busy::Long } else { Busy::MayRefresh };
+            // A timeout is not an error here, because the reset that follows cures a hung chip.
+            if let Err(Fault::Pin(pin)) = self.wait(work).await {
+                return Err(pin.into());
             }
         }
-        self.state.distrust_chip();
+        Ok(())
+    }
+
+    /// Resets the chip by command. That keeps its RAM, but a chip that is busy or asleep ignores it.
+    async fn soft_reset(&mut self, purpose: ResetFor<P>) -> Result<(), Fault<L::Error>> {
+        // No SSD16xx datasheet says that a reset turns the high voltage off.
+        let needs_power_off = !self.state.is_at_rest()
+            || !matches!(purpose, ResetFor::Refresh(_) | ResetFor::Patch(_));
+        match purpose {
+            ResetFor::Failure(doubt) => self.wait_after_failure(doubt).await,
+            _ => self.wait_until_idle().await?,
+        }
+        self.state.reset_began(purpose);
         self.reset.set_supply(true).and(self.reset.set_reset(true))?;
-        if powers_off {
+        if needs_power_off {
             let outcome = self.send_all(FamilyOf::<P>::POWER_OFF.iter()).await;
-            // After a failure, the reset is tried whatever became of that.
-            if matches!(reason, Reason::Call(_)) {
+            // After a failure, the reset is worth trying even if the power-off failed too.
+            if !matches!(purpose, ResetFor::Failure(_)) {
                 outcome?;
             }
         }
         self.send_all(FamilyOf::<P>::SOFT_RESET.iter()).await
     }
 
-    pub(super) async fn wait_for_earlier_work(&mut self) -> Result<(), Fault<L::Error>> {
+    /// Waits until the chip will take a command. Without RES#, that includes waiting for a refresh
+    /// from before a restart.
+    async fn wait_until_idle(&mut self) -> Result<(), Fault<L::Error>> {
         if self.state.was_interrupted() {
             deselect(&mut self.link).await?;
         }
@@ -121,8 +97,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.wait(if may_take_long { Busy::Long } else { Busy::No }).await
     }
 
-    /// Lets the work of a failed call end: by the clock if BUSY is in doubt, and by BUSY if it can tell.
-    async fn outwait(&mut self, doubt: BusyDoubt) {
+    /// Lets the work of a failed call end. It waits for the worst case if BUSY cannot be trusted, and
+    /// then for BUSY unless that is stuck.
+    async fn wait_after_failure(&mut self, doubt: BusyDoubt) {
         if !BUSY::WIRED || doubt != BusyDoubt::None {
             let options = self.settings.get();
             let worst_case_ms = match self.state.may_be_refreshing() {
@@ -134,15 +111,5 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if BUSY::WIRED && doubt != BusyDoubt::NeverEnds {
             let _ = self.wait(Busy::Long).await;
         }
-    }
-
-    /// A high input would feed the chip in place of its supply. Each pin is tried, whatever fails.
-    pub(super) fn cut_supply(&mut self) -> Result<(), Fault<L::Error>> {
-        if !self.reset.switches_supply() {
-            return Ok(());
-        }
-        let (dc, reset) = (self.link.lower_dc(), self.reset.set_reset(false));
-        self.reset.set_supply(false).and(reset)?;
-        Ok(dc?)
     }
 }
