@@ -30,7 +30,7 @@ use gooddisplay_epd::panels::{
 use gooddisplay_epd::sim::{
     AfterRefresh, BusyWire, Fault, Interface, Model, Output, Power, Simulator,
 };
-use gooddisplay_epd::{Frame, Mono, Options, Panel, TestCard};
+use gooddisplay_epd::{Cause, Frame, Mono, NoReset, Options, Panel, Rotation, Shown, TestCard};
 use support::*;
 
 /// Polls this often at most, and drops the future.
@@ -175,13 +175,62 @@ fn finishing_a_dropped_show_is_ok_only_if_the_picture_is_there() {
             let ended = ends_within(polls, epd.show(&picture));
             match go!(epd.resume().finish()) {
                 Ok(()) => assert_glass(&sim, &pixels(&picture)),
-                Err(error) => assert_eq!(error.cause, gooddisplay_epd::Cause::Abandoned),
+                Err(error) => assert_eq!(error.cause, Cause::Abandoned),
             }
             assert_eq!(sim.violations(), []);
             if ended {
                 break;
             }
         }
+    }
+}
+
+#[test]
+fn a_call_dropped_in_its_first_waits_is_abandoned() {
+    macro_rules! test {
+        (|$sim:ident| $make:expr, |$epd:ident| $before:expr, $call:expr) => {
+            for polls in 1..6 {
+                let $sim = simulator::<Gdew0102i4f>(Wiring::Four);
+                let mut $epd = $make;
+                $before;
+                assert!(!ends_within(polls, $call));
+                assert_eq!(go!($epd.resume().finish()).unwrap_err().cause, Cause::Abandoned);
+                assert_safe(&$sim);
+                assert_shows(&$sim, &noise::<Gdew0102i4f>(1));
+            }
+        };
+    }
+    let no_reset = |sim: &Simulator| {
+        Epd::new(Gdew0102i4f, any_link(sim, Wiring::Four), sim.busy(), NoReset, sim.delay())
+            .with_options(Options::new())
+    };
+    let memory =
+        |sim: &Simulator| driver(Gdew0102i4f, sim, Wiring::Four, Options::new().with_memory(true));
+    let (old, new) = (noise(1), noise(2));
+    test!(|sim| no_reset(&sim), |epd| go!(epd.show(&old)).unwrap(), epd.show(&new));
+    test!(|sim| memory(&sim), |epd| go!(epd.show(&old)).unwrap(), epd.update(Shown, &new));
+    // Here the first wait is for a refresh with another picture.
+    test!(|sim| memory(&sim), |epd| go!(epd.start_show(&old)).unwrap().detach(), epd.show(&new));
+}
+
+#[test]
+fn broken_pages_do_not_wait_for_a_sleeping_chip() {
+    for polls in 1.. {
+        let ((sim, mut epd), mut scratch) = (rig(Gdey0213b74), [0; 4000]);
+        go!(epd.sleep()).unwrap();
+        // One page holds the whole picture, so the second call refreshes and goes to sleep.
+        let mut pages = epd.show_pages(&mut scratch, Rotation::Deg0);
+        let both_calls = async {
+            pages.next_page().await.unwrap();
+            pages.next_page().await.unwrap();
+        };
+        if ends_within(polls, both_calls) {
+            return;
+        }
+        assert_eq!(go!(pages.next_page()).map(drop).unwrap_err().cause, Cause::Abandoned);
+        assert!(sim.now().as_secs() < 6, "{:?} after {polls} polls", sim.now());
+        assert_eq!(sim.violations(), []);
+        assert_power(&sim, Power::DeepSleep);
     }
 }
 
@@ -233,7 +282,7 @@ fn a_plain_input_pin_serves_by_polling() {
     go!(epd.show(&picture)).unwrap();
     assert_shows(&sim, &picture);
     sim.adjust(|conditions| conditions.busy = BusyWire::Humming);
-    assert_eq!(go!(epd.show(&picture)).unwrap_err().cause, gooddisplay_epd::Cause::UnsteadyBusy);
+    assert_eq!(go!(epd.show(&picture)).unwrap_err().cause, Cause::UnsteadyBusy);
     assert_safe(&sim);
 }
 

@@ -11,8 +11,32 @@ use crate::support::*;
 use crate::{BusyLine, Epd};
 
 type Board<P, BUSY, RST> = Epd<P, AnyLink<<P as Panel>::Controllers>, BUSY, RST, Delay, Options<P>>;
-/// `None` if its future was dropped, or its pages were left.
-type Outcome = Option<Result<(), Error<Fault>>>;
+
+#[derive(Debug, PartialEq)]
+enum Outcome {
+    Returned(Result<(), Error<Fault>>),
+    /// Its future was dropped, or its pages were left, after the call had begun.
+    Dropped,
+    /// It was dropped before its first poll, so the driver never heard of it.
+    NeverRan,
+}
+
+impl Outcome {
+    fn of(output: Option<Result<(), Error<Fault>>>, polls: usize) -> Self {
+        match output {
+            Some(result) => Self::Returned(result),
+            None if polls == 0 => Self::NeverRan,
+            None => Self::Dropped,
+        }
+    }
+}
+
+/// Polls a call this often at most.
+macro_rules! outcome {
+    ($polls:expr, $call:expr) => {
+        Outcome::of(within!($polls, $call), $polls)
+    };
+}
 
 /// Stands in for `show_quick`, which not every panel has.
 type Quick<H, P> = fn(&mut H, &Picture<P>, usize) -> Outcome;
@@ -21,7 +45,7 @@ type Quick<H, P> = fn(&mut H, &Picture<P>, usize) -> Outcome;
 struct Belief<P: Panel> {
     /// The last black and white picture that gave `Ok`.
     picture: Picture<P>,
-    /// The glass shows it, or else the driver knows that it does not.
+    /// The panel shows it, or else the driver knows that it does not.
     can_be_old: bool,
     /// The last call gave `Ok`, and was not grey.
     is_clean: bool,
@@ -37,29 +61,30 @@ struct History<P: Panel, BUSY, RST> {
 }
 
 /// Takes pages until they end or are left, and drops some of their futures.
-macro_rules! turn {
+macro_rules! take_pages {
     ($history:ident, $call:ident, $K:ty, $picture:expr, $polls:expr) => {{
         let rotation = $picture.rotation();
         let spare = $history.random.below(3000) as usize;
         let mut scratch = vec![0; Page::<$K>::min_scratch(rotation) + spare];
         let mut pages = $history.epd.$call(&mut scratch, rotation);
+        let mut if_left = Outcome::NeverRan;
         loop {
-            if $polls < usize::MAX && $history.random.below(6) == 0 {
-                if within!($polls % 60, pages.next_page()).is_none() {
-                    // Unless it never ran, it has broken the pages.
-                    if go!(pages.next_page()).is_err() {
-                        assert_safe(&$history.sim);
-                    } else {
-                        assert_eq!($polls % 60, 0);
-                    }
+            let is_cut_short = $polls < usize::MAX && $history.random.below(6) == 0;
+            let polls = if is_cut_short { $polls % 60 } else { usize::MAX };
+            match within!(polls, pages.next_page()) {
+                Some(Ok(Some(page))) => copy_to(page, $picture),
+                Some(other) => break Outcome::Returned(other.map(drop)),
+                None if polls == 0 => break if_left,
+                None if $history.random.below(2) == 0 => break Outcome::Dropped,
+                None => {
+                    break Outcome::Returned(Err(go!(pages.next_page()).map(drop).unwrap_err()));
                 }
-                break None;
-            }
-            match go!(pages.next_page()) {
-                Ok(Some(page)) => copy_to(page, $picture),
-                other => break Some(other.map(drop)),
             }
             assert_safe(&$history.sim);
+            if_left = Outcome::Dropped;
+            if is_cut_short {
+                break if_left;
+            }
         }
     }};
 }
@@ -73,24 +98,32 @@ impl<P: FastUpdate, BUSY: BusyLine, RST: ResetLine> History<P, BUSY, RST> {
         let (x, y) = (self.random.below(width) as i32 - 9, self.random.below(height) as i32 - 9);
         let area = rect(x, y, 10 + self.random.below(90), 10 + self.random.below(90));
         let new = inverted(&old, area);
-        // The last five leave a part of the glass as it is.
+        // The last five leave a part of the panel as it is.
         let way = self.random.below(if self.belief.can_be_old { 12 } else { 7 });
         let outcome = match way {
-            0 => within!(polls, self.epd.show(&new)),
+            0 => outcome!(polls, self.epd.show(&new)),
             1 => quick(self, &new, polls),
-            2 => turn!(self, show_pages, P, &new, polls),
-            3 | 4 => turn!(self, update_pages, P, &new, polls),
-            5 | 6 => within!(polls, self.epd.update(Shown, &new)),
-            7 | 8 => within!(polls, self.epd.update_area(Shown, &new, area)),
-            9 => within!(polls, self.epd.update(&old, &new)),
-            10 => within!(polls, self.epd.update_area(&old, &inverted(&old, area.offset(9)), area)),
+            2 => take_pages!(self, show_pages, P, &new, polls),
+            3 | 4 => take_pages!(self, update_pages, P, &new, polls),
+            5 | 6 => outcome!(polls, self.epd.update(Shown, &new)),
+            7 | 8 => outcome!(polls, self.epd.update_area(Shown, &new, area)),
+            9 => outcome!(polls, self.epd.update(&old, &new)),
+            10 => {
+                outcome!(polls, self.epd.update_area(&old, &inverted(&old, area.offset(9)), area))
+            }
             _ => match go!(self.epd.start_update(&old, &new)) {
-                Ok(refresh) => within!(polls, refresh.finish()),
-                Err(error) => Some(Err(error)),
+                Ok(refresh) => {
+                    within!(polls, refresh.finish()).map_or(Outcome::Dropped, Outcome::Returned)
+                }
+                Err(error) => Outcome::Returned(Err(error)),
             },
         };
-        if outcome != Some(Ok(())) {
-            return self.fail(outcome, polls);
+        if outcome != Outcome::Returned(Ok(())) {
+            if self.recover(outcome) {
+                assert_glass(&self.sim, &pixels(&new));
+                (self.belief.picture, self.belief.can_be_old) = (new, true);
+            }
+            return;
         }
         assert_glass(&self.sim, &pixels(&new));
         assert_safe(&self.sim);
@@ -103,17 +136,38 @@ impl<P: FastUpdate, BUSY: BusyLine, RST: ResetLine> History<P, BUSY, RST> {
         self.belief = Belief { picture: new, can_be_old: true, is_clean: true, is_remembered };
     }
 
-    /// A call gave an error, was dropped or left, or showed grey.
-    fn fail(&mut self, outcome: Outcome, polls: usize) {
-        if outcome.is_some() {
-            assert_safe(&self.sim);
-        } else if polls % 2 == 0 {
-            self.sim.adjust(|conditions| conditions.fail_operation = None);
-            // A refresh that this finishes may or may not show the new picture.
-            self.belief.can_be_old &= go!(self.epd.resume().finish()).is_err();
-            assert_safe(&self.sim);
+    /// Leaves a refresh running, for the next call to find.
+    fn detach(&mut self) {
+        let picture = noise::<P>(self.random.below(99).into());
+        if let Ok(refresh) = go!(self.epd.start_show(&picture)) {
+            refresh.detach();
+            (self.belief.picture, self.belief.can_be_old) = (picture, true);
         }
         (self.belief.is_clean, self.belief.is_remembered) = (false, false);
+    }
+
+    /// Starts an update with nothing to change, and takes it up again.
+    fn repeat(&mut self) {
+        self.sim.adjust(|conditions| conditions.fail_operation = None);
+        let picture = &self.belief.picture;
+        go!(self.epd.start_update(picture, picture)).unwrap().detach();
+        go!(self.epd.resume().finish()).unwrap();
+        assert_glass(&self.sim, &pixels(picture));
+        assert!(!self.belief.is_clean || self.sim.counts().operations == 0);
+    }
+
+    /// Follows a call that left no black and white picture. It resumes half of those that were
+    /// dropped, and says whether `finish` then reported that the call's picture is on the panel.
+    fn recover(&mut self, outcome: Outcome) -> bool {
+        (self.belief.is_clean, self.belief.is_remembered) = (false, false);
+        if outcome == Outcome::NeverRan || outcome == Outcome::Dropped && self.random.below(2) == 0
+        {
+            return false;
+        }
+        self.sim.adjust(|conditions| conditions.fail_operation = None);
+        let is_shown = outcome == Outcome::Dropped && go!(self.epd.resume().finish()).is_ok();
+        assert_safe(&self.sim);
+        is_shown
     }
 }
 
@@ -122,12 +176,12 @@ fn grey<P: FastUpdate + GreyRefresh, BUSY: BusyLine, RST: ResetLine>(
     polls: usize,
 ) {
     let picture = noise::<Grey<P>>(polls as u64);
-    let outcome = turn!(history, show_grey_pages, Grey<P>, &picture, polls);
-    if outcome == Some(Ok(())) {
+    let outcome = take_pages!(history, show_grey_pages, Grey<P>, &picture, polls);
+    let is_ok = outcome == Outcome::Returned(Ok(()));
+    if history.recover(outcome) || is_ok {
         history.sim.clear_history();
         assert_shows_grey::<P>(&history.sim, &picture);
     }
-    history.fail(outcome, polls);
 }
 
 fn quick<P: QuickRefresh, BUSY: BusyLine, RST: ResetLine>(
@@ -135,7 +189,7 @@ fn quick<P: QuickRefresh, BUSY: BusyLine, RST: ResetLine>(
     picture: &Picture<P>,
     polls: usize,
 ) -> Outcome {
-    within!(polls, history.epd.show_quick(picture))
+    outcome!(polls, history.epd.show_quick(picture))
 }
 
 fn no_grey<H>(_: &mut H, _: usize) {}
@@ -145,7 +199,7 @@ fn no_quick<P: Panel, BUSY: BusyLine, RST: ResetLine>(
     picture: &Picture<P>,
     polls: usize,
 ) -> Outcome {
-    within!(polls, history.epd.show(picture))
+    outcome!(polls, history.epd.show(picture))
 }
 
 fn live<P: FastUpdate, BUSY: BusyLine, RST: ResetLine>(
@@ -167,18 +221,20 @@ fn live<P: FastUpdate, BUSY: BusyLine, RST: ResetLine>(
         for _ in 0..steps {
             let random = &mut history.random;
             // Small numbers are likelier, so that the short steps at a call's start are hit too.
-            let scale = [30, 120, 500][random.below(3) as usize];
-            let (moment, trouble) = (random.below(scale), random.below(8));
+            let scale = [4, 30, 120, 500][random.below(4) as usize];
+            let (moment, trouble) = (random.below(scale), random.below(6));
             let polls = if trouble == 0 { moment as usize } else { usize::MAX };
             sim.clear_history();
             sim.adjust(|conditions| {
                 conditions.fail_operation = (trouble == 1).then_some(moment.into())
             });
-            match random.below(16) {
+            match random.below(18) {
                 0 => grey(&mut history, polls),
                 1 => {
-                    let outcome = within!(polls, history.epd.sleep());
-                    history.fail(outcome, polls);
+                    let outcome = outcome!(polls, history.epd.sleep());
+                    // An `Ok` from `finish` is then for an earlier call, whose picture may be any.
+                    let took_up_earlier_call = history.recover(outcome);
+                    history.belief.can_be_old &= !took_up_earlier_call;
                 }
                 2 => {
                     let border = [Mono::White, Mono::Black][random.below(2) as usize];
@@ -194,6 +250,8 @@ fn live<P: FastUpdate, BUSY: BusyLine, RST: ResetLine>(
                         history.epd.assume_shown();
                     }
                 }
+                4 => history.detach(),
+                5 if history.belief.can_be_old => history.repeat(),
                 _ => history.refresh(polls, quick),
             }
         }
@@ -210,7 +268,7 @@ macro_rules! board {
 }
 
 #[test]
-fn after_each_ok_the_glass_is_the_picture_on_ssd16xx_chips() {
+fn after_each_ok_the_panel_shows_the_picture_on_ssd16xx_chips() {
     live(300, board!(Gdey0213b74, |sim| sim.busy(), sim.reset()), quick, grey);
     live(80, board!(Gdey0213b74, |sim| sim.busy(), sim.reset(), true), quick, grey);
     live(80, board!(Gdem029t94, |sim| sim.busy(), sim.reset()), quick, grey);
@@ -218,7 +276,7 @@ fn after_each_ok_the_glass_is_the_picture_on_ssd16xx_chips() {
 }
 
 #[test]
-fn after_each_ok_the_glass_is_the_picture_on_uc81xx_chips() {
+fn after_each_ok_the_panel_shows_the_picture_on_uc81xx_chips() {
     live(400, board!(Gdew0102i4f, |sim| sim.busy(), sim.reset()), no_quick, no_grey);
     live(60, board!(Gdey037t03, |sim| sim.busy(), sim.reset()), no_quick, no_grey);
     live(20, board!(Gdey075t7, |sim| sim.busy(), sim.reset()), quick, grey);
@@ -226,7 +284,7 @@ fn after_each_ok_the_glass_is_the_picture_on_uc81xx_chips() {
 }
 
 #[test]
-fn after_each_ok_the_glass_is_the_picture_on_boards_with_other_wires() {
+fn after_each_ok_the_panel_shows_the_picture_on_boards_with_other_wires() {
     live(300, board!(Gdew0102i4f, |sim| sim.busy(), NoReset), no_quick, no_grey);
     live(100, board!(Gdey0213b74, |sim| NoBusy, NoReset), no_quick, no_grey);
     live(100, board!(Gdey0213b74, |sim| NoBusy, sim.reset()), no_quick, no_grey);

@@ -133,10 +133,14 @@ fn a_chip_that_was_asleep_against_the_users_word_gets_a_full_refresh() {
         assert_glass(&sim, &pixels(&noise::<P>(2)));
         go!(epd.update(Shown, &noise(3))).unwrap();
         assert_glass(&sim, &pixels(&noise::<P>(3)));
-        assert_eq!(sim.waveforms(), [WaveformKind::Full, WaveformKind::Full, WaveformKind::Fast]);
-        assert!(sim.now().as_secs() < 30);
+        go!(go!(restart().start_update(&noise(3), &noise(4))).unwrap().finish()).unwrap();
+        assert_glass(&sim, &pixels(&noise::<P>(4)));
+        let (full, fast) = (WaveformKind::Full, WaveformKind::Fast);
+        assert_eq!(sim.waveforms(), [full, full, fast, full]);
+        assert!(sim.now().as_secs() < 40);
     }
     test(Gdem0397t81p);
+    test(Gdey075t7);
     test(Gdey037t03);
 }
 

@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
-use gooddisplay_epd::panels::{Gdew026z39, Gdew0102i4f};
+use gooddisplay_epd::panels::{Gdew026z39, Gdew0102i4f, Gdey0213b74};
 use gooddisplay_epd::sim::Power;
-use gooddisplay_epd::{Cause, Options, Panel, TriColor};
+use gooddisplay_epd::{Cause, NoBusy, Options, Panel, TriColor};
 
+use crate::Epd;
 use crate::support::*;
 
 #[test]
@@ -61,6 +62,51 @@ fn a_new_driver_finishes_a_refresh_without_cutting_it_short() {
         }
     }
     each_chip!(test);
+}
+
+#[test]
+fn a_new_driver_that_had_nothing_to_start_has_nothing_to_resume() {
+    macro_rules! test {
+        ($panel:ident, |$epd:ident| $start:expr) => {
+            let (sim, mut epd) = rig($panel);
+            go!(epd.sleep()).unwrap();
+            sim.clear_history();
+
+            let mut $epd = driver($panel, &sim, Wiring::Four, Options::new());
+            go!($start).unwrap().detach();
+            go!($epd.resume().finish()).unwrap();
+
+            let link = any_link(&sim, Wiring::Four);
+            let mut $epd = Epd::new($panel, link, NoBusy, sim.reset(), sim.delay())
+                .with_options(Options::new());
+            go!($start).unwrap().detach();
+            go!($epd.resume().finish()).unwrap();
+            assert_eq!(sim.counts().operations, 0);
+        };
+    }
+    let off_the_panel = rect(-9, -9, 5, 5);
+    test!(Gdey0213b74, |epd| epd.start_update(&noise(1), &noise(1)));
+    test!(Gdey0213b74, |epd| epd.start_update_area(&noise(1), &noise(2), off_the_panel));
+    test!(Gdew026z39, |epd| epd.start_show_area(&noise(1), &noise(2), off_the_panel));
+}
+
+#[test]
+fn an_update_with_nothing_to_change_leaves_an_earlier_refresh_to_be_resumed() {
+    let (sim, mut epd) = rig(Gdey0213b74);
+    go!(epd.start_show(&noise(1))).unwrap().detach();
+    let mut epd = driver(Gdey0213b74, &sim, Wiring::Four, Options::new());
+    go!(epd.update(&noise(1), &noise(1))).unwrap();
+    go!(epd.resume().finish()).unwrap();
+    assert_shows(&sim, &noise::<Gdey0213b74>(1));
+    assert_power(&sim, Power::DeepSleep);
+}
+
+#[test]
+fn a_refresh_that_outlasts_its_limit_names_the_option() {
+    let (sim, mut epd) = rig(Gdew026z39);
+    sim.adjust(|conditions| conditions.refresh_time = Some(Duration::from_secs(70)));
+    let message = go!(epd.show(&white())).unwrap_err().to_string();
+    assert!(message.contains("with_refresh_limit_ms"), "{message}");
 }
 
 #[test]
