@@ -1,4 +1,5 @@
-//! A clock on GDEM1085T51: fast updates from standby, and a full refresh whenever one is due.
+//! A clock on GDEM1085T51: fast (partial) refreshes, with a full refresh whenever one is due.
+//! The controller stays in standby, so each update sends only the area that changed.
 //!
 //! `cargo run --release --features sim --example clock [-- DIR]`
 
@@ -15,8 +16,8 @@ use u8g2_fonts::types::{FontColor, HorizontalAlignment, VerticalPosition};
 use u8g2_fonts::{FontRenderer, fonts};
 
 const DIGITS: FontRenderer = FontRenderer::new::<fonts::u8g2_font_logisoso92_tn>();
-/// The maker advises 150 s between refreshes.
-const MINUTES_A_TICK: usize = 3;
+/// The maker advises at least 150 s between refreshes.
+const MINUTES_PER_UPDATE: usize = 3;
 
 fn face(time: &str) -> Frame<Gdem1085t51> {
     let mut frame = Frame::new();
@@ -41,9 +42,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut epd = Epd::new(Gdem1085t51, link, sim.busy(), sim.reset(), sim.delay())
         .with_options(Options::new().with_standby(true));
     let mut care = Care::<Gdem1085t51>::new();
-    let mut on_the_glass = Frame::new();
+    let mut shown = Frame::new();
 
-    for minute in (9 * 60 + 48..10 * 60 + 15).step_by(MINUTES_A_TICK) {
+    for minute in (9 * 60 + 48..10 * 60 + 15).step_by(MINUTES_PER_UPDATE) {
         let (time, now_s) = (format!("{:02}:{:02}", minute / 60, minute % 60), minute * 60);
         let (next, before) = (face(&time), sim.counts());
 
@@ -52,15 +53,15 @@ fn main() -> Result<(), Box<dyn Error>> {
             care.record_full(now_s);
             "full"
         } else {
-            epd.update(&on_the_glass, &next)?;
+            epd.update(&shown, &next)?;
             care.record_fast(now_s);
             "fast"
         };
-        on_the_glass = next;
+        shown = next;
 
         let (bytes, took) = (sim.counts().bytes - before.bytes, sim.counts().time - before.time);
         println!("{time}  {kind}  {bytes:>6} bytes  {:.2} s simulated", took.as_secs_f64());
-        sim.advance(Duration::from_secs(60 * MINUTES_A_TICK as u64) - took);
+        sim.advance(Duration::from_secs(60 * MINUTES_PER_UPDATE as u64) - took);
     }
     epd.sleep()?;
 

@@ -3,10 +3,11 @@
 use embedded_graphics::pixelcolor::{Gray8, Rgb888};
 use embedded_graphics::prelude::*;
 
-use crate::stream::{Connection, Flaw, Stream};
+use crate::stream::{Connection, DownloadError, Stream};
 
 const FILE_HEADER_BYTES: u64 = 14;
-/// `BITMAPINFOHEADER`. Later versions add to it, and have a mask for alpha from 56 bytes on.
+/// The size of `BITMAPINFOHEADER`. Later versions are longer, and those of 56 bytes or more include
+/// an alpha mask.
 const INFO_HEADER_BYTES: u32 = 40;
 const BI_RGB: u32 = 0;
 const BI_BITFIELDS: u32 = 3;
@@ -23,13 +24,13 @@ pub struct Bmp {
 }
 
 impl Bmp {
-    /// Reads the headers from their third byte on, and the palette.
-    pub async fn open(stream: &mut Stream<impl Connection>) -> Result<Self, Flaw> {
+    /// Reads the headers and the palette. The caller has already read the two magic bytes.
+    pub async fn open(stream: &mut Stream<impl Connection>) -> Result<Self, DownloadError> {
         stream.skip_to(10).await?;
         let pixels_at = u64::from(stream.little_endian(4).await?);
         let header_bytes = stream.little_endian(4).await?;
         if header_bytes < INFO_HEADER_BYTES {
-            return Err(Flaw::Unsupported("the BMP has the short header of OS/2"));
+            return Err(DownloadError::Unsupported("the BMP has the short header of OS/2"));
         }
         let width = stream.little_endian(4).await?;
         let height = stream.little_endian(4).await? as i32;
@@ -50,13 +51,13 @@ impl Bmp {
                     *mask = stream.little_endian(4).await?;
                 }
                 if masks[..3].contains(&0) {
-                    return Err(Flaw::Malformed("a BMP's mask for a colour is empty"));
+                    return Err(DownloadError::Malformed("a BMP's mask for a colour is empty"));
                 }
             }
             (BI_RGB | BI_BITFIELDS, _) => {
-                return Err(Flaw::Malformed("no BMP has that many bits for each pixel"));
+                return Err(DownloadError::Malformed("no BMP has that many bits for each pixel"));
             }
-            _ => return Err(Flaw::Unsupported("the BMP is compressed")),
+            _ => return Err(DownloadError::Unsupported("the BMP is compressed")),
         }
         stream.skip_to(FILE_HEADER_BYTES + u64::from(header_bytes)).await?;
 
@@ -71,7 +72,7 @@ impl Bmp {
             *entry = Rgb888::new(red, green, blue).into();
         }
         if stream.position() > pixels_at {
-            return Err(Flaw::Malformed("a BMP's pixels begin inside its header"));
+            return Err(DownloadError::Malformed("a BMP's pixels begin inside its header"));
         }
         stream.skip_to(pixels_at).await?;
 
@@ -79,9 +80,13 @@ impl Bmp {
         Ok(Self { size, is_bottom_up: height > 0, bits, masks, palette, palette_length, pixels_at })
     }
 
-    pub async fn pixel(&self, stream: &mut Stream<impl Connection>, x: u32) -> Result<Gray8, Flaw> {
+    pub async fn pixel(
+        &self,
+        stream: &mut Stream<impl Connection>,
+        x: u32,
+    ) -> Result<Gray8, DownloadError> {
         if x == 0 {
-            // The row before was padded to whole words.
+            // Skip the previous row's padding, which fills it to a multiple of four bytes.
             let so_far = stream.position() - self.pixels_at;
             stream.skip_to(self.pixels_at + so_far.next_multiple_of(4)).await?;
         }
@@ -90,11 +95,11 @@ impl Bmp {
         }
         let index = stream.packed(x, self.size.width, self.bits).await?;
         let entry = self.palette[..self.palette_length].get(usize::from(index));
-        entry.copied().ok_or(Flaw::Malformed("a BMP's pixel is not in its palette"))
+        entry.copied().ok_or(DownloadError::Malformed("a BMP's pixel is not in its palette"))
     }
 
     fn over_white(&self, pixel: u32) -> Gray8 {
-        // Without a mask for alpha, a pixel is opaque.
+        // Without an alpha mask, a pixel is opaque.
         let [red, green, blue, alpha] = self.masks.map(|mask| {
             (u64::from(pixel & mask) * 255).checked_div(mask.into()).unwrap_or(255) as u8
         });

@@ -1,5 +1,5 @@
-//! Shows a BMP or a PBM on GDEY042T81 as it arrives, with the async driver and no frame. A file
-//! stands in for the server. The picture has to be 400x300 or 300x400.
+//! Shows a BMP or a PBM on GDEY042T81 as it arrives, with the async driver and no framebuffer.
+//! A file stands in for the server. The picture must be 400x300 or 300x400.
 //!
 //! `cargo run --release --features sim,async --example download [-- DIR [PICTURE]]`
 
@@ -27,7 +27,7 @@ use stream::Connection;
 const USAGE: &str = "usage: download [DIR [PICTURE]]";
 const SAMPLE: &[u8] = include_bytes!("../../docs/images/gdey042t81-grey.png");
 
-/// Gives a file in chunks of these sizes, each after a wait.
+/// Delivers a file in chunks of the given sizes, with a delay before each chunk.
 struct Server<R, S> {
     file: R,
     sizes: S,

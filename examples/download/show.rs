@@ -1,4 +1,4 @@
-//! From a connection to the glass, a pixel at a time.
+//! Decodes a download one pixel at a time, straight into the driver's pages.
 
 use std::error::Error;
 
@@ -10,20 +10,21 @@ use gooddisplay_epd::{Dither, Panel, Rotation, asynch, sim};
 
 use crate::bmp::Bmp;
 use crate::pbm::Pbm;
-use crate::stream::{Connection, Flaw, Stream};
+use crate::stream::{Connection, DownloadError, Stream};
 
 pub type Epd =
     asynch::Epd<Gdey042t81, FourWire<sim::Spi, sim::Output>, sim::Busy, sim::Output, sim::Delay>;
 
 const PANEL: (u32, u32) = (Gdey042t81::WIDTH as u32, Gdey042t81::HEIGHT as u32);
 
-/// Shows a BMP or a PBM of the panel's size, and says in which rotation it is upright.
+/// Shows a BMP or a PBM of the panel's size, and returns the rotation in which it is upright.
 ///
-/// If the download fails, the glass stays as it was. The chip ends asleep either way.
+/// If the download fails, the panel keeps its old picture. Either way it ends in deep sleep.
 pub async fn show(epd: &mut Epd, connection: impl Connection) -> Result<Rotation, Box<dyn Error>> {
     let outcome = draw(epd, &mut Stream::new(connection)).await;
     if outcome.is_err() {
-        // Pages that are left keep the chip in standby. The first error is the one to tell.
+        // Leaving the page loop early keeps the controller in standby. If `sleep` fails too, the
+        // first error is the more useful one to report.
         let _ = epd.sleep().await;
     }
     outcome
@@ -38,9 +39,10 @@ async fn draw(
     let (upright, upside_down) = match (width, height) {
         PANEL => (Rotation::Deg0, Rotation::Deg180),
         _ if (height, width) == PANEL => (Rotation::Deg90, Rotation::Deg270),
-        found => return Err(Flaw::WrongSize { found, panel: PANEL }.into()),
+        found => return Err(DownloadError::WrongSize { found, panel: PANEL }.into()),
     };
-    // Upside down, the bottom row comes first, and each row runs from right to left.
+    // Most BMPs store the bottom row first. Rotating the pages by 180 degrees gives the rows in
+    // that order, and each row must then be drawn from right to left.
     let is_bottom_up = matches!(file, File::Bmp(Bmp { is_bottom_up: true, .. }));
     let rotation = if is_bottom_up { upside_down } else { upright };
 
@@ -65,12 +67,12 @@ enum File {
 }
 
 impl File {
-    async fn open(stream: &mut Stream<impl Connection>) -> Result<Self, Flaw> {
+    async fn open(stream: &mut Stream<impl Connection>) -> Result<Self, DownloadError> {
         match &[stream.byte().await?, stream.byte().await?] {
             b"BM" => Bmp::open(stream).await.map(Self::Bmp),
             b"P1" => Pbm::open(stream, true).await.map(Self::Pbm),
             b"P4" => Pbm::open(stream, false).await.map(Self::Pbm),
-            _ => Err(Flaw::UnknownFormat),
+            _ => Err(DownloadError::UnknownFormat),
         }
     }
 
@@ -81,8 +83,12 @@ impl File {
         }
     }
 
-    /// The file's next pixel, which is number `x` of its row.
-    async fn pixel(&self, stream: &mut Stream<impl Connection>, x: u32) -> Result<Gray8, Flaw> {
+    /// Reads the file's next pixel. `x` is its position in the row.
+    async fn pixel(
+        &self,
+        stream: &mut Stream<impl Connection>,
+        x: u32,
+    ) -> Result<Gray8, DownloadError> {
         match self {
             Self::Bmp(bmp) => bmp.pixel(stream, x).await,
             Self::Pbm(pbm) => pbm.pixel(stream, x).await,

@@ -6,12 +6,12 @@ use image::{DynamicImage, GrayImage, Luma, Rgba, RgbaImage};
 
 use super::*;
 
-/// It looks different when it is mirrored, turned or shifted.
+/// A test picture that looks different when it is mirrored, rotated or shifted.
 fn is_black(x: u32, y: u32) -> bool {
     (x * x + 3 * y + x * y / 7) % 11 < 4
 }
 
-/// Each row's pixels in `bits` bits, padded to a multiple of `padding` bytes.
+/// Packs the picture at `bits` bits per pixel, with each row padded to a multiple of `padding` bytes.
 fn rows(
     (width, height): (u32, u32),
     bits: u32,
@@ -41,7 +41,7 @@ fn plain_pbm() -> Vec<u8> {
     [&b"P1\n# plain\n400 300\n"[..], &lines].concat()
 }
 
-/// With a palette of white, black and red up to 8 bits, and a gap before the pixels.
+/// Builds a BMP with a gap before its pixels. Up to 8 bits, its palette is white, black and red.
 fn bmp(width: u32, height: i32, bits: u32) -> Vec<u8> {
     let values = if bits == 16 { [0x7fff, 0] } else { [0, 1] };
     let mut rows = rows((width, height.unsigned_abs()), bits, values, 4);
@@ -80,7 +80,7 @@ fn assert_shown(name: &str, file: &[u8], sizes: impl Iterator<Item = usize>) {
     assert_eq!((sim.power(), sim.violations()), (vec![Power::DeepSleep], vec![]), "{name}");
 }
 
-/// The message, once the glass is seen to be as it was and the chip asleep.
+/// Returns the error message, after checking that the panel is unchanged and asleep.
 fn refusal(file: &[u8], sizes: impl Iterator<Item = usize>) -> String {
     let (sim, mut epd) = board();
     block_on(epd.clear(Mono::Black)).unwrap();

@@ -1,6 +1,6 @@
 //! Breaks text into lines, with no buffer.
 
-/// The lines of `text`, each of `columns` characters at most. They break at spaces, or inside a word
+/// Splits `text` into lines of at most `columns` characters. Lines break at spaces, or inside a word
 /// that is longer than a line.
 pub fn lines(text: &str, columns: usize) -> impl Iterator<Item = &str> + Clone {
     text.lines().flat_map(move |paragraph| {

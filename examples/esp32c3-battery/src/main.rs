@@ -1,5 +1,5 @@
 //! A battery monitor on an ESP32-C3 with a GDEY042T81, which spends its life in deep sleep. This file
-//! is the board; `wake.rs` decides what the panel does. README.md has the wiring.
+//! sets up the board, and `wake.rs` decides what the panel does. README.md has the wiring.
 #![no_std]
 #![no_main]
 
@@ -24,7 +24,7 @@ use wake::{Boot, PERIOD_S, wake};
 
 esp_bootloader_esp_idf::esp_app_desc!();
 
-/// Lasts through deep sleep and most resets. A power-on zeroes it, and a brown-out can count as one.
+/// RTC memory, which survives deep sleep and most resets. A power-on zeroes it, and so can a brown-out.
 #[esp_hal::ram(unstable(rtc_fast, persistent))]
 static KEPT: [AtomicU8; Record::BYTES] = [const { AtomicU8::new(0) }; Record::BYTES];
 
@@ -38,7 +38,8 @@ fn main() -> ! {
     let mut reset = take_over_high(chip.GPIO3);
     let mut select = take_over_high(chip.GPIO4);
     let dc = Output::new(chip.GPIO5, Level::Low, OutputConfig::default());
-    // BUSY is high while busy, so a loose wire reads as idle: a quick error, and no long wait.
+    // This controller drives BUSY high while it works. With a pull-down, a loose wire reads as idle,
+    // which causes an immediate error instead of a long timeout.
     let busy = Input::new(chip.GPIO10, InputConfig::default().with_pull(Pull::Down));
     let bus = Spi::new(chip.SPI2, Config::default().with_frequency(Rate::from_mhz(4)))
         .expect("4 MHz is in range")
@@ -61,7 +62,7 @@ fn main() -> ! {
     sleep_until(chip.LPWR, started + Duration::from_secs(PERIOD_S.into()))
 }
 
-/// Makes a high output of a pad that may still be held high, without letting it fall.
+/// Configures a pad that may still be held high as a high output, without letting it go low.
 fn take_over_high(pin: impl OutputPin + 'static) -> Output<'static> {
     // `Output::new` releases the hold before it drives the pad. A pull-up bridges that moment.
     IO_MUX::regs()

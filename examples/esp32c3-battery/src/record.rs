@@ -1,4 +1,4 @@
-//! All that the program remembers through deep sleep, as bytes that it can check.
+//! The state that the program keeps through deep sleep, stored as bytes with a checksum.
 
 use gooddisplay_epd::{Care, panels::Gdey042t81};
 
@@ -9,15 +9,15 @@ pub struct Record {
     /// Seconds since the battery was put in, counted in whole periods.
     pub now_s: u32,
     pub care: Care<Gdey042t81>,
-    pub glass: Glass,
+    pub panel_state: PanelState,
 }
 
 /// What the panel shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Glass {
+pub enum PanelState {
     #[default]
     Unknown,
-    /// A refresh was begun, and the program has not seen its end.
+    /// A refresh has started, and the program has not seen it end.
     Refreshing,
     Shows(Screen),
 }
@@ -26,15 +26,15 @@ impl Record {
     pub const BYTES: usize = 27;
 
     pub fn to_bytes(self) -> [u8; Self::BYTES] {
-        let (glass, screen) = match self.glass {
-            Glass::Unknown => (0, Screen::default()),
-            Glass::Refreshing => (1, Screen::default()),
-            Glass::Shows(screen) => (2, screen),
+        let (panel_state, screen) = match self.panel_state {
+            PanelState::Unknown => (0, Screen::default()),
+            PanelState::Refreshing => (1, Screen::default()),
+            PanelState::Shows(screen) => (2, screen),
         };
         let mut bytes = [0; Self::BYTES];
         bytes[0..4].copy_from_slice(&self.now_s.to_le_bytes());
         bytes[4..16].copy_from_slice(&self.care.to_bytes());
-        bytes[16] = glass;
+        bytes[16] = panel_state;
         bytes[17..21].copy_from_slice(&screen.minutes.to_le_bytes());
         bytes[21..23].copy_from_slice(&screen.millivolts.to_le_bytes());
         let check = hash(&bytes[..23]);
@@ -42,7 +42,7 @@ impl Record {
         bytes
     }
 
-    /// `None` for the zeros of a cold boot, for noise, and for a write that a reset cut short.
+    /// Returns `None` if the checksum is wrong, as after a cold boot or an interrupted write.
     pub fn from_bytes(bytes: [u8; Self::BYTES]) -> Option<Self> {
         if bytes[23..] != hash(&bytes[..23]).to_le_bytes() {
             return None;
@@ -54,10 +54,10 @@ impl Record {
         Some(Self {
             now_s: u32::from_le_bytes(bytes[0..4].try_into().ok()?),
             care: Care::from_bytes(bytes[4..16].try_into().ok()?),
-            glass: match bytes[16] {
-                1 => Glass::Refreshing,
-                2 => Glass::Shows(screen),
-                _ => Glass::Unknown,
+            panel_state: match bytes[16] {
+                1 => PanelState::Refreshing,
+                2 => PanelState::Shows(screen),
+                _ => PanelState::Unknown,
             },
         })
     }

@@ -1,4 +1,4 @@
-//! The picture. It follows from a few numbers alone, so the next wake can draw it again as the old one.
+//! Draws the picture. It depends on only two numbers, so the next wake can redraw it as the old picture.
 
 use core::convert::Infallible;
 use core::fmt::{self, Write};
@@ -9,13 +9,13 @@ use embedded_graphics::primitives::{PrimitiveStyle, Rectangle};
 use embedded_graphics::text::{Alignment, Text};
 use gooddisplay_epd::{Frame, Mono, panels::Gdey042t81};
 
-/// The ends of the bar, for one lithium cell.
+/// The voltages at which the bar is empty and full, for one lithium cell.
 const EMPTY_MV: u16 = 3300;
 const FULL_MV: u16 = 4200;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Screen {
-    /// Since the battery was put in.
+    /// Minutes since the battery was put in.
     pub minutes: u32,
     pub millivolts: u16,
 }

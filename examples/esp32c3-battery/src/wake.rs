@@ -1,23 +1,23 @@
-//! What happens between two sleeps. It knows no board, so it runs on the simulator too.
+//! What happens between two sleeps. This code uses no HAL, so it also runs on the simulator.
 
 use embedded_hal::delay::DelayNs;
 use gooddisplay_epd::panels::{Gdey042t81, OneController};
 use gooddisplay_epd::{BusyLine, Epd, Error, ResetLine, link::Link};
 
-use crate::record::{Glass, Record};
+use crate::record::{PanelState, Record};
 use crate::screen::Screen;
 
-/// From one wake to the next.
+/// The time from one wake to the next.
 pub const PERIOD_S: u32 = 5 * 60;
 
-/// Below this, the current of a refresh may brown the chip out. It is a margin over the regulator's
-/// 3.3 V and not a measurement, so set it for your own cell and regulator.
+/// Below this voltage, a refresh may cause a brown-out. The value is a margin over the regulator's
+/// 3.3 V and was not measured, so set it for your own cell and regulator.
 const SAFE_MV: u16 = 3400;
 
 /// Why the program has started.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Boot {
-    /// It has slept to the end of its period.
+    /// The sleep timer expired.
     Timer,
     /// A new battery, a brown-out, new firmware or any other reset.
     Reset,
@@ -25,7 +25,7 @@ pub enum Boot {
 
 /// Shows the battery's voltage if that is safe, and leaves the panel in deep sleep.
 ///
-/// `kept` is what `keep` was last given. After a cold boot it may be anything.
+/// `kept` holds the bytes that were last passed to `keep`. After a cold boot they may be anything.
 pub fn wake<L: Link<Controllers = OneController>>(
     epd: &mut Epd<Gdey042t81, L, impl BusyLine, impl ResetLine, impl DelayNs>,
     boot: Boot,
@@ -43,30 +43,32 @@ pub fn wake<L: Link<Controllers = OneController>>(
     match boot {
         Boot::Timer => record.now_s = record.now_s.wrapping_add(PERIOD_S),
         Boot::Reset => {
-            if record.glass == Glass::Refreshing {
-                // Lets that refresh end. If it was never started, the error is of no interest.
+            if record.panel_state == PanelState::Refreshing {
+                // Wait for the interrupted refresh. An error only means that it never started.
                 let _ = epd.resume().finish();
             }
-            // New firmware may draw the old screen in another way.
-            record.glass = Glass::Unknown;
+            // New firmware may draw the old screen differently.
+            record.panel_state = PanelState::Unknown;
         }
     }
     let now_s = record.now_s;
 
     if millivolts < SAFE_MV || record.care.rest_left_s(now_s) > 0 {
-        // A weak battery may reset the chip in every refresh. It must not start the next at once.
+        // A weak battery may reset the microcontroller in every refresh. Resting prevents a loop
+        // of resets and refreshes.
         keep(record.to_bytes());
         return epd.sleep();
     }
 
     let new = Screen { minutes: now_s / 60, millivolts };
-    let old = match record.glass {
-        Glass::Shows(old) if !record.care.full_refresh_due(now_s) => Some(old),
+    let old = match record.panel_state {
+        PanelState::Shows(old) if !record.care.full_refresh_due(now_s) => Some(old),
         _ => None,
     };
 
-    // Noted first, in case of a reset. Until it succeeds, even a full refresh only counts as wear.
-    record.glass = Glass::Refreshing;
+    // Save the state first, in case of a reset. A full refresh is recorded as a fast one until it
+    // succeeds, because an unfinished refresh clears no ghosting.
+    record.panel_state = PanelState::Refreshing;
     record.care.record_fast(now_s);
     keep(record.to_bytes());
 
@@ -74,7 +76,7 @@ pub fn wake<L: Link<Controllers = OneController>>(
         Some(old) => epd.update(&old.draw(), &new.draw()),
         None => epd.show(&new.draw()).map(|()| record.care.record_full(now_s)),
     };
-    record.glass = if outcome.is_ok() { Glass::Shows(new) } else { Glass::Unknown };
+    record.panel_state = if outcome.is_ok() { PanelState::Shows(new) } else { PanelState::Unknown };
     keep(record.to_bytes());
     outcome
 }

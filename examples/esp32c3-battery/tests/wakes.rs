@@ -19,7 +19,7 @@ use record::Record;
 use screen::Screen;
 use wake::Boot;
 
-/// What outlasts a wake: the panel, and the RTC memory.
+/// The state that survives from one wake to the next: the panel and the RTC memory.
 struct Device {
     sim: Simulator,
     kept: [u8; Record::BYTES],
@@ -31,14 +31,14 @@ impl Device {
         Self { sim, kept: [0; Record::BYTES] }
     }
 
-    /// After its first picture, five minutes into a new battery.
+    /// A device that has just shown its first picture, five minutes after getting a new battery.
     fn started() -> Self {
         let mut device = Self::new();
         assert!(device.wake(Boot::Reset, 4200) && device.wake(Boot::Timer, 4200));
         device
     }
 
-    /// Says whether the wake ended without an error.
+    /// Returns whether the wake ended without an error.
     fn wake(&mut self, boot: Boot, millivolts: u16) -> bool {
         self.wake_with(self.sim.delay(), boot, millivolts)
     }

@@ -1,5 +1,5 @@
 //! A thermometer on a Raspberry Pi Pico: GDEW026Z39 and a MAX6675 share one SPI bus, and the main loop
-//! goes on through each refresh. README.md has the wiring.
+//! keeps running during each refresh. README.md has the wiring.
 #![no_std]
 #![no_main]
 
@@ -21,7 +21,7 @@ use rp_pico::hal::gpio::{FunctionSpi, PinState};
 use rp_pico::hal::{self, Clock, pac};
 use static_cell::ConstStaticCell;
 
-/// All zeros, so it costs 11 KB of RAM and no flash.
+/// A new frame is all zeros, so it takes 11 KB of RAM and no flash.
 static FRAME: ConstStaticCell<Frame<Gdew026z39>> = ConstStaticCell::new(Frame::new());
 
 /// The MAX6675 needs 220 ms for a conversion.
@@ -69,7 +69,8 @@ fn main() -> ! {
     let frame = FRAME.take();
     frame.set_rotation(Rotation::Deg90);
 
-    // Longer than the driver's 5 s limit for a command, and far shorter than a refresh.
+    // The timeout must exceed the driver's 5 s limit for a command. A refresh takes longer, so the
+    // loop below polls it.
     watchdog.start(8.secs());
     let mut peak = None;
     let mut tick = || {
@@ -99,7 +100,7 @@ fn main() -> ! {
 fn celsius(sensor: &mut impl SpiDevice) -> Option<u16> {
     let mut reply = [0; 2];
     sensor.read(&mut reply).ok()?;
-    // Quarter degrees from bit 3 up. Bit 2 says that the thermocouple is open.
+    // Bits 3 and up hold quarter degrees. Bit 2 is set if the thermocouple is disconnected.
     let word = u16::from_be_bytes(reply);
     (word & 0b100 == 0).then_some(word >> 5)
 }

@@ -13,7 +13,7 @@ use ratatui::layout::{Constraint, Layout};
 use ratatui::style::Color;
 use ratatui::widgets::{Block, Gauge, Paragraph, Sparkline};
 
-/// The default theme is white on black, as a terminal is.
+/// Black on white. The default theme is white on black, like a terminal.
 const PAPER: ColorTheme =
     ColorTheme { foreground: Rgb888::BLACK, background: Rgb888::WHITE, ..ColorTheme::ansi() };
 
@@ -43,7 +43,7 @@ fn show(levels: &[u16]) -> Result<Simulator, Box<dyn Error>> {
 
     for &percent in levels {
         terminal.draw(|frame| widgets(frame, percent))?;
-        // Here, and not in mousefood's flush callback, so that `?` can pass an error on.
+        // Refresh here, because mousefood's flush callback cannot return an error.
         epd.show(terminal.backend().display().frame())?;
     }
     Ok(sim)

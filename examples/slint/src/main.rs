@@ -1,4 +1,4 @@
-//! Slint's line renderer on a simulated GDEY042T81, with no frame.
+//! Slint's line renderer on a simulated GDEY042T81, with no framebuffer.
 
 use std::error::Error;
 use std::ops::Range;
@@ -32,7 +32,7 @@ slint::slint! {
 const WIDTH: u16 = Gdey042t81::WIDTH;
 const HEIGHT: u16 = Gdey042t81::HEIGHT;
 
-/// Gives each line that Slint renders to `F`, with its place.
+/// Calls `F` with the position and the pixels of each line that Slint renders.
 struct EachLine<F>(F);
 
 impl<F: FnMut(Rectangle, &[Rgb8Pixel])> LineBufferProvider for EachLine<F> {
@@ -120,7 +120,7 @@ mod tests {
         let black_in = |left: u32, top: u32| {
             (0..64).filter(|n| glass.pixel(left + n % 8, top + n / 8) == Some(Black)).count()
         };
-        // The charge ends at x = 190, the rest is a quarter black, and the pole has not changed.
+        // The bar ends at x = 190, its grey remainder is a quarter black, and the terminal is intact.
         assert_eq!([60, 182, 190, 312].map(|x| black_in(x, 202)), [64, 64, 16, 16]);
         assert_eq!([112, 120, 172, 180].map(|y| black_in(350, y)), [0, 64, 64, 0]);
     }
