@@ -4,7 +4,7 @@
 //! `cargo run --release --features sim --example convert -- PANEL IMAGE OUT.bin PREVIEW.png [OPTIONS]`
 
 #[macro_use]
-#[path = "../shared/panels.rs"]
+#[path = "../../src/bin/epd/catalogue/table.rs"]
 mod panels;
 
 mod choice;

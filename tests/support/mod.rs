@@ -2,7 +2,7 @@
 #![allow(dead_code, unused_imports, unused_macros, reason = "each test program uses a part")]
 
 #[macro_use]
-#[path = "../../examples/shared/panels.rs"]
+#[path = "../../src/bin/epd/catalogue/table.rs"]
 mod panels;
 #[macro_use]
 mod chips;

@@ -1,7 +1,7 @@
 //! Shows an image file on a panel wired to a Raspberry Pi. README.md has the wiring.
 
 #[macro_use]
-#[path = "../../shared/panels.rs"]
+#[path = "../../../src/bin/epd/catalogue/table.rs"]
 mod panels;
 
 mod board;
