@@ -34,6 +34,7 @@ macro_rules! for_each_panel {
             Gdeq031t10,   one, "3.1",   high, [full 2 to 4, quick 1.5, fast 0.7];
             Gdey037t03,   one, "3.7",   high, [full 2 to 4, fast 0.35];
             Gdem0397t81p, one, "3.97",  low,  [full 2 to 4, quick 1.5, fast 0.4, grey];
+            Gdep040e01,   one, "4",     high, [full 19];
             Gdew042t2,    one, "4.2",   high, [full 1.6, fast 0.6, grey];
             Gdey042t81,   one, "4.2",   low,  [full 2 to 4, quick 1.5, fast 0.4, grey];
             Gdeh042z96,   one, "4.2",   low,  [full 15 to 20];
@@ -42,6 +43,7 @@ macro_rules! for_each_panel {
             Gdem042f52,   one, "4.2",   high, [full 21 to 26, quick 12];
             Gdeq0426t82,  one, "4.26",  low,  [full 2 to 4, quick 1.5, fast 0.6, grey];
             Gdey0583t81,  one, "5.83",  high, [full 2 to 4, quick 1.5, fast 0.5, grey];
+            Gdep073e01,   one, "7.3",   high, [full 12.5 to 32];
             Gdew075t7,    one, "7.5",   high, [full 4.2, fast 1.6];
             Gdey075t7,    one, "7.5",   high, [full 2 to 4, quick 1.5, fast 0.45, grey];
             Gdey075z08,   one, "7.5",   high, [full 27, quick 14 to 22];
