@@ -1,7 +1,8 @@
-//! The wires as embedded-hal-async, on any executor.
+//! The embedded-hal-async traits for the simulated pins, SPI and delay. They work on any executor.
 //!
-//! A waiting future notes its deadline and yields. When it is polled again and no other has an
-//! earlier one, it moves the clock there. So races come out as they would in real time.
+//! A future that has to wait records its deadline and yields. When it is polled again, it advances
+//! the virtual clock to that deadline, unless another future has an earlier one. Futures that race
+//! therefore finish in the same order as they would in real time.
 
 use core::future::poll_fn;
 use core::pin::pin;
@@ -19,7 +20,9 @@ use super::conditions::BusyWire;
 use super::pins::Fault;
 use super::wires::{Bus, Busy, Delay, Spi, Word, perform_all};
 
-/// Runs a future that waits for nothing but simulated wires.
+/// Runs a future to completion, so that a test needs no executor.
+///
+/// It polls in a loop, so the future should only wait for the simulator's pins, SPI and delay.
 pub fn block_on<F: Future>(future: F) -> F::Output {
     let mut future = pin!(future);
     loop {
@@ -29,7 +32,8 @@ pub fn block_on<F: Future>(future: F) -> F::Output {
     }
 }
 
-/// A point at which a future can be dropped, as it could be during a real transfer.
+/// Yields once. This gives the caller a chance to drop the future, as it could during a real
+/// transfer.
 async fn yield_once() {
     let mut yielded = false;
     poll_fn(|context| {
@@ -52,17 +56,17 @@ impl Drop for Timer<'_> {
 
 enum Progress {
     Done,
-    /// When to look again. `None` if only the host can bring it about.
+    /// The time at which to check again, or `None` if only an action of the host can end the wait.
     NotBefore(Option<Duration>),
 }
 
-async fn until(shared: &SharedBoard, mut look: impl FnMut(&mut Board) -> Progress) {
+async fn until(shared: &SharedBoard, mut check: impl FnMut(&mut Board) -> Progress) {
     static TIMERS_MADE: AtomicU64 = AtomicU64::new(0);
     let timer = Timer { board: shared, number: TIMERS_MADE.fetch_add(1, Ordering::Relaxed) };
     loop {
         {
             let mut board = shared.lock();
-            let Progress::NotBefore(deadline) = look(&mut board) else { return };
+            let Progress::NotBefore(deadline) = check(&mut board) else { return };
             match deadline {
                 Some(deadline) => board.timers.insert(timer.number, deadline),
                 None => board.timers.remove(&timer.number),
@@ -125,7 +129,8 @@ impl Busy {
     }
 }
 
-/// The end of a spike to the wanted level that has begun since `began`, if edges are latched.
+/// If edges are latched, finds a spike to the wanted level that started after `began`, and returns
+/// the time at which that spike ends.
 fn latched_spike_end(board: &Board, began: Duration, high: bool) -> Option<Duration> {
     let conditions = &board.world.conditions;
     let spikes = conditions.busy_spikes.iter().filter(|spike| {
@@ -136,7 +141,7 @@ fn latched_spike_end(board: &Board, began: Duration, high: bool) -> Option<Durat
     spikes.map(|spike| spike.end).min()
 }
 
-/// When BUSY may next change without the host's doing.
+/// The next time at which BUSY may change if the host does nothing.
 fn next_edge(board: &Board) -> Option<Duration> {
     let (now, conditions) = (board.world.now, &board.world.conditions);
     let work = board.controllers.iter().flat_map(|chip| [chip.busy().start, chip.busy().end]);
@@ -171,8 +176,8 @@ impl Wait for Busy {
     }
 }
 
-/// Yields before and after, so that a drop can come on either side of the transfer.
-async fn around<T>(transfer: impl FnOnce() -> T) -> T {
+/// Yields before and after the transfer, so that the future can be dropped on either side of it.
+async fn between_yields<T>(transfer: impl FnOnce() -> T) -> T {
     yield_once().await;
     let outcome = transfer();
     yield_once().await;
@@ -182,10 +187,10 @@ async fn around<T>(transfer: impl FnOnce() -> T) -> T {
 impl<W: Word> SpiDevice<W> for Spi {
     async fn transaction(&mut self, operations: &mut [Operation<'_, W>]) -> Result<(), Fault> {
         if !self.board.lock().world.conditions.drop_leaves_select_low {
-            return around(|| blocking::SpiDevice::transaction(self, operations)).await;
+            return between_yields(|| blocking::SpiDevice::transaction(self, operations)).await;
         }
         self.board.lock().begin_transaction(self.selects);
-        let outcome = around(|| perform_all(&mut self.board.lock(), operations)).await;
+        let outcome = between_yields(|| perform_all(&mut self.board.lock(), operations)).await;
         self.board.lock().end_transaction(self.selects);
         outcome
     }
@@ -193,19 +198,19 @@ impl<W: Word> SpiDevice<W> for Spi {
 
 impl<W: Word> SpiBus<W> for Bus {
     async fn read(&mut self, words: &mut [W]) -> Result<(), Fault> {
-        around(|| blocking::SpiBus::read(self, words)).await
+        between_yields(|| blocking::SpiBus::read(self, words)).await
     }
 
     async fn write(&mut self, words: &[W]) -> Result<(), Fault> {
-        around(|| blocking::SpiBus::write(self, words)).await
+        between_yields(|| blocking::SpiBus::write(self, words)).await
     }
 
     async fn transfer(&mut self, read: &mut [W], write: &[W]) -> Result<(), Fault> {
-        around(|| blocking::SpiBus::transfer(self, read, write)).await
+        between_yields(|| blocking::SpiBus::transfer(self, read, write)).await
     }
 
     async fn transfer_in_place(&mut self, words: &mut [W]) -> Result<(), Fault> {
-        around(|| blocking::SpiBus::transfer_in_place(self, words)).await
+        between_yields(|| blocking::SpiBus::transfer_in_place(self, words)).await
     }
 
     async fn flush(&mut self) -> Result<(), Fault> {

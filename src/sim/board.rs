@@ -1,4 +1,4 @@
-//! The wires between the host and the controllers, and the clock.
+//! The simulated board: the wires between the host and the controllers, and the virtual clock.
 
 use core::fmt;
 use core::time::Duration;
@@ -12,7 +12,7 @@ use super::pins::{Fault, Levels, Selects, Wire};
 use super::report::Rule;
 use super::trace::Recorder;
 
-/// The board, as the simulator and each of its wires hold it.
+/// A handle to the board. The simulator and each pin, SPI device and delay hold one.
 #[derive(Clone)]
 pub(super) struct SharedBoard(Arc<Mutex<Board>>);
 
@@ -32,7 +32,7 @@ impl fmt::Debug for SharedBoard {
     }
 }
 
-/// A word on its way in or out of a controller.
+/// The bits of an SPI word that is being shifted into or out of a controller.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 struct ShiftRegister {
     bits: u32,
@@ -47,17 +47,18 @@ pub(super) struct Board {
     pub controllers: Vec<Controller>,
     pub world: World,
     pub recorder: Recorder,
-    /// The chip selects that an `Output` holds low.
+    /// Which chip selects an `Output` pin is holding low.
     held: Selects,
     selects: Selects,
     is_data: bool,
     in_reset: bool,
-    /// `None` on a board without a power pin.
+    /// The level of the power pin, or `None` on a board that has no power pin.
     pub supply: Option<bool>,
     shift_registers: [ShiftRegister; 2],
-    /// Of this transaction: the bits so far, and the pixel count at its start.
+    /// The number of bits in the current transaction so far, and the value that
+    /// `Counts::pixel_bytes` had when the transaction began.
     transaction: (u64, u64),
-    /// The deadlines of the futures that are waiting, by their number.
+    /// The deadline of each waiting future, keyed by the number of its timer.
     #[cfg(feature = "async")]
     pub timers: std::collections::BTreeMap<u64, Duration>,
 }
@@ -84,7 +85,7 @@ impl Board {
         }
     }
 
-    /// Counts an operation of the host's, and fails it if that is what the test wants.
+    /// Counts one SPI or pin operation, and returns an error if the test has injected a fault here.
     pub fn operation(&mut self, uses_bus: bool) -> Result<(), Fault> {
         self.world.counts.operations += 1;
         let conditions = &mut self.world.conditions;
@@ -129,17 +130,18 @@ impl Board {
         Levels { reset_high: !self.in_reset, dc_high: self.is_data, cs_high, cs2_high }
     }
 
-    /// An SPI device lowers its chip select.
+    /// Lowers the chip select of an SPI device.
     pub fn begin_transaction(&mut self, device: Selects) {
         self.select([0, 1].map(|index| self.selects[index] || device[index]));
     }
 
-    /// An SPI device raises its chip select.
+    /// Raises the chip select of an SPI device.
     pub fn end_transaction(&mut self, device: Selects) {
         self.select([0, 1].map(|index| self.held[index] || self.selects[index] && !device[index]));
     }
 
-    /// Any change ends the transaction. A controller whose select moves drops its unfinished word.
+    /// Sets the chip selects. Any change ends the current transaction, and a controller whose chip
+    /// select changes discards a partly received word.
     fn select(&mut self, selects: Selects) {
         if selects == self.selects {
             return;
@@ -157,20 +159,20 @@ impl Board {
         (self.selects, self.transaction) = (selects, (0, counts.pixel_bytes));
     }
 
-    /// Clocks `width` bits out of the host.
+    /// Sends `width` bits from the host to the selected controllers.
     pub fn write(&mut self, word: u16, width: u32) {
         self.transaction.0 += u64::from(width);
         self.shift_in(u32::from(word) & ((1 << width) - 1), width);
     }
 
-    /// Clocks `width` bits out of a host that listens, and gives back what SDA carried.
+    /// Clocks `width` bits while the host is reading, and returns the bits that were on SDA.
     pub fn exchange(&mut self, word: u16, width: u32) -> u16 {
         self.transaction.0 += u64::from(width);
         let bits = (0..width).rev().map(|place| word >> place & 1);
-        let heard = bits.fold(0, |heard, bit| heard << 1 | self.exchange_bit(bit));
+        let received = bits.fold(0, |received, bit| received << 1 | self.exchange_bit(bit));
         match self.world.conditions.sda_stuck {
             Some(high) => u16::from(high) * ((1 << width) - 1),
-            None => heard,
+            None => received,
         }
     }
 
@@ -178,12 +180,14 @@ impl Board {
         8 + u32::from(self.interface == Interface::ThreeWire)
     }
 
-    /// From the D/C# pin, or on three wires from the bit that came before the byte.
+    /// Whether a word is data rather than a command. On 4-wire SPI the D/C# pin decides. On 3-wire
+    /// SPI `flag` decides, which is the bit that came before the byte.
     fn is_data(&self, flag: u32) -> bool {
         if self.interface == Interface::ThreeWire { flag & 1 == 1 } else { self.is_data }
     }
 
-    /// The first controller that is selected may answer in place of a data byte.
+    /// Exchanges one bit. During a data byte, the first selected controller drives SDA if it has a
+    /// reply to give.
     fn exchange_bit(&mut self, bit: u16) -> u16 {
         let Some(index) = self.selects.iter().position(|&low| low) else { return bit };
         let ShiftRegister { bits, count, .. } = self.shift_registers[index];
@@ -226,9 +230,10 @@ impl Board {
         self.shift_registers[index] = shifter;
     }
 
+    /// Delivers a complete word to the selected controllers, and records it.
     fn word(&mut self, to: Selects, is_data: bool, byte: u8) {
         let disabled = match (self.supply, self.in_reset) {
-            (Some(false), _) => Some("without supply"),
+            (Some(false), _) => Some("unpowered"),
             (_, true) => Some("held in reset"),
             _ => None,
         };
@@ -255,13 +260,13 @@ impl Board {
         }
     }
 
-    /// Lets the time of this many bits pass.
+    /// Advances the clock by the time that this many bits take on SPI.
     pub fn clock_bits(&mut self, bits: u64) {
         let hertz = u64::from(self.world.conditions.spi_hz.max(1));
         self.advance(Duration::from_nanos(bits.saturating_mul(1_000_000_000) / hertz));
     }
 
-    /// The host waits.
+    /// Advances the clock while the host waits.
     pub fn delay(&mut self, time: Duration) {
         let idle = time.saturating_sub(self.work_left());
         self.world.counts.idle_wait = self.world.counts.idle_wait.saturating_add(idle);
@@ -269,7 +274,7 @@ impl Board {
         self.advance(time);
     }
 
-    /// How long until every controller has done its work.
+    /// The time until no controller is busy any more.
     pub fn work_left(&self) -> Duration {
         self.controllers
             .iter()
@@ -278,13 +283,13 @@ impl Board {
             .unwrap_or_default()
     }
 
-    /// Counts a look at BUSY, and says whether the test wants it to be wrong.
+    /// Counts one read of BUSY, and returns whether the test has asked for this read to be wrong.
     pub fn busy_read_is_wrong(&mut self) -> bool {
         self.world.counts.busy_looks += 1;
         count_down(&mut self.world.conditions.wrong_busy_look)
     }
 
-    /// Whether BUSY is high now.
+    /// Returns whether BUSY is high now.
     pub fn read_busy(&mut self) -> bool {
         self.recorder.busy_read(!self.work_left().is_zero());
         let now = self.world.now;
@@ -292,7 +297,8 @@ impl Board {
         self.busy_without_spikes(now) != in_spike
     }
 
-    /// Whether BUSY is high at a time since the last command, spikes apart.
+    /// Returns whether BUSY is high at `time`, ignoring spikes. `time` must not be before the last
+    /// command.
     pub fn busy_without_spikes(&self, time: Duration) -> bool {
         let busy = match self.world.conditions.busy {
             BusyWire::Working => self.controllers.iter().any(|chip| chip.shows_busy(time)),

@@ -1,71 +1,81 @@
-//! The world around the simulated panel, and the faults in it.
+//! The environment of the simulated panel, and the faults that a test can inject.
 
 use core::ops::Range;
 use core::time::Duration;
 use std::vec::Vec;
 
-/// What a test can set, through [`Simulator::adjust`](super::Simulator::adjust).
+/// The environment and the injected faults. Change them with
+/// [`Simulator::adjust`](super::Simulator::adjust).
+///
+/// By default the panel is healthy and at room temperature.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Conditions {
-    /// What the BUSY wire shows.
+    /// Whether the BUSY wire works, is stuck or is loose.
     pub busy: BusyWire,
-    /// How late BUSY asserts after a command. It starts as 0.2 ms.
+    /// How long after a command BUSY asserts. The default is 0.2 ms.
+    ///
+    /// The delay applies to every command that makes the chip busy. A GDEP040E01 has been reported
+    /// to assert BUSY more than 100 ms after its refresh command.
     pub busy_delay: Duration,
-    /// The period of [`BusyWire::Humming`]. It starts as 20 ms, as on 50 Hz mains.
+    /// The period of [`BusyWire::Humming`]. The default is 20 ms, as with 50 Hz mains.
     pub hum_period: Duration,
-    /// Spans of [virtual time](super::Simulator::now) in which BUSY has the wrong level.
+    /// Spans of [virtual time](super::Simulator::now) during which BUSY has the wrong level.
     pub busy_spikes: Vec<Range<Duration>>,
-    /// Gives one look at BUSY the wrong level, after this many more have been right. A look is a
-    /// read of the pin, or the start of an async wait.
+    /// Makes one read of BUSY return the wrong level, after this many more correct reads. The start
+    /// of an async wait also counts as a read.
     pub wrong_busy_look: Option<u64>,
-    /// Makes an async wait that a spike ends return only once the spike is over, as on a HAL whose
-    /// interrupt latches the edge.
+    /// Models a HAL whose interrupt latches the edge. An async wait that is triggered by a spike
+    /// then returns only after the spike is over.
     pub latches_edges: bool,
-    /// The [`Delay`](super::Delay) rounds each time up to a multiple of this, as an RTOS's does. It
-    /// starts as zero, which is exact.
+    /// Makes [`Delay`](super::Delay) round each wait up to a multiple of this tick, as an RTOS
+    /// does. The default is zero, which means no rounding.
     pub delay_tick: Duration,
     /// Makes an async [`Spi`](super::Spi) leave its chip select low when its future is dropped, as
-    /// embedded-hal-bus's `ExclusiveDevice` does. The end of its next transaction raises it.
+    /// embedded-hal-bus's `ExclusiveDevice` does. The chip select rises again at the end of that
+    /// device's next transaction.
     pub drop_leaves_select_low: bool,
-    /// How long every refresh takes, in place of the model's time.
+    /// If set, every refresh takes this long instead of the model's usual time.
     pub refresh_time: Option<Duration>,
-    /// What a black and white refresh does to the planes.
+    /// What a black and white refresh does to the two planes of controller RAM.
     pub after_refresh: AfterRefresh,
-    /// The SPI clock. It starts as 10 MHz.
+    /// The SPI clock frequency. The default is 10 MHz.
     pub spi_hz: u32,
-    /// Fails one SPI or pin operation, after this many more have worked.
+    /// Makes one SPI or pin operation fail, after this many more have succeeded.
     pub fail_operation: Option<u64>,
-    /// Fails every SPI operation.
+    /// Makes every SPI operation fail.
     pub bus_broken: bool,
-    /// Flips the top bit of one plane byte, after this many more have arrived whole.
+    /// Flips the top bit of one byte of pixel data, after this many more bytes have arrived intact.
     pub flip_pixel_byte: Option<u64>,
-    /// The level that every read finds on SDA, as on a board that cannot read.
+    /// If set, every read sees this level on SDA, as on a board that is not wired for reading.
     pub sda_stuck: Option<bool>,
-    /// The chip's temperature, in thousandths of a degree. It starts as 23 °C.
+    /// The chip's temperature, in thousandths of a degree Celsius. The default is 23 °C.
     pub millicelsius: i32,
-    /// The slave's temperature, where it differs.
+    /// The temperature of the second (slave) controller, if it differs from the first one's.
     pub slave_millicelsius: Option<i32>,
-    /// The external sensor's temperature, if one is fitted.
+    /// The temperature at the external sensor, or `None` if no sensor is fitted.
     pub external_millicelsius: Option<i32>,
-    /// The supply. It starts as 3,300 mV.
+    /// The supply voltage. The default is 3,300 mV.
     pub supply_mv: u16,
-    /// Fails the broken-glass check.
+    /// Makes the chip's check for broken glass report a break.
     pub glass_broken: bool,
-    /// Makes the high voltage too weak to move a pixel. BUSY behaves as ever, so only a reading tells.
+    /// Makes the high voltage too weak to change any pixel. BUSY behaves normally, so a driver can
+    /// only detect this fault by reading from the chip.
     pub high_voltage_fails: bool,
-    /// Keeps the high voltage from coming up at all. A UC81xx-style chip then stays busy after 04h,
-    /// until a reset. An SSD chip behaves as under `high_voltage_fails`.
+    /// Prevents the high voltage from coming up at all. A UC81xx-style chip or a colour chip then
+    /// stays busy after 04h until it is reset. An SSD16xx chip behaves as it does with
+    /// `high_voltage_fails`.
     pub power_on_hangs: bool,
-    /// What a VCOM measurement finds. It starts as -1,000 mV.
+    /// The result of a VCOM measurement. The default is -1,000 mV.
     pub vcom_mv: i16,
-    /// The OTP from address 0. The rest reads as FFh.
+    /// The contents of the one-time programmable memory (OTP), from address 0. Addresses beyond the
+    /// end read as FFh.
     pub otp: Vec<u8>,
-    /// The waveform's revision in the reply to 70h.
+    /// The waveform revision that the chip reports in its reply to 70h.
     pub revision: [u8; 2],
-    /// The 10.85" panels' reply to F2h.
+    /// The reply of the 10.85" panels to F2h.
     pub checksums: [u8; 13],
-    /// An SSD chip's reply to 2Eh.
+    /// The reply of an SSD16xx chip to 2Eh.
     pub user_id: [u8; 10],
 }
 
@@ -108,7 +118,7 @@ impl Conditions {
         !self.high_voltage_fails && !self.power_on_hangs
     }
 
-    /// How long the host's delay takes when asked for `time`.
+    /// How long a delay of `time` really takes, once it is rounded up to `delay_tick`.
     pub(super) fn rounded_up(&self, time: Duration) -> Duration {
         match time.as_nanos().checked_rem(self.delay_tick.as_nanos()) {
             None | Some(0) => time,
@@ -116,7 +126,7 @@ impl Conditions {
         }
     }
 
-    /// Whether the hum is high at `time`, and how long it stays as it is.
+    /// Returns whether the hum is high at `time`, and the time until its next edge.
     pub(super) fn hum(&self, time: Duration) -> (bool, Duration) {
         let period = self.hum_period.as_nanos().clamp(2, u64::MAX.into());
         let phase = time.as_nanos() % period;
@@ -126,36 +136,40 @@ impl Conditions {
     }
 }
 
-/// The state of the BUSY wire. The chip behind it works as ever.
+/// The condition of the BUSY wire. The chip itself keeps working normally in every case.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum BusyWire {
-    /// It shows what the chip does.
+    /// The wire follows the chip.
     #[default]
     Working,
-    /// It always shows busy.
+    /// The wire always reads as busy.
     StuckBusy,
-    /// It never does.
+    /// The wire always reads as idle.
     StuckIdle,
-    /// It is loose and picks up the mains: high for the first half of each
-    /// [`hum_period`](Conditions::hum_period), and low for the second.
+    /// The wire is loose and picks up mains hum. It is high for the first half of each
+    /// [`hum_period`](Conditions::hum_period), and low for the second half.
     Humming,
 }
 
-/// What a chip's planes hold after a black and white refresh, where no register decides. No datasheet says.
+/// What the two planes of controller RAM hold after a black and white refresh.
+///
+/// No datasheet specifies this, so a driver should work with all three. The setting has no effect
+/// where one of the chip's registers selects the behaviour.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum AfterRefresh {
-    /// What they held before. The UC8176 is known not to keep them, and copies instead.
+    /// Both planes are unchanged. The UC8176 is known not to behave like this, so its model uses
+    /// `Copy` instead.
     #[default]
     Keep,
-    /// The new picture, in both.
+    /// Both planes hold the new picture.
     Copy,
-    /// Each other's picture.
+    /// The two planes are swapped.
     Swap,
 }
 
-/// Counts down, and says whether this is the moment.
+/// Counts down by one. Returns `true` once, when the countdown is at zero, and then disables it.
 pub(super) fn count_down(countdown: &mut Option<u64>) -> bool {
     let due = *countdown == Some(0);
     *countdown = countdown.and_then(|left| left.checked_sub(1));

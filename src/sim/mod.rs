@@ -1,8 +1,15 @@
-//! A virtual panel behind SPI, pins and a delay, for testing firmware on a PC.
+//! A simulated panel, for testing firmware on a PC.
 //!
-//! It knows only what arrives on its wires, and shares no table with the driver. Its clock is
-//! virtual, so a 20 s refresh takes no real time. It follows the datasheets and the vendor's traffic;
-//! it has not been compared with a panel.
+//! A [`Simulator`] provides an SPI device, pins and a delay that implement the embedded-hal traits.
+//! Give them to a driver, and then check the picture with [`Simulator::glass`] and the traffic with
+//! [`Simulator::violations`]. The clock is virtual, so a 20 s refresh takes no real time.
+//!
+//! The simulator sees only what arrives on its wires, and shares no tables with the driver, so it
+//! can catch the driver's mistakes. It follows the datasheets and the vendor's sample programs. It
+//! has not been compared with a real panel.
+//!
+//! It records all traffic in memory. In a long run, call [`Simulator::clear_history`] from time to
+//! time.
 //!
 //! ```
 //! use gooddisplay_epd::sim::{Interface, Model, Simulator};

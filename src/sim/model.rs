@@ -1,67 +1,71 @@
-//! What is behind the connector.
+//! Describes a panel to simulate: its controller, size, inks and waveforms.
 
 use core::time::Duration;
 
-/// The controller that a [`Model`] has.
+/// The controller chip of a [`Model`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Chip {
-    /// As in the 10.85" panels.
+    /// The JD79686, used in the 10.85" panels.
     Jd79686,
-    /// As in GDEW026Z39.
+    /// The UC8151, used in GDEW026Z39.
     Uc8151,
-    /// As in GDEW0102I4F.
+    /// The UC8175, used in GDEW0102I4F.
     Uc8175,
-    /// As in GDEH042Z96.
+    /// The SSD1619A, used in GDEH042Z96.
     Ssd1619a,
-    /// As in GDEY029T94.
+    /// The SSD1680, used in GDEY029T94.
     Ssd1680,
-    /// As in GDEY0154D67.
+    /// The SSD1681, used in GDEY0154D67.
     Ssd1681,
-    /// As in GDEY042T81.
+    /// The SSD1683, used in GDEY042T81.
     Ssd1683,
-    /// As in GDEQ0426T82.
+    /// The SSD1677, used in GDEQ0426T82.
     Ssd1677,
-    /// As in GDEY075T7.
+    /// The UC8179, used in GDEY075T7.
     Uc8179,
-    /// As in GDEQ031T10.
+    /// The UC8253, used in GDEQ031T10.
     Uc8253,
-    /// As in GDEW042T2.
+    /// The UC8176, used in GDEW042T2.
     Uc8176,
-    /// As in GDEM075F52: the chips for black, white, red and yellow. Its model has all four inks.
+    /// The chips of the black, white, red and yellow panels, such as GDEM075F52. A model with this
+    /// chip always has all four inks.
     Jd7966x,
     /// The chips of the six-colour E Ink Spectra 6 panels, such as GDEP073E01. A model with this
     /// chip always has all six inks.
     Spectra6,
 }
 
-/// The waveform that a refresh used.
+/// The kind of waveform that a refresh used.
+///
+/// All but `Custom` are stored in the panel's one-time programmable memory (OTP).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum WaveformKind {
-    /// The module's own for its temperature, which drives every pixel.
+    /// The normal waveform for the current temperature. It drives every pixel.
     Full,
-    /// A shorter one of the module's, which also drives every pixel.
+    /// A shorter waveform that also drives every pixel.
     Quick,
-    /// The module's own that drives only the pixels whose planes differ.
+    /// The waveform for a fast, or partial, refresh. It drives only the pixels that differ between
+    /// the old and the new picture in controller RAM.
     Fast,
-    /// The module's own for four shades.
+    /// The waveform for four shades of grey.
     Grey,
-    /// Tables that the host sent, whichever kind of refresh they make.
+    /// Look-up tables (LUTs) that the host sent, whatever kind of refresh they produce.
     Custom,
 }
 
-/// How the board straps BS1.
+/// The SPI mode that the board selects with the panel's BS1 pin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Interface {
-    /// 8-bit words and a D/C# wire.
+    /// 4-wire SPI: 8-bit words, and a D/C# wire that tells data from commands.
     FourWire,
-    /// 9-bit words.
+    /// 3-wire SPI: 9-bit words, whose first bit tells data from commands.
     ThreeWire,
 }
 
-/// A panel to simulate: one of the constants, or your own from [`Model::new`].
+/// A panel to simulate. Use one of the constants, or describe your own panel with [`Model::new`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Model {
@@ -69,15 +73,15 @@ pub struct Model {
     pub(super) chip: Chip,
     pub(super) width: u16,
     pub(super) height: u16,
-    /// The rows that its chip may be told to scan, beside its height.
+    /// A number of rows, other than the height, that the chip may also be told to scan.
     pub(super) gates: u16,
     pub(super) has_red: bool,
     pub(super) controllers: usize,
-    /// The sources before the glass, in eights.
+    /// How many source outputs come before the first column of pixels, divided by 8.
     pub(super) unwired_columns: usize,
     pub(super) reversed_gates: bool,
     pub(super) inverted_grey: bool,
-    /// Whether an SSD chip's OTP has a waveform for display mode 2.
+    /// Whether the OTP of an SSD16xx chip has a waveform for display mode 2.
     pub(super) has_fast_waveform: bool,
     /// Whether a refresh needs command 06h to be sent again after the power-on.
     pub(super) needs_booster_after_power_on: bool,
@@ -88,8 +92,10 @@ pub struct Model {
 }
 
 impl Model {
-    /// A panel with one controller, in black and white unless its chip is for four inks. `name` is one
-    /// word, and goes into traces.
+    /// Describes a panel with one controller.
+    ///
+    /// The panel is black and white, unless `chip` is a four-colour or six-colour chip. `name` is
+    /// written into traces, and must be a single word.
     pub const fn new(name: &'static str, chip: Chip, width: u16, height: u16) -> Self {
         Self {
             name,
@@ -118,24 +124,28 @@ impl Model {
         }
     }
 
-    /// With red ink as well.
+    /// Adds red ink.
     pub const fn with_red(self) -> Self {
         Self { has_red: true, ..self }
     }
 
-    /// With a controller for each half.
+    /// Gives the panel two controllers, one for its left half and one for its right half.
     pub const fn with_two_controllers(self) -> Self {
         Self { controllers: 2, ..self }
     }
 
-    /// Also allows these opcodes, each with this many bytes: registers that only its vendor knows.
-    /// List the start position here if the glass is wired to match it.
+    /// Allows extra commands, such as undocumented ones from the vendor's init sequence. Each entry
+    /// is an opcode and its number of data bytes.
+    ///
+    /// If the panel is wired to match a start position other than zero, list the command that sets
+    /// the start position here. The simulator then does not shift the picture.
     pub const fn with_commands(self, opcodes_and_lengths: &'static [(u8, usize)]) -> Self {
         Self { extra_commands: opcodes_and_lengths, ..self }
     }
 
-    /// With the waveforms that these forced temperatures select in the module's OTP. An SSD chip's
-    /// fast waveform needs no entry, since display mode 2 selects it.
+    /// Lists the waveforms in the panel's OTP, each with the forced temperature that selects it.
+    ///
+    /// The fast waveform of an SSD16xx chip needs no entry, because display mode 2 selects it.
     ///
     /// ```
     /// use gooddisplay_epd::sim::{Chip, Model, WaveformKind};
@@ -148,31 +158,35 @@ impl Model {
         Self { waveforms: by_temperature, ..self }
     }
 
-    /// With glass that starts at this source of an SSD16xx chip, so that the bytes before it in each
-    /// row of RAM do not show. On the SSD1680, 21h 00h 80h moves the first byte to source 8.
+    /// Connects the first column of pixels to this source output of an SSD16xx chip. The bytes
+    /// before it in each row of RAM are then not visible. On the SSD1680, the command 21h 00h 80h
+    /// moves the first byte of RAM to source 8.
     ///
     /// # Panics
     ///
-    /// If `source` is not a multiple of 8, or the chip is of another family. For a UC81xx-style
-    /// chip, list the start position in [`with_commands`](Self::with_commands).
+    /// Panics if `source` is not a multiple of 8, or if the chip is not an SSD16xx. For a
+    /// UC81xx-style chip, list the start position command in [`with_commands`](Self::with_commands)
+    /// instead.
     pub const fn with_first_source(self, source: u16) -> Self {
         use Chip::{Ssd1619a, Ssd1677, Ssd1680, Ssd1681, Ssd1683};
 
         assert!(source % 8 == 0, "the first source must be a multiple of 8");
         assert!(
             matches!(self.chip, Ssd1619a | Ssd1677 | Ssd1680 | Ssd1681 | Ssd1683),
-            "only a model with an SSD16xx chip has a first source"
+            "`with_first_source` needs a model with an SSD16xx chip"
         );
         Self { unwired_columns: source as usize / 8, ..self }
     }
 
-    /// With the first row of RAM at the bottom of the glass.
+    /// Shows the first row of RAM at the bottom of the panel.
     pub const fn with_reversed_gates(self) -> Self {
         Self { reversed_gates: true, ..self }
     }
 
-    /// With a grey waveform that takes both planes inverted, as GDEY042T81's does. Otherwise white has
-    /// neither plane's bit set, light has the first's, dark the second's, and black both.
+    /// Makes the grey waveform expect both planes inverted, as on GDEY042T81.
+    ///
+    /// Without this, white has its bit set in neither plane, light grey in the first plane, dark
+    /// grey in the second, and black in both.
     pub const fn with_inverted_grey(self) -> Self {
         Self { inverted_grey: true, ..self }
     }
@@ -197,14 +211,16 @@ impl Model {
         Self { fast_time: Duration::from_millis(milliseconds), ..self }
     }
 
-    /// Red ink has no fast waveform and no grey one.
+    /// The OTP waveform that a forced temperature selects. A panel with red ink never has a fast or
+    /// a grey waveform.
     pub(super) fn waveform_at(&self, temperature: u8) -> Option<WaveformKind> {
         let &(_, waveform) = self.waveforms.iter().find(|(forced, _)| *forced == temperature)?;
         let needs_mono = matches!(waveform, WaveformKind::Fast | WaveformKind::Grey);
         (!(needs_mono && self.has_red)).then_some(waveform)
     }
 
-    /// Of a waveform in the OTP. No source gives grey's.
+    /// How long a refresh with an OTP waveform takes. No time is documented for grey, so it gets
+    /// the time of a full refresh.
     pub(super) fn time_of(&self, waveform: WaveformKind) -> Duration {
         match waveform {
             WaveformKind::Fast => self.fast_time,
@@ -223,12 +239,12 @@ impl Model {
         self.declared_length(opcode).is_some()
     }
 
-    /// Bytes in a row of one controller.
+    /// The number of 8-pixel groups in one controller's part of a row.
     pub(super) const fn columns(&self) -> usize {
         (self.width as usize).div_ceil(8 * self.controllers)
     }
 
-    /// Bytes in a row of its RAM, up to the far edge of the glass.
+    /// The number of bytes in a row of one controller's RAM, up to the right edge of the panel.
     pub(super) const fn ram_columns(&self) -> usize {
         (self.unwired_columns + self.columns()) * (8 / self.pixels_per_byte())
     }

@@ -1,10 +1,10 @@
-//! The pins that the host drives, and the error that they can give.
+//! The pins that the host drives, and the error that a simulated pin or bus can return.
 
 use core::fmt;
 
 use embedded_hal::{digital, spi};
 
-/// Whether CS# and CSB2 are low.
+/// Whether each chip select is low: first CS#, then CSB2.
 pub(super) type Selects = [bool; 2];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +29,8 @@ pub struct Levels {
     pub cs2_high: bool,
 }
 
-/// The error of every simulated wire: a failure that [`Conditions`](super::Conditions) asked for.
+/// The error type of the simulated pins and SPI. It only occurs when a test injects a fault through
+/// [`Conditions`](super::Conditions).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Fault;

@@ -1,4 +1,4 @@
-//! Plays a trace into a new simulator.
+//! Replays a trace on a new simulator.
 
 use core::time::Duration;
 use std::format;
@@ -11,7 +11,9 @@ use super::simulator::Simulator;
 use super::trace::{Event, Trace, TraceError};
 
 impl Trace {
-    /// Plays the trace into a new simulator of the built-in model that it names.
+    /// Replays the trace on a new simulator of the built-in model that the trace names.
+    ///
+    /// Returns an error if there is no built-in model of that name.
     pub fn replay(&self) -> Result<Simulator, TraceError> {
         Model::named(&self.panel).map(|model| self.replay_on(model)).ok_or_else(|| {
             let known = Model::built_in().map(|model| model.name).collect::<Vec<_>>().join(", ");
@@ -22,7 +24,9 @@ impl Trace {
         })
     }
 
-    /// Plays the trace into a new simulator of any model. A refresh still running at its end completes.
+    /// Replays the trace on a new simulator of the given model.
+    ///
+    /// If a refresh is still running at the end of the trace, it is allowed to finish.
     #[must_use]
     pub fn replay_on(&self, model: Model) -> Simulator {
         let sim = Simulator::new(model, Interface::FourWire);

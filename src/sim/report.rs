@@ -1,59 +1,62 @@
-//! What the simulator tells about a run.
+//! What the simulator reports: broken rules, traffic statistics and power states.
 
 use core::fmt;
 use core::time::Duration;
 use std::string::String;
 
-/// A rule of the datasheets, or of the vendor's practice, that traffic can break.
+/// A rule that a driver can break. The rules come from the datasheets, and from what the vendor's
+/// sample programs do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rule {
-    /// A command to a controller that is busy. It is ignored.
+    /// A command arrived while the controller was busy. The controller ignores it.
     WhileBusy,
-    /// A command to a controller that is asleep, in reset, unpowered or absent. It is ignored.
+    /// A command was sent to a controller that is asleep, held in reset, unpowered or not fitted.
+    /// The command is ignored.
     WhileAsleep,
-    /// An opcode that this chip is not known to have.
+    /// The chip is not known to have this opcode.
     UnknownOpcode,
-    /// A command with the wrong number of bytes, or data without a command.
+    /// A command had the wrong number of data bytes, or data arrived without a command.
     WrongLength,
-    /// Too much or too little pixel data.
+    /// There was too much or too little pixel data.
     PixelCount,
-    /// A size or a window that does not fit the glass.
+    /// A resolution or a window does not fit the panel, or a window is misaligned.
     Geometry,
-    /// A refresh that shows RAM which was never written.
+    /// A refresh showed controller RAM that had not been written.
     UnwrittenRam,
-    /// A refresh or a measurement without power.
+    /// A refresh or a measurement was started before the power-on that it needs.
     NoPower,
-    /// A refresh without a waveform.
+    /// A refresh was started with no waveform loaded.
     NoWaveform,
-    /// A refresh without the set-up that the vendor sends.
+    /// A refresh was started without a part of the init sequence that the vendor always sends.
     MissingSetUp,
-    /// A reset or a loss of supply during a refresh.
+    /// The chip was reset, or lost its supply, during a refresh.
     RefreshCutShort,
-    /// Deep sleep with the high voltage on.
+    /// The chip was put into deep sleep with the high voltage on.
     SleepWhilePowered,
-    /// The high voltage is on now.
+    /// The high voltage is still on.
     LeftPowered,
-    /// A command that programs the OTP.
+    /// A command would have programmed the one-time programmable memory (OTP).
     OtpProgramming,
-    /// A refresh at a forced temperature that the module has no waveform for. It runs as a full one.
+    /// A refresh used a forced temperature for which the panel has no waveform. The simulator runs
+    /// it as a full refresh.
     UnknownTemperature,
     /// Pixel data for a six-colour chip has a code other than 0 to 3, 5 and 6. The simulator shows
     /// that pixel as black.
     InvalidColorCode,
 }
 
-/// One breach of a [`Rule`]. It displays in plain words.
+/// One case of a broken [`Rule`]. Print it with `Display` to see what went wrong.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Violation {
-    /// The rule.
+    /// The rule that was broken.
     pub rule: Rule,
     /// 0 for the controller on CS#, 1 for the one on CSB2.
     pub controller: usize,
-    /// The virtual time.
+    /// The virtual time at which the rule was broken.
     pub at: Duration,
-    /// The line that was being played, in a replay.
+    /// In a replay, the line of the trace that broke the rule.
     pub line: Option<usize>,
     pub(super) message: String,
 }
@@ -68,42 +71,45 @@ impl fmt::Display for Violation {
     }
 }
 
-/// The traffic so far.
+/// Statistics of the traffic, since the simulator was created or its history was cleared.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Counts {
-    /// Bits on the wire, over 8 and rounded up for each transaction.
+    /// The bytes transferred. With 9-bit words, each transaction's bits are rounded up to whole
+    /// bytes.
     pub bytes: u64,
-    /// Times that chip select fell and rose.
+    /// The number of SPI transactions, each from chip select falling to chip select rising.
     pub transactions: u64,
-    /// Bytes of the longest one.
+    /// The length of the longest transaction, in bytes.
     pub longest_transaction: u64,
-    /// Bytes that reached a plane.
+    /// The bytes of pixel data that a controller accepted.
     pub pixel_bytes: u64,
-    /// Transactions that carried any of those.
+    /// The number of transactions that carried pixel data.
     pub pixel_transactions: u64,
-    /// SPI and pin operations, as [`Conditions::fail_operation`](super::Conditions::fail_operation) counts them.
+    /// The number of SPI and pin operations, counted as for
+    /// [`Conditions::fail_operation`](super::Conditions::fail_operation).
     pub operations: u64,
-    /// Looks at BUSY, as [`Conditions::wrong_busy_look`](super::Conditions::wrong_busy_look) counts them.
+    /// The number of reads of BUSY, counted as for
+    /// [`Conditions::wrong_busy_look`](super::Conditions::wrong_busy_look).
     pub busy_looks: u64,
-    /// Refreshes of the controller on CS#.
+    /// The number of refreshes of the controller on CS#.
     pub refreshes: u64,
-    /// Virtual time.
+    /// The virtual time that has passed.
     pub time: Duration,
-    /// The part of it that the host spent waiting while no controller was busy.
+    /// The part of `time` that the host spent waiting while no controller was busy.
     pub idle_wait: Duration,
 }
 
-/// How much of a controller is on.
+/// The power state of a controller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Power {
-    /// The board's power pin is low.
+    /// The controller has no supply, because the board's power pin is low.
     Off,
-    /// Only a reset wakes it.
+    /// The controller is in deep sleep. Only a hardware reset wakes it.
     DeepSleep,
-    /// It is awake, with the high voltage off.
+    /// The controller is awake, and the high voltage is off.
     Standby,
-    /// The high voltage is on.
+    /// The high voltage that drives the pixels is on.
     HighVoltage,
 }

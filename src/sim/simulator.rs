@@ -1,4 +1,4 @@
-//! The handle that tests hold.
+//! `Simulator`, through which a test wires up a driver and inspects the result.
 
 use core::time::Duration;
 use std::sync::MutexGuard;
@@ -14,62 +14,70 @@ use super::trace::{Recorder, Trace};
 use super::wires::{Bus, Busy, Delay, Output, Spi};
 use crate::Shade;
 
-/// A simulated panel. Clones, and all the wires it hands out, share it.
+/// A simulated panel.
 ///
-/// Take the wires again for a new driver, to play a restart of the microcontroller.
+/// Its clones, and the pins, SPI devices and delays that it returns, all refer to the same panel.
+/// To simulate a restart of the microcontroller, drop the driver and build a new one from the same
+/// simulator.
+///
+/// The simulator keeps all traffic in memory, so its memory use grows with each refresh. Call
+/// [`clear_history`](Self::clear_history) from time to time in a long run.
 #[derive(Clone)]
 pub struct Simulator(SharedBoard);
 
 impl Simulator {
-    /// A panel with white glass and noise in its RAM, just after power-up.
+    /// Creates a panel that has just been powered up. It shows white, and its RAM holds noise.
     #[must_use]
     pub fn new(model: Model, interface: Interface) -> Self {
         Self(SharedBoard::new(model, interface))
     }
 
-    /// The SPI device on CS#.
+    /// Returns an SPI device that uses the chip select CS#.
     #[must_use]
     pub fn spi(&self) -> Spi {
         Spi { board: self.0.clone(), selects: [true, false] }
     }
 
-    /// The SPI device on CSB2.
+    /// Returns an SPI device that uses CSB2, the chip select of a second controller.
     #[must_use]
     pub fn spi2(&self) -> Spi {
         Spi { board: self.0.clone(), selects: [false, true] }
     }
 
-    /// The bare bus, for use with [`cs`](Self::cs) and [`cs2`](Self::cs2).
+    /// Returns the SPI bus without a chip select, for use with [`cs`](Self::cs) and
+    /// [`cs2`](Self::cs2).
     #[must_use]
     pub fn bus(&self) -> Bus {
         Bus(self.0.clone())
     }
 
-    /// CS#.
+    /// Returns the chip select pin, CS#.
     #[must_use]
     pub fn cs(&self) -> Output {
         self.output(Wire::Select(0))
     }
 
-    /// CSB2.
+    /// Returns the second controller's chip select pin, CSB2.
     #[must_use]
     pub fn cs2(&self) -> Output {
         self.output(Wire::Select(1))
     }
 
-    /// D/C#.
+    /// Returns the data/command pin, D/C#.
     #[must_use]
     pub fn dc(&self) -> Output {
         self.output(Wire::DataCommand)
     }
 
-    /// RES#.
+    /// Returns the reset pin, RES#.
     #[must_use]
     pub fn reset(&self) -> Output {
         self.output(Wire::Reset)
     }
 
-    /// A power-enable pin. From the first call on, the panel has no supply unless it is high.
+    /// Returns a pin that switches the panel's supply. It starts low.
+    ///
+    /// Once you have called this, the panel is powered only while the pin is high.
     #[must_use]
     pub fn power_pin(&self) -> Output {
         let mut board = self.board();
@@ -79,38 +87,40 @@ impl Simulator {
         self.output(Wire::Power)
     }
 
-    /// BUSY.
+    /// Returns the BUSY pin.
     #[must_use]
     pub fn busy(&self) -> Busy {
         Busy(self.0.clone())
     }
 
-    /// A delay on the virtual clock.
+    /// Returns a delay that advances the virtual clock instead of waiting.
     #[must_use]
     pub fn delay(&self) -> Delay {
         Delay(self.0.clone())
     }
 
-    /// The virtual time since the simulator was made. Clearing the history does not restart it.
+    /// Returns the virtual time since the simulator was created. Clearing the history does not
+    /// reset it.
     #[must_use]
     pub fn now(&self) -> Duration {
         self.board().world.now
     }
 
-    /// Lets virtual time pass, as while the microcontroller sleeps.
+    /// Advances the virtual clock, for example to simulate the microcontroller sleeping.
     pub fn advance(&self, time: Duration) {
         self.board().delay(time);
     }
 
-    /// Sets the temperature, the supply, faults and more.
+    /// Changes the [`Conditions`], such as the temperature, the supply voltage or an injected
+    /// fault.
     pub fn adjust(&self, change: impl FnOnce(&mut Conditions)) {
-        // Unlocked meanwhile, so that `change` may use the simulator.
+        // The lock is not held while `change` runs, so that `change` can use the simulator.
         let mut conditions = self.board().world.conditions.clone();
         change(&mut conditions);
         self.board().world.conditions = conditions;
     }
 
-    /// What the panel shows. A refresh counts from its end.
+    /// Returns a snapshot of what the panel shows. A new picture appears when its refresh ends.
     #[must_use]
     pub fn glass(&self) -> Glass {
         let board = self.board();
@@ -119,20 +129,25 @@ impl Simulator {
         })
     }
 
-    /// For this crate's tests: the shade that an SSD16xx chip's last refresh drove the border to.
+    /// For this crate's tests: the shade of the border after the last refresh. Only the SSD16xx and
+    /// six-colour chips model the border.
     #[doc(hidden)]
     #[must_use]
     pub fn border_shade(&self) -> Option<Shade> {
         self.board().controllers[0].border()
     }
 
-    /// The waveform of each refresh that [`Counts::refreshes`] counts, the earliest first.
+    /// Returns the waveform of each refresh, oldest first. There is one entry for each refresh in
+    /// [`Counts::refreshes`].
     #[must_use]
     pub fn waveforms(&self) -> Vec<WaveformKind> {
         self.board().world.waveforms.clone()
     }
 
-    /// The rules broken so far, and those that would be if the traffic ended now.
+    /// Returns the rules that have been broken so far.
+    ///
+    /// The list also includes what would be wrong if the traffic ended now, such as an incomplete
+    /// command or a high voltage that is still on.
     #[must_use]
     pub fn violations(&self) -> Vec<Violation> {
         let board = self.board();
@@ -143,7 +158,7 @@ impl Simulator {
         board.world.violations.iter().cloned().chain(pending_violations).collect()
     }
 
-    /// The state of each controller, the one on CS# first.
+    /// Returns the power state of each controller, starting with the one on CS#.
     #[must_use]
     pub fn power(&self) -> Vec<Power> {
         let board = self.board();
@@ -155,26 +170,33 @@ impl Simulator {
             .collect()
     }
 
-    /// The levels of RES#, D/C# and the chip selects.
+    /// Returns the levels of RES#, D/C# and the chip selects.
     #[must_use]
     pub fn levels(&self) -> Levels {
         self.board().levels()
     }
 
-    /// Bytes, transactions and time.
+    /// Returns statistics, such as the number of bytes, transactions and refreshes.
     #[must_use]
     pub fn counts(&self) -> Counts {
         self.board().world.counts
     }
 
-    /// All that went over the wires.
+    /// Returns a recording of everything that was sent to the panel.
+    ///
+    /// The recording includes all pixel data, and grows until you call
+    /// [`clear_history`](Self::clear_history).
     #[must_use]
     pub fn trace(&self) -> Trace {
         let board = self.board();
         board.recorder.trace(board.model.name)
     }
 
-    /// Starts the counts, the violations, the waveforms and the trace afresh. The panel is left as it is.
+    /// Clears the trace, the violations, the list of waveforms and the counts. The panel's picture
+    /// and state do not change.
+    ///
+    /// This frees the memory of the trace, which otherwise grows with every refresh. For example,
+    /// 5,000 updates of a 10.85" panel take 3.3 GB.
     pub fn clear_history(&self) {
         let mut board = self.board();
         (board.world.counts, board.recorder) = (Counts::default(), Recorder::default());

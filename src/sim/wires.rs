@@ -1,4 +1,4 @@
-//! The embedded-hal objects that a simulator hands out.
+//! The simulated SPI, pins and delay, and their blocking embedded-hal traits.
 
 use core::time::Duration;
 
@@ -9,29 +9,29 @@ use embedded_hal::spi::{self, Operation, SpiBus, SpiDevice};
 use super::board::{Board, SharedBoard};
 use super::pins::{Fault, Selects, Wire};
 
-/// An `SpiDevice` with words of 8 bits (`u8`) or 9 (`u16`).
+/// A simulated `SpiDevice`. It takes 8-bit words as `u8`, or 9-bit words as `u16`.
 #[derive(Debug)]
 pub struct Spi {
     pub(super) board: SharedBoard,
     pub(super) selects: Selects,
 }
 
-/// An `SpiBus` with words of 8 bits (`u8`) or 9 (`u16`).
+/// A simulated `SpiBus`. It takes 8-bit words as `u8`, or 9-bit words as `u16`.
 #[derive(Debug)]
 pub struct Bus(pub(super) SharedBoard);
 
-/// An `OutputPin`.
+/// A simulated `OutputPin`.
 #[derive(Debug)]
 pub struct Output {
     pub(super) board: SharedBoard,
     pub(super) wire: Wire,
 }
 
-/// The BUSY pin: an `InputPin` and, with the feature `async`, a `Wait`.
+/// The simulated BUSY pin. It implements `InputPin`, and also `Wait` with the `async` feature.
 #[derive(Debug)]
 pub struct Busy(pub(super) SharedBoard);
 
-/// A `DelayNs` that moves the virtual clock.
+/// A `DelayNs` that advances the virtual clock instead of waiting.
 #[derive(Debug)]
 pub struct Delay(pub(super) SharedBoard);
 
@@ -71,15 +71,15 @@ fn perform<W: Word>(board: &mut Board, operation: &mut Operation<'_, W>) {
         }
     };
     let length = read.len().max(write.len());
-    for (place, heard) in read.iter_mut().enumerate() {
+    for (place, received) in read.iter_mut().enumerate() {
         let word = write.get(place).map_or(0x1ff, |&word| word.into());
-        *heard = W::from_wire(board.exchange(word, W::BITS));
+        *received = W::from_wire(board.exchange(word, W::BITS));
     }
     write.iter().skip(read.len()).for_each(|&word| board.write(word.into(), W::BITS));
     board.clock_bits(length as u64 * u64::from(W::BITS));
 }
 
-/// The operations of one transaction, which fail or work together.
+/// Performs the operations of one transaction. An injected fault fails the transaction as a whole.
 pub(super) fn perform_all<W: Word>(
     board: &mut Board,
     operations: &mut [Operation<'_, W>],
@@ -166,7 +166,7 @@ impl InputPin for Busy {
     fn is_high(&mut self) -> Result<bool, Fault> {
         let mut board = self.0.lock();
         board.operation(false)?;
-        // A read takes time, so that a loop without a delay ends too.
+        // Each read takes a little virtual time, so that a polling loop without a delay still ends.
         board.delay(Duration::from_micros(1));
         Ok(board.read_busy() != board.busy_read_is_wrong())
     }

@@ -1,4 +1,4 @@
-//! The panels that the simulator knows by name.
+//! The built-in models, one for each panel that the crate supports.
 
 mod jd7966x;
 mod spectra6;
@@ -10,7 +10,8 @@ use super::model::{Model, WaveformKind};
 const QUICK_5A: &[(u8, WaveformKind)] = &[(0x5a, WaveformKind::Quick)];
 
 impl Model {
-    /// The built-in model of this name, in any case, such as a panel's [`NAME`](crate::Panel::NAME).
+    /// Finds a built-in model by name, such as a panel's [`NAME`](crate::Panel::NAME). Letter case
+    /// is ignored.
     #[must_use]
     pub fn named(name: &str) -> Option<Self> {
         Self::built_in().find(|model| model.name.eq_ignore_ascii_case(name))

@@ -1,4 +1,4 @@
-//! Takes commands and data off the wire, checks their lengths, and hands them to the chip's family.
+//! Receives commands and data, checks their lengths, and passes them to the chip's family.
 
 use core::ops::Range;
 use core::time::Duration;
@@ -22,7 +22,7 @@ use crate::sim::report::{Power, Rule, Violation};
 /// How long BUSY is asserted after RES# rises.
 const START_UP: Duration = Duration::from_millis(1);
 
-/// The model's family, as a reset leaves it.
+/// Creates the model's family, in the state that it has after a reset.
 fn family_of(model: &Model) -> Box<dyn Family> {
     match model.chip {
         Chip::Jd79686 => Box::new(Uc81xx::new(&uc81xx::JD79686)),
@@ -41,16 +41,16 @@ fn family_of(model: &Model) -> Box<dyn Family> {
     }
 }
 
-/// The command whose bytes are arriving.
+/// The command whose data is being received.
 #[derive(Debug, Default)]
 struct CurrentCommand {
     opcode: u8,
-    /// `None` if the command is being ignored.
+    /// The data that the command takes, or `None` if the command is being ignored.
     payload: Option<Payload>,
-    /// Whether or not it is being ignored.
-    opens_plane: bool,
+    /// Whether the data is pixels. This is also set for a command that is being ignored.
+    takes_pixels: bool,
     received: usize,
-    /// Of pixel data.
+    /// The two accepted lengths of the pixel data.
     expected: [usize; 2],
     reply: Vec<u8>,
     replied: usize,
@@ -69,7 +69,7 @@ impl Controller {
         Self { chip: ChipState::new(model, index), family: family_of(&model), current: None }
     }
 
-    /// One row of this controller's part of the glass.
+    /// One row of the pixels that this controller drives.
     pub fn glass_row(&self, row: usize) -> &[EightPixels] {
         let columns = self.chip.model.columns();
         &self.chip.film.0[row * columns..][..columns]
@@ -87,7 +87,7 @@ impl Controller {
         }
     }
 
-    /// When BUSY is asserted for the last work that the chip took on.
+    /// The span of time in which BUSY is asserted for the chip's most recent operation.
     pub fn busy(&self) -> &Range<Duration> {
         &self.chip.busy
     }
@@ -105,15 +105,15 @@ impl Controller {
     }
 
     pub fn takes_pixels(&self) -> bool {
-        self.current.as_ref().is_some_and(|current| current.opens_plane)
+        self.current.as_ref().is_some_and(|current| current.takes_pixels)
     }
 
-    /// Catches up with the clock.
+    /// Completes the running operation if it has ended by `now`.
     pub fn advance_to(&mut self, now: Duration) {
         self.chip.advance_to(now);
     }
 
-    /// RES# has fallen.
+    /// Handles a falling edge on RES#.
     pub fn stop(&mut self, world: &mut World) {
         self.chip.stop(world);
         if self.family.reset_loses_ram() {
@@ -122,14 +122,14 @@ impl Controller {
         (self.family, self.current) = (family_of(&self.chip.model), None);
     }
 
-    /// RES# has risen.
+    /// Handles a rising edge on RES#.
     pub fn start(&mut self, now: Duration) {
         match self.chip.model.chip {
-            // Their datasheets say that commands are ignored for this long.
+            // The datasheets of these chips say that commands are ignored during start-up.
             Chip::Uc8151 | Chip::Uc8175 | Chip::Uc8179 | Chip::Uc8253 => {
                 self.chip.work_from(now, START_UP)
             }
-            // The others' do not, and working drivers send commands at once.
+            // The other datasheets do not say that, and working drivers send commands at once.
             _ => self.chip.busy = now..now.saturating_add(START_UP),
         }
     }
@@ -139,7 +139,8 @@ impl Controller {
         self.chip.lose_ram();
     }
 
-    /// `disabled` says why the board keeps the chip from listening, if it does.
+    /// Receives an opcode. `disabled` is the reason why the chip cannot receive it, if the board
+    /// has cut the supply or is holding RES# low.
     pub fn command(&mut self, world: &mut World, opcode: u8, disabled: Option<&str>) {
         world.violations.extend(self.unfinished_command(world));
         let model = &self.chip.model;
@@ -150,11 +151,11 @@ impl Controller {
         if let Some((rule, message)) = refusal {
             self.chip.report(world, rule, format!("command {opcode:02X}h {message}"));
         }
-        let opens_plane = known == Some(Payload::Pixels);
+        let takes_pixels = known == Some(Payload::Pixels);
         self.current = Some(CurrentCommand {
             opcode,
             payload,
-            opens_plane,
+            takes_pixels,
             line: world.line,
             ..CurrentCommand::default()
         });
@@ -172,7 +173,7 @@ impl Controller {
         let Some(payload) = &current.payload else { return };
         let place = current.received;
         current.received += 1;
-        if current.opens_plane {
+        if current.takes_pixels {
             world.counts.pixel_bytes += 1;
             let flips = count_down(&mut world.conditions.flip_pixel_byte);
             return self.family.pixel(
@@ -184,7 +185,7 @@ impl Controller {
         if place == 0 {
             self.chip.registers.insert(current.opcode, Vec::new());
         }
-        // A soft reset clears its own register too, and the bytes after it are lost.
+        // A soft reset removes its own register too. Any further bytes of that command are dropped.
         if let Some(register) = self.chip.registers.get_mut(&current.opcode) {
             register.push(byte);
         }
@@ -193,7 +194,7 @@ impl Controller {
         }
     }
 
-    /// The byte that the chip would put on SDA now, if it is answering a read.
+    /// The next byte that the chip would put on SDA, if it is answering a read.
     pub fn reply(&self) -> Option<u8> {
         let current =
             self.current.as_ref().filter(|current| current.payload == Some(Payload::Read))?;
@@ -201,14 +202,14 @@ impl Controller {
         Some(byte.unwrap_or_else(|| self.family.extra_reply_byte(&self.chip, current.opcode)))
     }
 
-    /// The host has clocked out all of [`reply`](Self::reply).
+    /// Moves on after the host has clocked out all eight bits of [`reply`](Self::reply).
     pub fn reply_taken(&mut self, world: &mut World) {
         let Some(current) = &mut self.current else { return };
         current.replied += 1;
         self.family.reply_taken(&self.chip, world, current.opcode, current.replied);
     }
 
-    /// What would be wrong if the traffic ended here.
+    /// The violations that would apply if the traffic ended now.
     pub fn pending_violations(&self, world: &World) -> impl Iterator<Item = Violation> + use<> {
         let message = "the high voltage was left on, which harms the panel";
         let powered = self.chip.high_voltage && !self.chip.completion.powers_off;
@@ -217,7 +218,7 @@ impl Controller {
         self.unfinished_command(world).into_iter().chain(left_on)
     }
 
-    /// Why the chip ignores this command, if it does.
+    /// The reason why the chip ignores this command, or `None` if the chip accepts it.
     fn refusal(
         &self,
         world: &World,
@@ -225,15 +226,15 @@ impl Controller {
         payload: Option<Payload>,
         disabled: Option<&str>,
     ) -> Option<(Rule, String)> {
-        let asleep = self.chip.asleep.then_some("in deep sleep, which only a reset ends");
+        let asleep = self.chip.asleep.then_some("in deep sleep: reset it first");
         Some(if let Some(why) = disabled.or(asleep) {
             (Rule::WhileAsleep, format!("arrived while the controller was {why}"))
         } else if payload == Some(Payload::Otp) {
             (Rule::OtpProgramming, "programs the OTP, which cannot be undone".into())
-        } else if self.chip.is_working(world) && !self.family.listens_while_busy(opcode) {
+        } else if self.chip.is_working(world) && !self.family.accepts_while_busy(opcode) {
             (Rule::WhileBusy, "arrived while the controller was busy".into())
         } else if payload.is_none() {
-            (Rule::UnknownOpcode, format!("is unknown to the {}", self.chip.model.name))
+            (Rule::UnknownOpcode, format!("is not a known command of the {}", self.chip.model.name))
         } else {
             return None;
         })

@@ -1,4 +1,4 @@
-//! All that a family of controllers does its own way.
+//! The trait for everything that differs between families of controllers.
 
 use core::fmt::Debug;
 use std::vec::Vec;
@@ -6,15 +6,16 @@ use std::vec::Vec;
 use super::state::ChipState;
 use super::world::World;
 
-/// A family's commands, and the state that only they have. A reset makes a new one.
+/// The commands of one family, and any state that only this family has. A hardware reset replaces
+/// the value with a new one.
 pub(super) trait Family: Debug + Send {
-    /// `None` for an opcode that this chip is not known to have.
+    /// The data that a command takes, or `None` if this chip is not known to have the opcode.
     fn payload(&self, opcode: u8) -> Option<Payload>;
 
-    /// Whether BUSY is high while the chip works.
+    /// Whether BUSY is high, rather than low, while the chip is busy.
     fn busy_is_high(&self) -> bool;
 
-    /// Whether BUSY shows busy in deep sleep.
+    /// Whether BUSY is asserted during deep sleep.
     fn busy_in_sleep(&self) -> bool {
         false
     }
@@ -29,56 +30,59 @@ pub(super) trait Family: Debug + Send {
         None
     }
 
-    /// Whether the chip takes this command while it works.
-    fn listens_while_busy(&self, _opcode: u8) -> bool {
+    /// Whether the chip accepts this command while it is busy.
+    fn accepts_while_busy(&self, _opcode: u8) -> bool {
         false
     }
 
-    /// Whether a second controller gets its clock from this one.
+    /// Whether this controller is supplying the clock for a second controller.
     fn outputs_clock(&self, _chip: &ChipState) -> bool {
         false
     }
 
-    /// Carries out a command, whose bytes are in its register.
+    /// Executes a command. Its data bytes are already in `chip.registers`.
     fn execute(&mut self, chip: &mut ChipState, world: &mut World, opcode: u8) -> DataPhase;
 
-    /// Stores a byte of the plane that the last command opened.
+    /// Stores one byte of pixel data for the current command.
     fn pixel(&mut self, chip: &mut ChipState, world: &mut World, byte: u8);
 
-    /// What a read gives once the bytes of [`DataPhase::Reply`] have run out.
+    /// The byte that a read returns after the bytes of [`DataPhase::Reply`] have run out.
     fn extra_reply_byte(&self, _chip: &ChipState, _opcode: u8) -> u8 {
         0xff
     }
 
-    /// The host has clocked out this many bytes of a reply.
+    /// Called after each byte of a reply. `count` is how many bytes the host has read so far.
     fn reply_taken(&mut self, _chip: &ChipState, _world: &mut World, _opcode: u8, _count: usize) {}
 }
 
-/// What follows a command on the wire.
+/// What the chip expects on the wire after it has executed a command.
 #[derive(Debug)]
 pub(super) enum DataPhase {
     Nothing,
-    /// Either of these many bytes of a plane. A complaint names the first.
+    /// Pixel data of either of these two lengths. A violation's message gives the first length.
     Pixels([usize; 2]),
     Reply(Vec<u8>),
 }
 
-/// The bytes that a command takes.
+/// The data that a command takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Payload {
-    /// One of these numbers of bytes, shortest first.
+    /// Any one of these numbers of bytes, listed shortest first.
     Takes(&'static [usize]),
-    /// As many bytes as the model's own list says.
+    /// The number of bytes given in `Model::with_commands`.
     Declared(usize),
-    /// The datasheet does not say.
+    /// Any number of bytes, because the datasheet gives no length.
     Unspecified,
+    /// Pixel data, whose length depends on the window.
     Pixels,
+    /// No data from the host, because the chip sends a reply.
     Read,
+    /// The command programs the OTP. The simulator reports it and does not execute it.
     Otp,
 }
 
 impl Payload {
-    /// The numbers of bytes that are right, or none if any is.
+    /// The valid numbers of data bytes. An empty list means that the length is not checked here.
     pub fn lengths(&self) -> &[usize] {
         match self {
             Self::Takes(lengths) => lengths,
@@ -88,7 +92,7 @@ impl Payload {
         }
     }
 
-    /// The number of bytes at which the command takes effect.
+    /// The number of data bytes after which the chip executes the command.
     pub fn executes_after(&self) -> usize {
         self.lengths().first().copied().unwrap_or(0)
     }

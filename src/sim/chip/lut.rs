@@ -1,33 +1,36 @@
-//! What a waveform table from the host does to a pixel, by a crude model of the ink.
+//! A crude model of the ink, which works out what a look-up table (LUT) from the host does to a
+//! pixel.
 //!
-//! A pixel lies between white, at 0, and black, at 10. Each frame at a positive level moves it one
-//! step towards black, and each at the negative level one towards white.
+//! A pixel has a position between 0, which is white, and 10, which is black. Each frame at a
+//! positive voltage moves it one step towards black. Each frame at the negative voltage moves it
+//! one step towards white.
 
 use super::film::Effect;
 use crate::sim::pixels::Appearance;
 
 const BLACK: u8 = 10;
 
-/// Where a pixel of each shade lies, lightest first.
-const PLACES_OF_SHADES: [u8; 4] = [0, 3, 7, BLACK];
+/// The position of a pixel of each shade, lightest first.
+const SHADE_POSITIONS: [u8; 4] = [0, 3, 7, BLACK];
 
-/// A source's voltage.
+/// A voltage that a source output can drive.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Level {
     Ground,
     Positive,
     Negative,
-    /// The lower positive one, which brings up red ink.
+    /// The lower of the two positive voltages, which brings red ink to the surface.
     Red,
 }
 
-/// What the codes 00b to 11b stand for.
+/// The voltages that the level codes 00b to 11b select.
 pub(super) type Levels = [Level; 4];
 
 pub(super) const FOUR_LEVELS: Levels =
     [Level::Ground, Level::Positive, Level::Negative, Level::Red];
 
-/// Two pairs of phases. Each pair runs its times, and then the whole repeats.
+/// One group of a LUT, which is two pairs of phases. Each pair runs `pair_times` times, and the
+/// whole group runs `times` times.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Group {
     codes: [u8; 4],
@@ -37,13 +40,15 @@ pub(super) struct Group {
 }
 
 impl Group {
-    /// One whose levels share a byte, the first in the top bits.
+    /// A group whose four level codes share one byte, with the first phase in the top two bits.
     pub fn packed(levels: u8, frames: [u8; 4], pair_times: [u32; 2], times: u32) -> Self {
         Self { codes: [6, 4, 2, 0].map(|shift| levels >> shift & 3), frames, pair_times, times }
     }
 
-    /// From its times, four bytes of a level above six bits of frames, and each pair's times.
-    pub fn of_seven_bytes(bytes: &[u8]) -> Self {
+    /// Parses a seven-byte group. The first byte is the group's repeat count. Each of the next four
+    /// is a phase, with its level in the top two bits and its frames in the rest. The last two are
+    /// the repeat counts of the pairs.
+    pub fn from_seven_bytes(bytes: &[u8]) -> Self {
         Self {
             codes: [1, 2, 3, 4].map(|place| bytes[place] >> 6),
             frames: [1, 2, 3, 4].map(|place| bytes[place] & 0x3f),
@@ -52,7 +57,7 @@ impl Group {
         }
     }
 
-    /// Repeats included.
+    /// The length of the group in frames, including repeats.
     pub fn frames(&self) -> u32 {
         (0..4).map(|phase| self.frames_of(phase)).sum()
     }
@@ -61,8 +66,10 @@ impl Group {
         u32::from(self.frames[phase]) * self.pair_times[phase / 2] * self.times
     }
 
-    /// Each phase's level and frames, in the order that they run. Repeats that can change nothing are
-    /// left out: each round moves a pixel the same way as the one before, so ten reach the end.
+    /// The level and length of each phase, in the order in which the phases run.
+    ///
+    /// At most ten repeats are produced. Each repeat moves a pixel in the same direction as the one
+    /// before, so an eleventh could not change the result.
     fn phases(self, levels: Levels) -> impl Iterator<Item = (Level, u8)> {
         let rounds = |times: u32| 0..times.min(BLACK.into());
         rounds(self.times)
@@ -73,18 +80,18 @@ impl Group {
     }
 }
 
-/// What a whole table does.
+/// The result of running a whole LUT.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct LutResult {
     pub frames: u32,
-    /// Where a pixel of each shade ends.
+    /// The final position of a pixel that starts at each of the four shades.
     ends: [u8; 4],
     last_voltage: Level,
 }
 
 impl LutResult {
     pub const NOTHING: Self =
-        Self { frames: 0, ends: PLACES_OF_SHADES, last_voltage: Level::Ground };
+        Self { frames: 0, ends: SHADE_POSITIONS, last_voltage: Level::Ground };
 
     pub fn of(groups: impl Iterator<Item = Group>, levels: Levels) -> Self {
         let mut run = Self::NOTHING;
@@ -106,23 +113,24 @@ impl LutResult {
         });
     }
 
-    /// Where a pixel ends, if that does not depend on where it starts.
-    fn only_end(&self) -> Option<u8> {
+    /// The final position of a pixel, if it is the same whatever shade the pixel starts at.
+    fn fixed_end(&self) -> Option<u8> {
         let [from_white, .., from_black] = self.ends;
         (from_white == from_black).then_some(from_white)
     }
 
-    /// A pixel that stops half way stays on the side that it came from.
-    fn nearer_ends(&self) -> Effect {
-        let looks = [0, 1, 2, 3].map(|shade| {
-            let is_black = (self.ends[shade], PLACES_OF_SHADES[shade]) > (BLACK / 2, BLACK / 2);
+    /// Rounds each final position to black or white. A pixel that ends exactly in the middle stays
+    /// on the side where it started.
+    fn rounded_to_black_or_white(&self) -> Effect {
+        let results = [0, 1, 2, 3].map(|shade| {
+            let is_black = (self.ends[shade], SHADE_POSITIONS[shade]) > (BLACK / 2, BLACK / 2);
             if is_black { Appearance::Black } else { Appearance::White }
         });
-        if looks[0] == looks[3] { Effect::To(looks[0]) } else { Effect::ByShade(looks) }
+        if results[0] == results[3] { Effect::To(results[0]) } else { Effect::ByShade(results) }
     }
 }
 
-/// What each of a refresh's four tables makes of its pixels.
+/// The effect of each of the four LUTs of a refresh.
 pub(super) fn effects(runs: [LutResult; 4], has_red: bool) -> [Effect; 4] {
     if let Some(shades) = four_shades(&runs).filter(|_| !has_red) {
         return shades.map(Effect::To);
@@ -130,13 +138,14 @@ pub(super) fn effects(runs: [LutResult; 4], has_red: bool) -> [Effect; 4] {
     runs.map(|run| match run.last_voltage {
         Level::Ground => Effect::Nothing,
         Level::Red if has_red => Effect::To(Appearance::Red),
-        _ => run.nearer_ends(),
+        _ => run.rounded_to_black_or_white(),
     })
 }
 
-/// Each table's shade, if they end at four different places wherever they start.
+/// The shade that each LUT produces, if the LUTs make a grey waveform. They do if they end at four
+/// different positions, none of which depends on where the pixel starts.
 fn four_shades(runs: &[LutResult; 4]) -> Option<[Appearance; 4]> {
-    let [a, b, c, d] = runs.map(|run| run.only_end());
+    let [a, b, c, d] = runs.map(|run| run.fixed_end());
     let ends = [a?, b?, c?, d?];
     let ranks = ends.map(|end| ends.iter().filter(|&&other| other < end).count());
     let all_differ = (0..4).all(|rank| ranks.contains(&rank));

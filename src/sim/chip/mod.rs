@@ -1,5 +1,8 @@
-//! One controller. `controller` takes the words off the wire and hands each command to a `family`,
-//! which acts on what all chips have in `common`. A chip is data in its family.
+//! The model of one controller chip.
+//!
+//! `Controller` receives the words from the wire, and passes each command to the chip's `Family`.
+//! The family executes the command on `ChipState`, which holds what all chips have in common. The
+//! differences between the chips of a family are data, in that family's `chips.rs`.
 
 mod color;
 mod controller;

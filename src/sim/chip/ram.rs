@@ -1,11 +1,11 @@
-//! A controller's two planes of RAM.
+//! The picture RAM of one controller.
 
 use core::ops::Range;
 use std::vec::Vec;
 
 use crate::sim::model::Model;
 
-/// Xorshift, so that every run sees the same noise.
+/// A xorshift generator with a fixed seed, so that every run sees the same noise.
 #[derive(Debug)]
 pub(super) struct Noise(pub u32);
 
@@ -18,7 +18,7 @@ impl Noise {
     }
 }
 
-/// In bytes across and rows down.
+/// A rectangle of RAM. Its columns are bytes, not pixels.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) struct Area {
     pub columns: Range<usize>,
@@ -35,7 +35,7 @@ impl Area {
     }
 }
 
-/// Goes through an area once, row by row.
+/// A write position that moves through an area once, row by row.
 #[derive(Debug, Default)]
 pub(super) struct Cursor {
     area: Area,
@@ -52,7 +52,8 @@ impl Cursor {
         self.row >= self.area.rows.end || self.area.columns.is_empty()
     }
 
-    /// The column and the row that it leaves, or `None` if it is past the end.
+    /// Returns the current column and row and moves on, or returns `None` after the end of the
+    /// area.
     pub fn advance(&mut self) -> Option<(usize, usize)> {
         let place = (!self.is_done()).then_some((self.column, self.row))?;
         self.column += 1;
@@ -70,7 +71,7 @@ pub(super) struct Cell {
     written: bool,
 }
 
-/// Only as far as the glass reaches.
+/// The planes of RAM. Only the part up to the panel's right and bottom edges is stored.
 #[derive(Debug)]
 pub(super) struct Ram {
     pub planes: Vec<Vec<Cell>>,
@@ -85,12 +86,12 @@ impl Ram {
         Self { planes: (0..model.ram_planes()).map(plane).collect(), columns }
     }
 
-    /// `None` beyond the glass.
+    /// Returns `None` for an address outside the panel.
     pub fn read(&self, plane: usize, column: usize, row: usize) -> Option<u8> {
         self.row(plane, row, &(column..column + 1)).first().map(|cell| cell.value)
     }
 
-    /// Does nothing beyond the glass.
+    /// Ignores an address outside the panel.
     pub fn write(&mut self, plane: usize, column: usize, row: usize, value: u8) {
         let cell = self.planes[plane].get_mut(row * self.columns + column);
         if let Some(cell) = cell.filter(|_| column < self.columns) {
@@ -98,7 +99,7 @@ impl Ram {
         }
     }
 
-    /// Those of the cells that lie behind the glass.
+    /// The cells in these columns of a row, without any that are outside the panel.
     pub fn row(&self, plane: usize, row: usize, columns: &Range<usize>) -> &[Cell] {
         let start = row * self.columns;
         let places = start + columns.start..start + columns.end.min(self.columns);

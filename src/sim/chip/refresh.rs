@@ -1,4 +1,4 @@
-//! A refresh, once a family has worked out from its registers what it does.
+//! The parts of a refresh that all families share.
 
 use core::time::Duration;
 use std::vec::Vec;
@@ -13,11 +13,12 @@ use crate::sim::model::WaveformKind;
 use crate::sim::pixels::Appearance;
 use crate::sim::report::Rule;
 
-/// A forced temperature above this is no real one, but the number of a waveform. The bound is the
-/// simulator's own: the panels work up to 50 °C, and the vendor's numbers start at 90.
+/// A forced temperature above this is treated as the number of a waveform, not as a real
+/// temperature. No datasheet gives this limit. The panels work up to 50 °C, and the vendor's
+/// waveform numbers start at 90.
 const HOTTEST_CELSIUS: i8 = 70;
 
-/// What happens to a pixel, by its bit in the first plane and then its bit in the second.
+/// The effect on a pixel, indexed by its bit in the first plane and then by its bit in the second.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct EffectTable([[Effect; 2]; 2]);
 
@@ -26,30 +27,31 @@ impl EffectTable {
         Self([false, true].map(|first| [false, true].map(|second| effect(first, second))))
     }
 
-    /// Whether each plane makes a difference to the picture.
+    /// For each plane, whether its contents affect the picture.
     pub fn planes_used(&self) -> [bool; 2] {
         let [clear, set] = self.0;
         [clear != set, clear[0] != clear[1] || set[0] != set[1]]
     }
 }
 
+/// A refresh of a chip that has two 1-bit planes.
 #[derive(Debug)]
 pub(super) struct Refresh {
     pub waveform: WaveformKind,
     pub time: Duration,
     pub effect_table: EffectTable,
-    /// The RAM that is shown.
+    /// The part of RAM that is shown.
     pub area: Area,
-    /// The bytes of each row of RAM that come before the glass.
+    /// How many bytes at the start of each row of RAM are not visible.
     pub hidden_columns: usize,
-    /// How many bytes to the right, and rows down, the glass shows it.
+    /// How far the picture is shifted on the panel, in bytes to the right and rows down.
     pub shift: [usize; 2],
     pub mirrored: bool,
     pub upside_down: bool,
 }
 
 impl Refresh {
-    /// One that shows each pixel of RAM at its own place on the glass.
+    /// A refresh that does not shift, mirror or flip the picture.
     pub fn new(
         waveform: WaveformKind,
         time: Duration,
@@ -116,7 +118,8 @@ pub(super) fn report_missing_registers(chip: &ChipState, world: &mut World, opco
     }
 }
 
-/// The waveform of the module's OTP that a temperature selects. `forced` is `None` if it was measured.
+/// The OTP waveform that the temperature selects. `forced` is `None` if the chip measures the
+/// temperature itself.
 pub(super) fn otp_waveform(
     chip: &ChipState,
     world: &mut World,
@@ -134,7 +137,8 @@ pub(super) fn otp_waveform(
     })
 }
 
-/// What the four tables of the OTP's fast waveform do, in either family's order.
+/// The effects of the four LUTs of the OTP's fast waveform. The order is the same on UC81xx and
+/// SSD16xx chips.
 pub(super) const ONLY_CHANGES: [Effect; 4] = [
     Effect::Nothing,
     Effect::To(Appearance::White),
@@ -142,7 +146,8 @@ pub(super) const ONLY_CHANGES: [Effect; 4] = [
     Effect::Nothing,
 ];
 
-/// What the four tables of the OTP's grey waveform do, in either family's order.
+/// The effects of the four LUTs of the OTP's grey waveform. The order is the same on UC81xx and
+/// SSD16xx chips.
 pub(super) fn shades(chip: &ChipState) -> [Effect; 4] {
     let mut effects = Appearance::SHADES.map(Effect::To);
     if chip.model.inverted_grey {
@@ -160,12 +165,13 @@ pub(super) fn check_written(
 ) {
     let mut planes = planes_used.iter().enumerate();
     if planes.any(|(plane, &is_used)| is_used && !chip.ram.is_written(plane, area)) {
-        let message = "a refresh of RAM that was never written, and holds noise";
+        let message = "a refresh of controller RAM that was never written, so the picture is noise";
         chip.report(world, Rule::UnwrittenRam, message);
     }
 }
 
-/// Does to the planes what a black and white refresh does. `new` is the one with the new picture.
+/// Copies or swaps the planes after a black and white refresh. `new` is the index of the plane that
+/// holds the new picture.
 pub(super) fn move_planes(chip: &mut ChipState, after_refresh: AfterRefresh, new: usize) {
     match after_refresh {
         AfterRefresh::Keep => {}

@@ -1,4 +1,4 @@
-//! What every controller has: registers, RAM, a high voltage, BUSY and its part of the glass.
+//! The state that every controller has: registers, RAM, the high voltage, BUSY and its pixels.
 
 use core::ops::Range;
 use core::time::Duration;
@@ -13,7 +13,7 @@ use crate::sim::model::Model;
 use crate::sim::pixels::Appearance;
 use crate::sim::report::Rule;
 
-/// What happens when the chip stops being busy.
+/// What happens when the running operation ends.
 #[derive(Debug, Default)]
 pub(super) struct Completion {
     pub changes: Option<Vec<PixelChange>>,
@@ -24,20 +24,21 @@ pub(super) struct Completion {
 #[derive(Debug)]
 pub(super) struct ChipState {
     pub model: Model,
-    /// 0 on CS#, and 1 on CSB2.
+    /// 0 for the controller on CS#, and 1 for the controller on CSB2.
     pub index: usize,
-    /// The bytes that each command last brought.
+    /// The data bytes that each opcode last arrived with.
     pub registers: BTreeMap<u8, Vec<u8>>,
     pub high_voltage: bool,
     pub asleep: bool,
-    /// When BUSY is asserted.
+    /// The span of time in which BUSY is asserted.
     pub busy: Range<Duration>,
-    /// The chip is disabled from a command that makes it busy until this time.
+    /// The end of the running operation. The chip ignores commands until then, even before BUSY has
+    /// asserted.
     works_until: Duration,
     pub completion: Completion,
     pub ram: Ram,
     pub film: Film,
-    /// What the last refresh drove the border to, where the family models that.
+    /// The colour of the border after the last refresh, in the families that model the border.
     pub border: Option<Appearance>,
     noise: Noise,
 }
@@ -61,21 +62,23 @@ impl ChipState {
         }
     }
 
-    /// The whole of this controller's glass.
-    pub fn glass(&self) -> Area {
+    /// All the pixels that this controller drives.
+    pub fn whole_area(&self) -> Area {
         Area::sized(self.model.columns(), self.model.rows())
     }
 
-    /// A command's bytes, if it has come since the last reset.
+    /// The data bytes of a command, or `None` if it has not been sent since the last reset.
     pub fn bytes(&self, opcode: u8) -> Option<&[u8]> {
         self.registers.get(&opcode).map(Vec::as_slice)
     }
 
+    /// One byte of a register, or `default` if that byte has not been sent since the last reset.
     pub fn register(&self, opcode: u8, place: usize, default: u8) -> u8 {
         self.bytes(opcode).and_then(|bytes| bytes.get(place)).copied().unwrap_or(default)
     }
 
-    /// A register's big-endian numbers, of these many bytes each. Bytes that it lacks count as 0.
+    /// Splits a register into big-endian numbers, each of the given width in bytes. Missing bytes
+    /// count as 0.
     pub fn numbers<const N: usize>(&self, opcode: u8, widths: [usize; N]) -> [usize; N] {
         let mut bytes = self.bytes(opcode).unwrap_or_default().iter().copied();
         widths.map(|width| {
@@ -92,6 +95,7 @@ impl ChipState {
         world.now < self.works_until
     }
 
+    /// Starts an operation that keeps the chip busy for `time`, after `Conditions::busy_delay`.
     pub fn work(&mut self, world: &World, time: Duration) {
         let start = world.now.saturating_add(world.conditions.busy_delay);
         self.work_from(start, time);
@@ -114,7 +118,7 @@ impl ChipState {
         (self.completion.powers_off, self.completion.sleeps) = (true, code == 0xa7);
     }
 
-    /// Catches up with the clock.
+    /// Completes the running operation if it has ended by `now`.
     pub fn advance_to(&mut self, now: Duration) {
         if now < self.works_until {
             return;
@@ -130,24 +134,24 @@ impl ChipState {
         }
     }
 
-    /// RES# or the supply has fallen.
+    /// Handles RES# going low, or the supply being cut.
     pub fn stop(&mut self, world: &mut World) {
         if let Some(changes) = core::mem::take(&mut self.completion).changes {
             self.film.garble(&changes, &mut self.noise);
-            let message = "a reset or a loss of supply cut a refresh short";
+            let message = "a refresh was interrupted by a reset or a loss of supply";
             self.report(world, Rule::RefreshCutShort, message);
         }
         self.reset();
         self.work_from(world.now, Duration::ZERO);
     }
 
-    /// What any reset does. RAM is kept.
+    /// Clears the state that both a hardware reset and a soft reset clear. RAM is kept.
     pub fn reset(&mut self) {
         self.registers.clear();
         (self.high_voltage, self.asleep) = (false, false);
     }
 
-    /// RAM is kept, unless the family loses it.
+    /// Enters deep sleep. RAM is kept, so a family whose chips lose it also calls `lose_ram`.
     pub fn deep_sleep(&mut self, world: &mut World) {
         if self.high_voltage {
             let message = "deep sleep with the high voltage on: power off first";

@@ -1,4 +1,4 @@
-//! What a controller sees of the board around it, and where it reports.
+//! What all controllers share: the clock, the test's conditions and the records of the run.
 
 use core::time::Duration;
 use std::string::String;
@@ -15,7 +15,7 @@ pub(in crate::sim) struct World {
     pub counts: Counts,
     pub violations: Vec<Violation>,
     pub waveforms: Vec<WaveformKind>,
-    /// Of the trace that is being played.
+    /// In a replay, the current line of the trace.
     pub line: Option<usize>,
     pub master_outputs_clock: bool,
 }

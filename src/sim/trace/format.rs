@@ -1,4 +1,4 @@
-//! A trace's events, and the text that they are written as.
+//! The events in a trace, and how they are written as text.
 
 use core::fmt;
 use std::string::String;
@@ -6,7 +6,10 @@ use std::vec::Vec;
 
 use crate::sim::pins::Selects;
 
-/// What went over a panel's wires. It displays as, and parses from, the trace format.
+/// A recording of the traffic on a panel's wires.
+///
+/// Use `Display` to write it in the text format, and `parse` or [`from_bytes`](Self::from_bytes) to
+/// read it back.
 ///
 /// ```
 /// use gooddisplay_epd::sim::{Rule, Trace};
@@ -19,7 +22,7 @@ use crate::sim::pins::Selects;
 pub struct Trace {
     pub(in crate::sim) panel: String,
     pub(in crate::sim) panel_line: usize,
-    /// Each with its line, if it was parsed.
+    /// The events. In a trace that was parsed from text, each has its line number.
     pub(in crate::sim) events: Vec<(Option<usize>, Event)>,
 }
 
@@ -32,11 +35,11 @@ pub(in crate::sim) enum Event {
     Data { to: Selects, bytes: Vec<u8> },
 }
 
-/// A malformed trace.
+/// The error for a trace that is malformed or names an unknown panel.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TraceError {
-    /// Counted from 1.
+    /// The line of the error. The first line is 1.
     pub line: usize,
     pub(in crate::sim) message: String,
 }
@@ -49,7 +52,7 @@ impl fmt::Display for TraceError {
 
 impl core::error::Error for TraceError {}
 
-/// Traces are equal when their panels and events are, wherever their lines stood.
+/// Two traces are equal if they have the same panel and the same events. Line numbers are ignored.
 impl PartialEq for Trace {
     fn eq(&self, other: &Self) -> bool {
         self.panel == other.panel

@@ -1,4 +1,5 @@
-//! Traffic as text. `docs/reference/testing.md` has the format.
+//! Recording traffic as text, and parsing that text. `docs/reference/testing.md` describes the
+//! format.
 
 mod format;
 mod parse;

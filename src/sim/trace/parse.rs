@@ -1,4 +1,4 @@
-//! From text, as editors and shells save it, to a trace.
+//! Parses a trace, in any of the encodings and line endings that editors and shells produce.
 
 use core::str::FromStr;
 use std::format;
@@ -9,10 +9,11 @@ use super::format::{Event, Trace, TraceError};
 use crate::sim::pins::Selects;
 
 impl Trace {
-    /// Parses a file's bytes: UTF-8, or UTF-16 with a byte-order mark. Comments may be in any encoding.
+    /// Parses the contents of a trace file, which may be UTF-8, or UTF-16 with a byte-order mark.
+    /// Comments may be in any encoding.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, TraceError> {
         let utf16 = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
-            // An odd byte at the end must spoil its line, not vanish.
+            // A stray byte at the end becomes U+FFFD, so that it causes an error and is not lost.
             let units = rest.chunks(2).map(|pair| pair.try_into().map_or(0xfffd, unit));
             String::from_utf16_lossy(&units.collect::<Vec<u16>>())
         };
@@ -37,7 +38,7 @@ impl FromStr for Trace {
         let ["panel", panel] = first[..] else {
             return Err(TraceError {
                 line: panel_line,
-                message: "a trace starts with `panel` and the model's name".into(),
+                message: "a trace must start with `panel` and the model's name".into(),
             });
         };
         let events = lines.map(|(line, words)| match event(&words) {
@@ -58,7 +59,7 @@ fn event(words: &[&str]) -> Result<Event, String> {
         },
         ["delay", ..] => Err("`delay` takes one number of milliseconds".into()),
         ["wait"] => Ok(Event::Wait),
-        ["wait", ..] => Err("`wait` takes nothing".into()),
+        ["wait", ..] => Err("`wait` takes no arguments".into()),
         ["command", to, _, ..] => {
             let (to, mut bytes) = (selects(to)?, hexadecimal(&words[2..])?);
             Ok(Event::Command { to, opcode: bytes.remove(0), bytes })
@@ -69,7 +70,7 @@ fn event(words: &[&str]) -> Result<Event, String> {
         [kind @ ("command" | "data"), ..] => {
             Err(format!("`{kind}` takes cs1, cs2 or both, and at least one byte"))
         }
-        ["panel", ..] => Err("a trace names its panel once".into()),
+        ["panel", ..] => Err("`panel` may appear only once, at the start".into()),
         _ => Err(format!(
             "unknown event {}: expected reset, delay, wait, command or data",
             quoted(&words.join(" "))
@@ -91,14 +92,17 @@ fn hexadecimal(words: &[&str]) -> Result<Vec<u8>, String> {
     for word in words {
         let digits: Option<Vec<u32>> = word.chars().map(|digit| digit.to_digit(16)).collect();
         let Some(digits) = digits.filter(|digits| digits.len() % 2 == 0) else {
-            return Err(format!("{} is not bytes of two hexadecimal digits each", quoted(word)));
+            return Err(format!(
+                "{} is not valid data: each byte must be two hexadecimal digits",
+                quoted(word)
+            ));
         };
         bytes.extend(digits.chunks_exact(2).map(|pair| (pair[0] << 4 | pair[1]) as u8));
     }
     Ok(bytes)
 }
 
-/// Short and printable, whatever the file held.
+/// Quotes text for an error message, shortened and with unprintable characters escaped.
 fn quoted(text: &str) -> String {
     let shown: String = text.chars().take(24).flat_map(char::escape_debug).collect();
     format!("`{shown}{}`", if text.chars().nth(24).is_some() { "..." } else { "" })

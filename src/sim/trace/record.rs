@@ -1,4 +1,4 @@
-//! From what happens on the wires to a trace's events.
+//! Records the activity on the wires as the events of a trace.
 
 use core::time::Duration;
 use std::vec;
@@ -12,7 +12,8 @@ const BYTES_PER_LINE: usize = 40;
 #[derive(Debug, Default)]
 pub(in crate::sim) struct Recorder {
     events: Vec<Event>,
-    /// Not yet written: a trace counts whole milliseconds, and polling becomes one `wait`.
+    /// Waiting time that is not yet in `events`. A trace has only whole milliseconds, and a whole
+    /// loop of polling BUSY becomes a single `wait`.
     waited: Duration,
     polling: bool,
 }
@@ -48,7 +49,8 @@ impl Recorder {
     }
 
     pub fn data(&mut self, selects: Selects, byte: u8, is_pixels: bool) {
-        // Two devices are given an opcode in turn, and then its bytes in turn.
+        // A driver with two SPI devices sends the opcode to each controller, and then the data to
+        // each. The command that this byte belongs to may therefore be the last event but one.
         let is_for_other = |event: &&mut Event| matches!(event, Event::Command { to, .. } if !(to[0] && selects[0] || to[1] && selects[1]));
         match self.events.iter_mut().rev().take(2).find(|event| !is_for_other(event)) {
             Some(Event::Command { to, bytes, .. }) if *to == selects && !is_pixels => {

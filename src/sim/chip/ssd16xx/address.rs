@@ -4,7 +4,7 @@ use super::chips::{ChipSpec, Defaults};
 use crate::sim::chip::state::ChipState;
 use crate::sim::model::Model;
 
-/// How one counter moves.
+/// One address counter, with its window and direction.
 #[derive(Clone, Copy, Debug)]
 struct Axis {
     at: usize,
@@ -14,11 +14,12 @@ struct Axis {
 }
 
 impl Axis {
-    /// More than any chip's addresses, so that a counter which misses its end stays bounded.
+    /// Larger than any chip's address range. A counter that never meets its end wraps here.
     const SPAN: usize = 1024;
 
-    /// The addresses from `from` to the end. Zero if the counter runs away from it.
-    fn left(&self, from: usize) -> usize {
+    /// The number of addresses from `from` to the end, or 0 if the counter is moving away from the
+    /// end.
+    fn remaining(&self, from: usize) -> usize {
         if self.up {
             (self.end + 1).saturating_sub(from)
         } else {
@@ -26,7 +27,7 @@ impl Axis {
         }
     }
 
-    /// Says whether the counter wrapped.
+    /// Moves to the next address, and returns whether the counter wrapped to the start.
     fn step(&mut self) -> bool {
         let wraps = self.at == self.end;
         self.at = match (wraps, self.up) {
@@ -38,13 +39,13 @@ impl Axis {
     }
 }
 
-/// X is kept in bytes, whatever the chip's commands count in.
+/// Both address counters. X is stored in bytes, even on a chip whose commands count pixels.
 #[derive(Debug)]
 pub(super) struct Address {
     x: Axis,
     y: Axis,
     y_first: bool,
-    /// The rows that 01h says to scan.
+    /// The number of rows to scan, as set by 01h.
     pub gates: usize,
 }
 
@@ -61,7 +62,7 @@ impl Address {
         Self { x: up(columns), y, y_first: false, gates: rows }
     }
 
-    /// Takes in 01h, 11h, 44h, 45h, 4Eh or 4Fh.
+    /// Executes 01h, 11h, 44h, 45h, 4Eh or 4Fh.
     pub fn set(&mut self, spec: &ChipSpec, chip: &ChipState, opcode: u8) {
         let byte = |place: usize| usize::from(chip.register(opcode, place, 0));
         let word = |index: usize| byte(2 * index) | byte(2 * index + 1) << 8;
@@ -96,13 +97,15 @@ impl Address {
         }
     }
 
-    /// The bytes that reach the window's end, and those that fill it, since the counters wrap.
+    /// The two valid lengths of pixel data. The first reaches the end of the window. The second
+    /// fills the whole window, which works from any starting point because the counters wrap.
     pub fn bytes_to_write(&self) -> [usize; 2] {
         let (fast, slow) = if self.y_first { (self.y, self.x) } else { (self.x, self.y) };
-        let line = fast.left(fast.start);
-        let to_end = fast.left(fast.at) + slow.left(slow.at).saturating_sub(1) * line;
-        let is_inside = |axis: Axis| (1..=axis.left(axis.start)).contains(&axis.left(axis.at));
+        let line = fast.remaining(fast.start);
+        let to_end = fast.remaining(fast.at) + slow.remaining(slow.at).saturating_sub(1) * line;
+        let is_inside =
+            |axis: Axis| (1..=axis.remaining(axis.start)).contains(&axis.remaining(axis.at));
         let wraps = is_inside(fast) && is_inside(slow);
-        [to_end, if wraps { line * slow.left(slow.start) } else { to_end }]
+        [to_end, if wraps { line * slow.remaining(slow.start) } else { to_end }]
     }
 }

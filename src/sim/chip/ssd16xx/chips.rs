@@ -1,47 +1,52 @@
-//! How the SSD16xx chips differ, from their datasheets.
+//! How the SSD16xx chips differ, according to their datasheets.
 
 use crate::sim::chip::family::Payload::{self, Otp, Pixels, Read, Takes, Unspecified};
 
+/// The facts about one chip.
 #[derive(Debug)]
 pub(in crate::sim::chip) struct ChipSpec {
-    /// Its commands beside those that the whole family has.
+    /// The commands that this chip has in addition to those of the whole family.
     own_commands: fn(u8) -> Option<Payload>,
-    /// Whether 44h and 4Eh count pixels, in two bytes. Else they count bytes, in one.
+    /// Whether 44h and 4Eh give x as a 16-bit number of pixels, rather than an 8-bit number of
+    /// bytes.
     pub(super) x_in_pixels: bool,
     /// Whether bit 7 of the second byte of 21h moves the first column of RAM to source 8.
     pub(super) can_skip_sources: bool,
-    /// The bits of a row's address.
+    /// The bits of a row address that the chip uses.
     pub(super) row_mask: usize,
     pub(super) defaults: Defaults,
     pub(super) sleep_mode_1_keeps_ram: bool,
-    /// Whether the datasheet has a black and white mapping of the planes, beside the one with red.
+    /// Whether the datasheet describes a black and white use of the two planes, as well as the use
+    /// for red ink.
     pub(super) has_mono_mapping: bool,
-    /// Of the reply to 2Dh.
+    /// The length of the reply to 2Dh.
     pub(super) option_bytes: usize,
     pub(super) lut_layout: LutLayout,
 }
 
-/// The geometry after a reset.
+/// The RAM window and the counting direction after a reset.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Defaults {
-    /// The datasheet's: this many bytes by this many rows, counted up.
+    /// The datasheet's default: this many bytes by this many rows, with rows counted upwards.
     Chip(usize, usize),
-    /// The module's: its own size, with rows counted up. The vendor's traffic implies it.
+    /// The panel's own size, with rows counted upwards. This is inferred from the vendor's traffic.
     ModuleUp,
-    /// The same, with rows counted down from the last.
+    /// The panel's own size, with rows counted down from the last row.
     ModuleDown,
 }
 
-/// The layout of 32h.
+/// The layout of the LUT that 32h writes.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum LutLayout {
-    /// Five tables of a level byte for each of 7 groups. Then, for each group, four lengths and a repeat count.
+    /// Five tables, each with a level byte for each of 7 groups. They are followed by four phase
+    /// lengths and a repeat count for each group.
     SevenGroups,
-    /// The same with 10 groups.
+    /// Like `SevenGroups`, with 10 groups.
     TenGroups,
-    /// The same with 12, and a repeat count after each pair of lengths too.
+    /// Like `SevenGroups`, with 12 groups and an extra repeat count after each pair of phase
+    /// lengths.
     TwelveGroups,
-    /// A table after a table, in groups of seven bytes.
+    /// One table after another, each with its own timings, in groups of seven bytes.
     OwnTimings,
 }
 
@@ -59,7 +64,7 @@ pub(in crate::sim::chip) const SSD1619A: ChipSpec = ChipSpec {
             0x0f | 0x1a => Takes(&[2]),
             0x37 => Takes(&[7]),
             0x32 => Takes(&[70]),
-            // In the panel's datasheet, but not the chip's.
+            // These are in the panel's datasheet, but not in the chip's.
             0x74 | 0x7e => Takes(&[1]),
             0x2b => Takes(&[2]),
             _ => return None,
@@ -74,7 +79,7 @@ pub(in crate::sim::chip) const SSD1619A: ChipSpec = ChipSpec {
 
 pub(in crate::sim::chip) const SSD1680: ChipSpec = ChipSpec {
     own_commands: |opcode| match opcode {
-        // Its table of commands lacks this one, and its section 8.2 has it.
+        // The datasheet's command table omits this command, but its section 8.2 describes it.
         0x0f => Some(Takes(&[2])),
         _ => (SSD1681.own_commands)(opcode),
     },
@@ -102,7 +107,7 @@ pub(in crate::sim::chip) const SSD1681: ChipSpec = ChipSpec {
 pub(in crate::sim::chip) const SSD1683: ChipSpec = ChipSpec {
     own_commands: |opcode| match opcode {
         0x3f => Some(Takes(&[1])),
-        // The last two bytes matter only to the checksum.
+        // The last two bytes only affect the checksum.
         0x41 => Some(Takes(&[1, 3])),
         0x32 => Some(Takes(&[227])),
         0x16 | 0x17 => Some(Otp),
@@ -124,7 +129,7 @@ pub(in crate::sim::chip) const SSD1677: ChipSpec = ChipSpec {
     x_in_pixels: true,
     row_mask: 0x3ff,
     defaults: Defaults::ModuleUp,
-    // Its datasheet has only the mode that loses RAM.
+    // The datasheet describes only the sleep mode that loses RAM.
     sleep_mode_1_keeps_ram: false,
     lut_layout: LutLayout::TenGroups,
     ..SSD1681
@@ -134,7 +139,7 @@ fn after_ssd1619a(opcode: u8) -> Option<Payload> {
     Some(match opcode {
         0x7f => Takes(&[0]),
         0x14 => Takes(&[1]),
-        // Working drivers send either length, whichever the chip's datasheet gives.
+        // Working drivers send either length, regardless of which one the datasheet gives.
         0x1a | 0x21 => Takes(&[1, 2]),
         0x09 => Takes(&[4]),
         0x37 => Takes(&[10]),

@@ -1,4 +1,4 @@
-//! What the display stage of a master activation does to each pixel.
+//! The refresh of an SSD16xx chip, which is the display stage of a master activation (20h).
 
 use core::time::Duration;
 use std::format;
@@ -17,18 +17,18 @@ use crate::sim::model::WaveformKind;
 use crate::sim::pixels::Appearance;
 use crate::sim::report::Rule;
 
-/// Where the waveform in the LUT register came from. The one last loaded decides a refresh.
+/// Where the waveform in the LUT register came from. A refresh uses the one that was loaded last.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Loaded {
+pub(super) enum LutOrigin {
     Otp { forced_temperature: Option<u8>, mode_2: bool },
     Host,
 }
 
-/// The registers that a refresh depends on, beside those in `ChipState`.
+/// The settings that a refresh depends on, apart from those in `ChipState`.
 #[derive(Debug)]
 pub(super) struct Display {
     pub spec: &'static ChipSpec,
-    pub loaded: Option<Loaded>,
+    pub loaded: Option<LutOrigin>,
     pub mode_2: bool,
     pub gates: usize,
 }
@@ -41,7 +41,8 @@ impl Display {
         };
         let options = chip.register(0x21, 0, 0);
         let effect_table = EffectTable::from_fn(|first, second| {
-            let (first, second) = (through(options & 0x0f, first), through(options >> 4, second));
+            let (first, second) =
+                (with_ram_option(options & 0x0f, first), with_ram_option(options >> 4, second));
             effects[usize::from(second) << 1 | usize::from(first)]
         });
         let area = self.scanned(chip, world);
@@ -64,7 +65,8 @@ impl Display {
         self.spec.has_mono_mapping && !chip.model.has_red
     }
 
-    /// With what LUT 0 to LUT 3 do to a pixel. A pixel's LUT is its bit of 26h, then that of 24h.
+    /// Returns the kind of waveform, the effects of LUT 0 to LUT 3, and the duration. A pixel's LUT
+    /// number has its bit from 26h as the high bit, and its bit from 24h as the low bit.
     fn waveform(
         &self,
         chip: &ChipState,
@@ -72,7 +74,7 @@ impl Display {
     ) -> Option<(WaveformKind, [Effect; 4], Duration)> {
         use Appearance::{Black, Red, White};
 
-        let Loaded::Otp { forced_temperature, mode_2 } = self.loaded? else {
+        let LutOrigin::Otp { forced_temperature, mode_2 } = self.loaded? else {
             let (effects, time) = lut::run(self.spec.lut_layout, chip, self.mode_2)?;
             return Some((WaveformKind::Custom, effects, time));
         };
@@ -81,7 +83,8 @@ impl Display {
             if mode_2 && self.is_mono(chip) { WaveformKind::Fast } else { by_temperature };
         if waveform == WaveformKind::Fast && !chip.model.has_fast_waveform {
             let name = chip.model.name;
-            let message = format!("the {name} has no fast waveform of its own: send one with 32h");
+            let message =
+                format!("the {name} has no fast waveform in its OTP: send a LUT with 32h");
             chip.report(world, Rule::NoWaveform, message);
         }
         let effects = match waveform {
@@ -104,26 +107,27 @@ impl Display {
         if first != 0 {
             chip.report(world, Rule::Geometry, format!("a refresh that starts at gate {first}"));
         }
-        // A module whose glass starts at source 0 is taken to ignore the bit.
+        // The simulator assumes that this bit has no effect if the panel starts at source 0.
         let skips_sources = self.spec.can_skip_sources && chip.register(0x21, 1, 0) & 0x80 != 0;
         let left = chip.model.unwired_columns.saturating_sub(usize::from(skips_sources));
         Area { columns: left..left + chip.model.columns(), rows: first..rows.min(first + gates) }
     }
 }
 
-/// What 3Ch drives the border to: it follows one of the four tables, or stays at one level.
+/// The colour of the border. Register 3Ch makes it follow one of the four LUTs, or holds it at a
+/// fixed voltage.
 fn border(chip: &ChipState, effects: [Effect; 4]) -> Option<Appearance> {
     let setting = usize::from(chip.register(0x3c, 0, 0xc0));
     match (setting >> 6, effects[setting & 3]) {
-        (0, Effect::To(look)) => Some(look),
+        (0, Effect::To(appearance)) => Some(appearance),
         (1, _) => [None, Some(Appearance::Black), Some(Appearance::White), Some(Appearance::Red)]
             [setting >> 4 & 3],
         _ => None,
     }
 }
 
-/// A plane's bit after its option in 21h.
-fn through(option: u8, bit: bool) -> bool {
+/// Applies a plane's option from 21h to one bit. The option can read the plane as 0, or invert it.
+fn with_ram_option(option: u8, bit: bool) -> bool {
     match option {
         0x4 => false,
         0x8 => !bit,

@@ -1,4 +1,4 @@
-//! The waveform that the host writes with 32h.
+//! Interprets the LUT that the host writes with 32h.
 
 use core::time::Duration;
 
@@ -7,10 +7,10 @@ use crate::sim::chip::film::Effect;
 use crate::sim::chip::lut::{FOUR_LEVELS, Group, LutResult, effects};
 use crate::sim::chip::state::ChipState;
 
-/// The table that drives no pixel, but may be the longest.
+/// The index of the VCOM table. It drives no pixel, but it sets the duration if it is the longest.
 const VCOM: usize = 4;
 
-/// What LUT 0 to LUT 3 do to a pixel, and the time. `None` if the table has no frames.
+/// Returns the effects of LUT 0 to LUT 3 and the duration, or `None` if the waveform has no frames.
 pub(super) fn run(
     lut_layout: LutLayout,
     chip: &ChipState,
@@ -27,7 +27,8 @@ pub(super) fn run(
     (frames > 0).then(|| (effects(runs, chip.model.has_red), frame_time(lut_layout, chip) * frames))
 }
 
-/// The levels of five tables, and then `timing_bytes` for each group. A repeat count of 0 runs once.
+/// Runs a LUT in a layout that has the levels of five tables, followed by `timing_bytes` for each
+/// group. A repeat count of 0 means that the group runs once.
 fn shared_timing(bytes: &[u8], groups: usize, timing_bytes: usize, lut: usize) -> LutResult {
     let levels = bytes.iter().skip(lut * groups).take(groups);
     let timings = bytes.get(5 * groups..).unwrap_or_default().chunks_exact(timing_bytes);
@@ -44,17 +45,19 @@ fn shared_timing(bytes: &[u8], groups: usize, timing_bytes: usize, lut: usize) -
 }
 
 fn own_timing(bytes: &[u8], mode_2: bool, lut: usize) -> LutResult {
-    // LUTBB, LUTWB, LUTBW and LUTWW; or LUTB, LUTW and LUTR twice. Then LUTC.
+    // The offsets are those of LUTBB, LUTWB, LUTBW and LUTWW in mode 2, and otherwise those of
+    // LUTB, LUTW, LUTR and LUTR again. The last offset is that of LUTC.
     let (starts, groups) =
         if mode_2 { ([168, 126, 84, 42, 0], 6) } else { ([168, 112, 56, 56, 0], 8) };
     let table = bytes.get(starts[lut]..).unwrap_or_default();
-    LutResult::of(table.chunks_exact(7).take(groups).map(Group::of_seven_bytes), FOUR_LEVELS)
+    LutResult::of(table.chunks_exact(7).take(groups).map(Group::from_seven_bytes), FOUR_LEVELS)
 }
 
 fn frame_time(lut_layout: LutLayout, chip: &ChipState) -> Duration {
     match lut_layout {
         LutLayout::SevenGroups => {
-            // For 3Bh from 2 to 14, worked back from the datasheet's table of frame rates.
+            // The line time for values of 3Bh from 2 to 14, derived from the datasheet's frame
+            // rates.
             const LINE_MICROSECONDS: [u64; 13] =
                 [16, 19, 22, 26, 30, 36, 42, 50, 58, 68, 88, 118, 158];
             let width = usize::from(chip.register(0x3b, 0, 0x0a) & 0x0f).clamp(2, 14);
@@ -67,7 +70,7 @@ fn frame_time(lut_layout: LutLayout, chip: &ChipState) -> Duration {
             let steps_of_12_5_hz = 2 * (code & 7).max(1) + (code >> 3 & 1);
             Duration::from_millis(80) / steps_of_12_5_hz
         }
-        // Their datasheets do not say what the codes mean.
+        // These chips' datasheets do not explain the frame rate codes, so 50 Hz is assumed.
         LutLayout::TenGroups | LutLayout::TwelveGroups => Duration::from_millis(20),
     }
 }

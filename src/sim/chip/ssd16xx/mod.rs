@@ -1,4 +1,4 @@
-//! The SSD16xx family's commands.
+//! The commands of the SSD16xx family.
 
 mod address;
 mod chips;
@@ -11,7 +11,7 @@ use std::{format, vec};
 use address::Address;
 use chips::ChipSpec;
 pub(super) use chips::{SSD1619A, SSD1677, SSD1680, SSD1681, SSD1683};
-use display::{Display, Loaded};
+use display::{Display, LutOrigin};
 
 use super::family::{DataPhase, Family, Payload};
 use super::state::ChipState;
@@ -19,11 +19,11 @@ use super::world::World;
 use crate::sim::model::Model;
 use crate::sim::report::Rule;
 
-// No datasheet gives these times.
-const BRIEF: Duration = Duration::from_millis(2);
+// These times are guesses, because no datasheet gives them.
+const SHORT_OPERATION: Duration = Duration::from_millis(2);
 const ACTIVATION: Duration = Duration::from_millis(50);
 
-// The stages of 22h.
+// The bits of 22h. Each one enables a stage of the master activation.
 const ENABLE_ANALOG: u8 = 0x40;
 const LOAD_TEMPERATURE: u8 = 0x20;
 const LOAD_LUT: u8 = 0x10;
@@ -35,11 +35,11 @@ const DISABLE_ANALOG: u8 = 0x02;
 pub(super) struct Ssd16xx {
     spec: &'static ChipSpec,
     address: Address,
-    /// The one that pixels go to.
+    /// The plane that pixel data is written to.
     plane: usize,
-    /// What 1Ah brought, until a measurement replaces it.
+    /// The temperature written with 1Ah. A measurement clears it.
     forced_temperature: Option<u8>,
-    loaded: Option<Loaded>,
+    loaded: Option<LutOrigin>,
     status: u8,
 }
 
@@ -69,20 +69,20 @@ impl Family for Ssd16xx {
             0x12 => {
                 *self = Self::new(self.spec, &chip.model);
                 chip.reset();
-                chip.work(world, BRIEF);
+                chip.work(world, SHORT_OPERATION);
             }
             0x14 | 0x15 | 0x28 => self.detect(chip, world, opcode),
             0x1a => self.forced_temperature = Some(first),
-            0x1c | 0x31 | 0x34 => chip.work(world, BRIEF),
+            0x1c | 0x31 | 0x34 => chip.work(world, SHORT_OPERATION),
             0x20 => self.activate(chip, world),
             0x24 | 0x26 => {
                 self.plane = usize::from(opcode == 0x26);
                 return DataPhase::Pixels(self.address.bytes_to_write());
             }
-            0x32 => self.loaded = Some(Loaded::Host),
+            0x32 => self.loaded = Some(LutOrigin::Host),
             0x46 | 0x47 => {
                 write_pattern(chip, usize::from(opcode == 0x46), first);
-                chip.work(world, BRIEF);
+                chip.work(world, SHORT_OPERATION);
             }
             _ => return self.answer(chip, world, opcode),
         }
@@ -101,7 +101,7 @@ impl Family for Ssd16xx {
     }
 
     fn reply_taken(&mut self, _: &ChipState, _: &mut World, opcode: u8, count: usize) {
-        // The first byte of RAM's reply is a dummy.
+        // The first byte of a RAM read is a dummy, and does not move the address.
         if opcode == 0x27 && count > 1 {
             self.address.advance();
         }
@@ -126,11 +126,12 @@ impl Ssd16xx {
         })
     }
 
-    /// Of the high voltage (14h), the supply (15h) or VCOM (28h).
+    /// Measures the high voltage (14h), the supply (15h) or VCOM (28h).
     fn detect(&mut self, chip: &mut ChipState, world: &mut World, opcode: u8) {
         if !chip.high_voltage {
-            let message =
-                format!("detection {opcode:02X}h without the clock and the analogue block");
+            let message = format!(
+                "measurement {opcode:02X}h without power: enable the clock and the analogue block first"
+            );
             return chip.report(world, Rule::NoPower, message);
         }
         let threshold_mv = 1900 + 100 * u16::from(chip.register(0x15, 0, 4) & 7);
@@ -143,7 +144,7 @@ impl Ssd16xx {
             }
         };
         self.status = self.status & !bit | if set { bit } else { 0 };
-        chip.work(world, BRIEF);
+        chip.work(world, SHORT_OPERATION);
     }
 
     fn activate(&mut self, chip: &mut ChipState, world: &mut World) {
@@ -156,7 +157,8 @@ impl Ssd16xx {
         }
         let mode_2 = has(MODE_2);
         if has(LOAD_LUT) {
-            self.loaded = Some(Loaded::Otp { forced_temperature: self.forced_temperature, mode_2 });
+            self.loaded =
+                Some(LutOrigin::Otp { forced_temperature: self.forced_temperature, mode_2 });
         }
         chip.completion.powers_off = has(DISABLE_ANALOG);
         chip.work(world, ACTIVATION);
@@ -182,7 +184,8 @@ fn measure_temperature(chip: &mut ChipState, world: &World) {
     chip.registers.insert(0x1a, (sixteenths << 4).to_be_bytes().to_vec());
 }
 
-/// Fills a plane with a chequerboard. Bit 7 is its first value, and two fields give its steps.
+/// Fills a plane with a chequerboard. Bit 7 of `pattern` is the value of the first square, bits 6
+/// to 4 select the height of a square, and bits 2 to 0 select its width.
 fn write_pattern(chip: &mut ChipState, plane: usize, pattern: u8) {
     let (step_rows, step_columns) = (8 << (pattern >> 4 & 7), 1 << (pattern & 7));
     for row in 0..chip.model.rows() {

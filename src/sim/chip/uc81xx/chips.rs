@@ -1,57 +1,64 @@
-//! How the UC81xx-style chips differ, from their datasheets.
+//! How the UC81xx-style chips differ, according to their datasheets.
 
 use std::vec;
 use std::vec::Vec;
 
 use crate::sim::chip::family::Payload::{self, Otp, Pixels, Read, Takes, Unspecified};
 
+/// The facts about one chip.
 #[derive(Debug)]
 pub(in crate::sim::chip) struct ChipSpec {
-    /// Its commands beside those that the whole family has.
+    /// The commands that this chip has in addition to those of the whole family.
     own_commands: fn(u8) -> Option<Payload>,
-    /// The opcodes of commands that not all chips have in the same place.
+    /// The opcodes that differ from chip to chip.
     pub(super) opcodes: Opcodes,
-    /// 00h after a reset.
+    /// The value of register 00h after a reset.
     pub(super) panel_setting: u8,
-    /// The sizes that the top bits of 00h select. `None` where the module supplies its own.
+    /// The resolutions that the top two bits of 00h select, or `None` if the panel supplies its own
+    /// default.
     pub(super) sizes: Option<[(usize, usize); 4]>,
-    /// The bytes of an x, and of a y, in the resolution, the start position and the window.
+    /// How many bytes an x and a y take in the resolution, start position and window commands.
     pub(super) coordinate_bytes: [usize; 2],
-    /// The fewest bytes across, and rows down, of a window.
-    pub(super) least_window: usize,
-    /// Where the data polarity is in the first byte of 50h.
+    /// The minimum size of a window, both in bytes across and in rows down.
+    pub(super) minimum_window: usize,
+    /// The position of the data polarity bits in the first byte of 50h.
     pub(super) polarity_shift: u8,
-    /// The bit of that byte which copies the new plane to the old after a refresh, if there is one.
+    /// The bit in the first byte of 50h that copies the new plane to the old plane after a refresh,
+    /// or 0 if the chip has no such bit.
     pub(super) copy_bit: u8,
-    /// What the polarity's upper bit does in black and white mode.
+    /// What the upper data polarity bit does in black and white mode.
     pub(super) upper_polarity_bit: UpperPolarityBit,
     /// Whether working drivers leave the old plane unwritten for a refresh that drives every pixel.
     pub(super) old_plane_is_optional: bool,
-    /// Whether the old plane holds the glass's picture after a refresh, as working drivers expect.
-    pub(super) renews_old_plane: bool,
-    /// Whether 10h and 13h write to each other's plane after a refresh, until the next or a reset.
-    /// No datasheet says so, but Waveshare does of the UC8253.
-    pub(super) trades_planes: bool,
+    /// Whether the old plane holds the displayed picture after a refresh, as working drivers
+    /// expect.
+    pub(super) updates_old_plane: bool,
+    /// Whether 10h and 13h swap planes after a refresh, until the next refresh or a reset. No
+    /// datasheet mentions this, but Waveshare reports it for the UC8253.
+    pub(super) swaps_planes: bool,
     pub(super) lut_layout: LutLayout,
-    /// The frame rate in hertz for a value of 30h, or for its default.
+    /// Returns the frame rate in hertz for a value of 30h. `None` stands for the reset value.
     pub(super) frame_rate: fn(Option<u8>) -> f64,
-    /// The commands around measurements that assert BUSY.
+    /// The measurement commands that assert BUSY.
     pub(super) busy_measurements: &'static [u8],
     /// The commands that are ignored before 04h or 05h.
     pub(super) settings_that_need_power: &'static [u8],
     /// Whether the datasheet says that the chip is busy for a moment after a soft reset.
     pub(super) soft_reset_is_busy: bool,
-    /// Whether it has a charge pump and no bus for an external sensor, which shows in its status.
+    /// Whether the chip has a charge pump and no bus for an external sensor. This changes the
+    /// meaning of some status bits.
     pub(super) has_charge_pump: bool,
-    /// Whether 72h is a CRC of the pixels.
+    /// Whether 72h returns a CRC of the pixel data.
     pub(super) checks_pixels: bool,
-    /// Whether a pair needs the set-up that the vendor sends to the 10.85" panels.
+    /// Whether two cascaded chips need the init sequence that the vendor sends to the 10.85"
+    /// panels.
     pub(super) needs_cascade_set_up: bool,
-    /// The millivolts of a step of 81h, and its highest value.
+    /// The millivolts per step in the reply to 81h, and the highest value of that reply.
     pub(super) vcom_steps: (i32, i32),
-    /// The reply to 70h, from the two bytes that a test can set.
+    /// Builds the reply to 70h from `Conditions::revision`.
     pub(super) revision: fn([u8; 2]) -> Vec<u8>,
-    /// The dummy bytes that the reply to A2h starts with, and the bytes of the OTP.
+    /// The number of dummy bytes at the start of the reply to A2h, and the size of the OTP in
+    /// bytes.
     pub(super) otp: (usize, usize),
 }
 
@@ -69,21 +76,23 @@ pub(super) enum UpperPolarityBit {
     Unused,
     /// Every pixel is driven as if it had changed.
     IgnoresOldPlane,
-    /// The chip has only a white table and a black one, and no red mode. This bit spares the pixels
-    /// that did not change.
+    /// Pixels that did not change are not driven. Such a chip has only a white LUT and a black LUT,
+    /// and no red mode.
     SparesUnchanged,
 }
 
-/// The layout of the waveform tables.
+/// The layout of the LUTs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum LutLayout {
     /// Seven groups of six bytes.
     Seven,
-    /// The same, but in red mode 26h can add three groups to the VCOM table and to the red one.
+    /// Like `Seven`, but in red mode 26h can add up to three groups to the VCOM LUT and the red
+    /// LUT.
     SevenOrAsSet,
-    /// The same, but ten groups in red mode.
+    /// Like `Seven`, but with ten groups in red mode.
     SevenOrTen,
-    /// Seven groups, in 23h and 24h alone. Level 11b floats, and four of them end the table.
+    /// Seven groups, in 23h and 24h only. Level 11b leaves the output floating, and a group with
+    /// that level in all four phases ends the LUT.
     WhiteAndBlack,
     /// Six groups of seven bytes, or eight in red mode.
     SevenByteGroups,
@@ -97,7 +106,7 @@ impl ChipSpec {
 
 pub(in crate::sim::chip) const UC8151: ChipSpec = ChipSpec {
     own_commands: |opcode| match opcode {
-        // The datasheet has one byte, and the vendor sends two.
+        // The datasheet specifies one byte, but the vendor sends two.
         0x00 => Some(Takes(&[1, 2])),
         0x2a => Some(Takes(&[2])),
         0x06 | 0x42 | 0x61 | 0x65 => Some(Takes(&[3])),
@@ -118,15 +127,15 @@ pub(in crate::sim::chip) const UC8151: ChipSpec = ChipSpec {
     panel_setting: 0x0f,
     sizes: Some([(96, 230), (96, 252), (128, 296), (160, 296)]),
     coordinate_bytes: [1, 2],
-    least_window: 2,
+    minimum_window: 2,
     polarity_shift: 4,
     copy_bit: 0,
     upper_polarity_bit: UpperPolarityBit::IgnoresOldPlane,
     old_plane_is_optional: false,
-    renews_old_plane: false,
-    trades_planes: false,
+    updates_old_plane: false,
+    swaps_planes: false,
     lut_layout: LutLayout::Seven,
-    // The datasheet's table is close to 200/7 Hz times M over N.
+    // This formula, 200/7 Hz times M divided by N, approximates the datasheet's table.
     frame_rate: |code| {
         let [m, n] = [3, 0].map(|shift| f64::from((code.unwrap_or(0x3c) >> shift & 7).max(1)));
         200.0 / 7.0 * m / n
@@ -145,14 +154,14 @@ pub(in crate::sim::chip) const UC8151: ChipSpec = ChipSpec {
 pub(in crate::sim::chip) const UC8175: ChipSpec = ChipSpec {
     own_commands: |opcode| match opcode {
         0x00 | 0x06 => Some(Takes(&[1])),
-        // The datasheet has one byte, and the vendor sends two.
+        // The datasheet specifies one byte, but the vendor sends two.
         0x2a => Some(Takes(&[1, 2])),
         0x61 | 0x65 => Some(Takes(&[2])),
         0x01 => Some(Takes(&[4])),
         0x90 => Some(Takes(&[5])),
         0x23 | 0x24 => Some(Takes(&[42])),
         0x72 => Some(Read),
-        // Known only from the vendor's traffic.
+        // This command is known only from the vendor's traffic.
         0xd2 => Some(Takes(&[1])),
         _ => ultrachip(opcode),
     },
@@ -179,7 +188,7 @@ pub(in crate::sim::chip) const UC8176: ChipSpec = ChipSpec {
             0x01 => Takes(&[4, 5]),
             0x90 => Takes(&[9]),
             0x43 => Read,
-            // The datasheet lacks the tables. Working drivers send these lengths.
+            // The datasheet does not describe the LUTs. Working drivers send these lengths.
             0x20 => Takes(&[42, 44]),
             0x21..=0x25 => Takes(&[42]),
             _ => return None,
@@ -187,7 +196,7 @@ pub(in crate::sim::chip) const UC8176: ChipSpec = ChipSpec {
     },
     sizes: Some([(400, 300), (320, 300), (320, 240), (200, 300)]),
     coordinate_bytes: [2, 2],
-    renews_old_plane: true,
+    updates_old_plane: true,
     revision: |[first, _]| vec![first],
     ..UC8151
 };
@@ -203,7 +212,7 @@ pub(in crate::sim::chip) const UC8179: ChipSpec = ChipSpec {
         0x06 | 0x61 | 0x65 => Some(Takes(&[4])),
         0x90 => Some(Takes(&[9])),
         0x21 | 0x25 => Some(Takes(&[42])),
-        // Black and white mode uses seven of the ten groups, and drivers stop there.
+        // Black and white mode uses only seven of the ten groups, and drivers send only those.
         0x20 => Some(Takes(&[42, 44, 48, 54, 60])),
         0x22..=0x24 => Some(Takes(&[42, 48, 54, 60])),
         0x43 => Some(Read),
@@ -239,7 +248,7 @@ pub(in crate::sim::chip) const UC8253: ChipSpec = ChipSpec {
         _ => ultrachip(opcode),
     },
     sizes: None,
-    trades_planes: true,
+    swaps_planes: true,
     lut_layout: LutLayout::SevenByteGroups,
     frame_rate: |code| match code.unwrap_or(0x09) & 0x1f {
         code @ ..=0x17 => 5.0 * f64::from(code + 1),
@@ -252,7 +261,8 @@ pub(in crate::sim::chip) const UC8253: ChipSpec = ChipSpec {
     ..UC8151
 };
 
-/// From the 10.85" panels' datasheets, and where they are silent from that of its sibling, the JD79653A.
+/// This follows the datasheets of the 10.85" panels. Their gaps are filled from the datasheet of a
+/// related chip, the JD79653A.
 pub(in crate::sim::chip) const JD79686: ChipSpec = ChipSpec {
     own_commands: |opcode| {
         Some(match opcode {
@@ -261,7 +271,7 @@ pub(in crate::sim::chip) const JD79686: ChipSpec = ChipSpec {
             0x06 => Takes(&[3, 6]),
             0x14..=0x16 => Unspecified,
             0x20 | 0x22 => Takes(&[42, 48, 54, 60]),
-            // The text says seven groups, and the table beside it draws ten.
+            // The datasheet's text says seven groups, but its table shows ten.
             0x21 | 0x23 | 0x24 => Takes(&[42, 60]),
             0x25 | 0x61 | 0x62 => Takes(&[4]),
             0x26 | 0xe5 | 0xe6 | 0xe8 | 0xe9 => Takes(&[1]),
@@ -270,9 +280,10 @@ pub(in crate::sim::chip) const JD79686: ChipSpec = ChipSpec {
             0xf3 => Takes(&[0]),
             0x43 | 0xe7 | 0xec | 0xee | 0xf2 => Read,
             0xeb | 0xed | 0xef | 0xf1 => Otp,
-            // Known only from the vendor's traffic.
+            // These commands are known only from the vendor's traffic.
             0x4d | 0xa6 | 0xae | 0xb4 | 0xb6 | 0xb7 | 0xe0 | 0xf7 => Takes(&[1]),
-            // The sibling has these, and GxEPD2 sends them to the black and white panel.
+            // The JD79653A has the window commands, and GxEPD2 sends them to the black and white
+            // panel.
             0x90 => Takes(&[9]),
             _ => return None,
         })
@@ -287,7 +298,7 @@ pub(in crate::sim::chip) const JD79686: ChipSpec = ChipSpec {
     panel_setting: 0x8f,
     sizes: Some([(600, 448), (640, 480), (720, 540), (800, 600)]),
     coordinate_bytes: [2, 2],
-    least_window: 1,
+    minimum_window: 1,
     upper_polarity_bit: UpperPolarityBit::Unused,
     lut_layout: LutLayout::SevenOrAsSet,
     busy_measurements: &[0x40, 0x42, 0x43, 0x51, 0xe7, 0xf3],

@@ -1,11 +1,11 @@
-//! What a UC81xx-style chip's refresh does to each pixel.
+//! The refresh of a UC81xx-style chip.
 
 use core::time::Duration;
 use std::format;
 
 use super::chips::UpperPolarityBit;
 use super::lut;
-use super::state::{SCAN_UP, SHIFT_RIGHT, TABLES_FROM_HOST, Uc81xx};
+use super::state::{LUTS_FROM_HOST, SCAN_UP, SHIFT_RIGHT, Uc81xx};
 use crate::sim::chip::film::Effect;
 use crate::sim::chip::refresh::{
     EffectTable, ONLY_CHANGES, Refresh, check_written, move_planes, otp_waveform,
@@ -18,12 +18,13 @@ use crate::sim::model::WaveformKind;
 use crate::sim::pixels::Appearance;
 use crate::sim::report::Rule;
 
-/// Tables 21h to 24h, by their names in black and white mode.
+/// The indexes of LUTs 21h to 24h, under their names in black and white mode.
 const WHITE_TO_WHITE: usize = 0;
 const BLACK_TO_WHITE: usize = 1;
 const WHITE_TO_BLACK: usize = 2;
 const BLACK_TO_BLACK: usize = 3;
-/// Tables 22h to 24h in red mode. The last two are all that a chip without red has.
+/// The indexes of LUTs 22h to 24h, under their names in red mode. A chip without a red mode has
+/// only the last two.
 const RED: usize = 1;
 const WHITE: usize = 2;
 const BLACK: usize = 3;
@@ -38,7 +39,7 @@ impl Uc81xx {
             return;
         }
         let Some((waveform, effects, time)) = self.waveform(chip, world) else {
-            let why = "00h selects the table registers, and they are missing or empty";
+            let why = "00h selects LUTs from the host, but they are missing or empty";
             return chip.report(
                 world,
                 Rule::NoWaveform,
@@ -46,19 +47,19 @@ impl Uc81xx {
             );
         };
         let effect_table = EffectTable::from_fn(|first, second| {
-            self.table_for(chip, first, second).map_or(Effect::Nothing, |table| effects[table])
+            self.lut_for(chip, first, second).map_or(Effect::Nothing, |table| effects[table])
         });
 
         let area = self.active_area(chip);
         let old_is_needed = !self.spec.old_plane_is_optional || effect_table.planes_used()[0];
         let scans_all = self.partial && self.scans_outside_window(chip);
-        let scanned = if scans_all { chip.glass() } else { area.clone() };
+        let scanned = if scans_all { chip.whole_area() } else { area.clone() };
         check_written(chip, world, &[old_is_needed, true], &scanned);
         let shift = self.start_position(chip);
         if shift != [0; 2] {
             let (x, y) = (8 * shift[0], shift[1]);
             let message =
-                format!("a start position of ({x}, {y}) pushes the picture off the glass");
+                format!("a start position of ({x}, {y}) pushes the picture off the panel");
             chip.report(world, Rule::Geometry, message);
         }
         let (mirrored, upside_down) =
@@ -76,17 +77,19 @@ impl Uc81xx {
             let copies = chip.register(0x50, 0, 0) & self.spec.copy_bit != 0;
             let after_refresh = match world.conditions.after_refresh {
                 _ if copies => AfterRefresh::Copy,
-                AfterRefresh::Keep if self.spec.renews_old_plane => AfterRefresh::Copy,
+                AfterRefresh::Keep if self.spec.updates_old_plane => AfterRefresh::Copy,
                 after_refresh => after_refresh,
             };
             move_planes(chip, after_refresh, 1);
-            // On GDEY037T03, GxEPD2 goes on from a full refresh without a reset.
-            self.planes_traded ^= self.spec.trades_planes && waveform != WaveformKind::Full;
+            // A full refresh does not swap them: GxEPD2 continues after one on GDEY037T03 without a
+            // reset.
+            self.planes_swapped ^= self.spec.swaps_planes && waveform != WaveformKind::Full;
         }
     }
 
-    /// The table that register 50h gives a pixel with these bits, if any.
-    fn table_for(&self, chip: &ChipState, first: bool, second: bool) -> Option<usize> {
+    /// The LUT for a pixel with these bits in the two planes, given the data polarity in 50h.
+    /// Returns `None` if the pixel is not driven.
+    fn lut_for(&self, chip: &ChipState, first: bool, second: bool) -> Option<usize> {
         let shift = self.spec.polarity_shift;
         let polarity = chip.register(0x50, 0, 1 << shift) >> shift;
         let (one_is_white, upper_bit) = (polarity & 1 != 0, polarity & 2 != 0);
@@ -110,7 +113,7 @@ impl Uc81xx {
         })
     }
 
-    /// With what tables 21h to 24h do to a pixel.
+    /// Returns the kind of waveform, the effects of LUTs 21h to 24h, and the duration.
     fn waveform(
         &self,
         chip: &ChipState,
@@ -119,14 +122,14 @@ impl Uc81xx {
         use Appearance::{Black, Red, White};
 
         let red_mode = self.in_red_mode(chip);
-        if self.is_set(chip, TABLES_FROM_HOST) {
+        if self.is_set(chip, LUTS_FROM_HOST) {
             let (effects, time) = lut::run(self.spec, chip, red_mode)?;
             return Some((WaveformKind::Custom, effects, time));
         }
         let by_colour =
             red_mode || self.spec.upper_polarity_bit == UpperPolarityBit::SparesUnchanged;
         let waveform = match otp_waveform(chip, world, forced_temperature(chip)) {
-            // These need the tables for changes, which only black and white mode has.
+            // These waveforms need a LUT for each transition, which only black and white mode has.
             WaveformKind::Fast | WaveformKind::Grey if by_colour => WaveformKind::Full,
             waveform => waveform,
         };
@@ -141,7 +144,8 @@ impl Uc81xx {
         Some((waveform, effects, chip.model.time_of(waveform)))
     }
 
-    /// Whether this half can refresh at all.
+    /// Reports mistakes in the set-up of two cascaded controllers. Returns whether this controller
+    /// has a clock, without which it cannot refresh.
     fn check_cascade(&mut self, chip: &ChipState, world: &mut World) -> bool {
         let has_clock = chip.index == 0 || world.master_outputs_clock;
         report_missing_registers(chip, world, &[0x4d, 0xa6, 0xb4, 0xb6, 0xb7, 0xf7]);
@@ -150,7 +154,7 @@ impl Uc81xx {
         }
         let mut missing = |message: &str| chip.report(world, Rule::MissingSetUp, message);
         if chip.index == 0 && chip.bytes(0xae).is_some() {
-            missing("AEh is for the slave alone");
+            missing("AEh must be sent only to the slave controller");
         }
         let selected = forced_temperature(chip).and_then(|forced| chip.model.waveform_at(forced));
         let fast = selected == Some(WaveformKind::Fast);

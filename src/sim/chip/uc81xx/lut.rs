@@ -1,4 +1,4 @@
-//! The waveform tables that the host writes with 20h to 24h.
+//! Interprets the LUTs that the host writes with 20h to 24h.
 
 use core::time::Duration;
 
@@ -10,7 +10,8 @@ use crate::sim::chip::state::ChipState;
 const FOURTH_LEVEL_FLOATS: Levels =
     [Level::Ground, Level::Positive, Level::Negative, Level::Ground];
 
-/// What tables 21h to 24h do to a pixel, and the time. `None` if one is missing, or all are empty.
+/// Returns the effects of LUTs 21h to 24h and the duration, or `None` if a LUT is missing or all of
+/// them are empty.
 pub(super) fn run(
     spec: &ChipSpec,
     chip: &ChipState,
@@ -23,7 +24,7 @@ pub(super) fn run(
     };
     let mut runs = [LutResult::NOTHING; 5];
     for &opcode in opcodes {
-        let groups = most_groups(spec.lut_layout, chip, opcode, red_mode);
+        let groups = group_limit(spec.lut_layout, chip, opcode, red_mode);
         runs[usize::from(opcode - 0x20)] = run_one(spec.lut_layout, chip.bytes(opcode)?, groups);
     }
     let frames = runs.iter().map(|run| run.frames).max().filter(|&frames| frames > 0)?;
@@ -32,7 +33,7 @@ pub(super) fn run(
     Some((effects(runs, chip.model.has_red), Duration::from_secs_f64(f64::from(frames) / hertz)))
 }
 
-fn most_groups(lut_layout: LutLayout, chip: &ChipState, opcode: u8, red_mode: bool) -> usize {
+fn group_limit(lut_layout: LutLayout, chip: &ChipState, opcode: u8, red_mode: bool) -> usize {
     let extra = usize::from(chip.register(0x26, 0, 0));
     match (lut_layout, red_mode) {
         (LutLayout::SevenOrAsSet, true) if opcode == 0x20 => 7 + (extra >> 2 & 3),
@@ -44,11 +45,11 @@ fn most_groups(lut_layout: LutLayout, chip: &ChipState, opcode: u8, red_mode: bo
     }
 }
 
-/// A table ends at its first empty group.
+/// Runs one LUT, which ends at its first empty group.
 fn run_one(lut_layout: LutLayout, bytes: &[u8], groups: usize) -> LutResult {
     let has_frames = |group: &Group| group.frames() > 0;
     if lut_layout == LutLayout::SevenByteGroups {
-        let groups = bytes.chunks_exact(7).take(groups).map(Group::of_seven_bytes);
+        let groups = bytes.chunks_exact(7).take(groups).map(Group::from_seven_bytes);
         return LutResult::of(groups.take_while(has_frames), FOUR_LEVELS);
     }
     let floats = lut_layout == LutLayout::WhiteAndBlack;

@@ -1,4 +1,4 @@
-//! The UC81xx-style family's commands and RAM writes.
+//! The commands and RAM writes of the UC81xx-style family.
 
 mod chips;
 mod display;
@@ -19,7 +19,7 @@ use super::state::ChipState;
 use super::world::World;
 use crate::sim::report::Rule;
 
-// No datasheet gives these two times.
+// The times for power-on and power-off are guesses, because no datasheet gives them.
 pub(super) const POWER_ON: Duration = Duration::from_millis(80);
 pub(super) const POWER_OFF: Duration = Duration::from_millis(30);
 const SOFT_RESET: Duration = Duration::from_micros(50);
@@ -33,7 +33,7 @@ impl Family for Uc81xx {
         false
     }
 
-    fn listens_while_busy(&self, opcode: u8) -> bool {
+    fn accepts_while_busy(&self, opcode: u8) -> bool {
         matches!(opcode, 0x70 | 0x71 | 0x81)
     }
 
@@ -55,12 +55,12 @@ impl Family for Uc81xx {
                 chip.deep_sleep(world);
                 chip.lose_ram();
             }
-            0x10 | 0x13 => return self.open_plane(chip, world, opcode),
+            0x10 | 0x13 => return self.begin_plane(chip, world, opcode),
             0x11 => return self.data_stop(chip, world),
             0x12 => self.refresh(chip, world),
             0x90 => self.check_window(chip, world),
             0x91 | 0x92 => self.partial = opcode == 0x91,
-            // No datasheet gives the bytes of its window, so it is taken to refresh as 12h does.
+            // No datasheet gives the format of this command's window, so it is treated like 12h.
             _ if Some(opcode) == opcodes.partial_refresh => self.refresh(chip, world),
             _ if opcode == opcodes.automatic_sequence && matches!(first, 0xa5 | 0xa7) => {
                 self.power_on(chip, world);
@@ -104,17 +104,17 @@ impl Uc81xx {
         }
     }
 
-    fn open_plane(&mut self, chip: &ChipState, world: &mut World, opcode: u8) -> DataPhase {
-        let (set, glass) = (self.resolution(chip), chip.glass());
-        if set != glass {
-            let [set, glass] =
-                [set, glass].map(|area| format!("{}x{}", 8 * area.columns.end, area.rows.end));
-            let message = format!("{opcode:02X}h with the size set to {set}, not {glass}");
+    fn begin_plane(&mut self, chip: &ChipState, world: &mut World, opcode: u8) -> DataPhase {
+        let (set, panel) = (self.resolution(chip), chip.whole_area());
+        if set != panel {
+            let [set, panel] =
+                [set, panel].map(|area| format!("{}x{}", 8 * area.columns.end, area.rows.end));
+            let message = format!("{opcode:02X}h with the size set to {set}, not {panel}");
             chip.report(world, Rule::Geometry, message);
         }
         let area = self.active_area(chip);
         let bytes = area.bytes();
-        self.plane = usize::from((opcode == 0x13) != self.planes_traded);
+        self.plane = usize::from((opcode == 0x13) != self.planes_swapped);
         self.cursor = Cursor::new(area);
         DataPhase::Pixels([bytes; 2])
     }
@@ -130,9 +130,9 @@ impl Uc81xx {
     fn check_window(&self, chip: &ChipState, world: &mut World) {
         let Area { columns, rows } = self.window(chip);
         let problem = if columns.end > chip.model.columns() || rows.end > chip.model.rows() {
-            "reaches beyond the glass"
-        } else if columns.len().min(rows.len()) < self.spec.least_window {
-            "must end after it starts, across and down"
+            "reaches beyond the panel"
+        } else if columns.len().min(rows.len()) < self.spec.minimum_window {
+            "must end after it starts, in both x and y"
         } else {
             return;
         };
@@ -141,7 +141,7 @@ impl Uc81xx {
     }
 }
 
-/// A shift register with taps at 12, 5 and 0, fed top bit first.
+/// Adds a byte to the CRC, most significant bit first. The shift register has taps at 12, 5 and 0.
 fn shift_into_crc(mut crc: u16, byte: u8) -> u16 {
     for bit in (0..8).rev() {
         let feedback = crc >> 15 ^ u16::from(byte >> bit & 1);

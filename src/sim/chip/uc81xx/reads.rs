@@ -1,4 +1,4 @@
-//! What the UC81xx-style chips measure and answer.
+//! The measurements and read commands of the UC81xx-style chips.
 
 use core::time::Duration;
 use std::vec::Vec;
@@ -10,7 +10,7 @@ use crate::sim::chip::state::ChipState;
 use crate::sim::chip::world::World;
 use crate::sim::report::Rule;
 
-/// No datasheet gives this time.
+/// This time is a guess, because no datasheet gives it.
 const MEASURING: Duration = Duration::from_millis(2);
 
 impl Uc81xx {
@@ -44,7 +44,7 @@ impl Uc81xx {
         self.reply(chip, world, opcode).map_or(DataPhase::Nothing, DataPhase::Reply)
     }
 
-    /// Checks that the host reads neither too early nor too far.
+    /// Reports a reply that is read before it is ready, and a read past the end of the OTP.
     pub(super) fn check_read(&self, chip: &ChipState, world: &mut World, opcode: u8, count: usize) {
         let (dummies, otp_bytes) = self.spec.otp;
         if count == 1 && chip.is_working(world) && self.spec.busy_measurements.contains(&opcode) {
@@ -69,8 +69,9 @@ impl Uc81xx {
                 ((eighths.clamp(-1024, 1023) as i16) << 5).to_be_bytes().to_vec()
             }
             0x51 => {
-                // The 10.85" datasheets give no levels. These are the other chips'. The UC8176 has
-                // no command to choose one, and stays at the highest.
+                // The 10.85" datasheets give no thresholds, so these are taken from the other
+                // chips. The UC8176 has no command to select a threshold, and always uses the
+                // highest.
                 let code = chip.register(self.spec.opcodes.low_voltage_threshold, 0, 3);
                 vec![u8::from(conditions.supply_mv >= 2200 + 100 * u16::from(code & 3))]
             }

@@ -1,11 +1,12 @@
-//! What a UC81xx-style chip remembers beside its registers, and how it reads its geometry from them.
+//! The state of a UC81xx-style chip apart from its registers, and the geometry that its registers
+//! describe.
 
 use super::chips::{ChipSpec, UpperPolarityBit};
 use crate::sim::chip::ram::{Area, Cursor};
 use crate::sim::chip::state::ChipState;
 
-// The bits of 00h.
-pub(super) const TABLES_FROM_HOST: u8 = 0x20;
+// The bits of register 00h.
+pub(super) const LUTS_FROM_HOST: u8 = 0x20;
 const BLACK_AND_WHITE: u8 = 0x10;
 pub(super) const SCAN_UP: u8 = 0x08;
 pub(super) const SHIFT_RIGHT: u8 = 0x04;
@@ -15,15 +16,15 @@ pub(super) const NO_RESET: u8 = 0x01;
 #[derive(Debug)]
 pub(in crate::sim::chip) struct Uc81xx {
     pub(super) spec: &'static ChipSpec,
-    /// Between 91h and 92h.
+    /// Whether the partial window is in use. 91h sets this, and 92h clears it.
     pub(super) partial: bool,
-    /// Between 05h and 02h.
+    /// Whether the sensors are powered. 05h sets this, and 02h clears it.
     pub(super) measuring: bool,
-    /// The one that pixels go to.
+    /// The plane that pixel data is written to.
     pub(super) plane: usize,
     pub(super) cursor: Cursor,
-    /// Whether 10h writes the new plane, and 13h the old.
-    pub(super) planes_traded: bool,
+    /// Whether the planes are swapped, so that 10h writes the new plane and 13h the old plane.
+    pub(super) planes_swapped: bool,
     pub(super) planes_received: [bool; 2],
     pub(super) crc: u16,
     pub(super) vcom_measured: bool,
@@ -38,7 +39,7 @@ impl Uc81xx {
             measuring: false,
             plane: 0,
             cursor: Cursor::default(),
-            planes_traded: false,
+            planes_swapped: false,
             planes_received: [false; 2],
             crc: 0xffff,
             vcom_measured: false,
@@ -56,7 +57,7 @@ impl Uc81xx {
             && !self.is_set(chip, BLACK_AND_WHITE)
     }
 
-    /// What pixel data fills and a refresh drives.
+    /// The area that pixel data fills and that a refresh drives.
     pub(super) fn active_area(&self, chip: &ChipState) -> Area {
         if self.partial { self.window(chip) } else { self.resolution(chip) }
     }
@@ -67,12 +68,13 @@ impl Uc81xx {
             (None, Some(sizes)) => {
                 sizes[usize::from(chip.register(0x00, 0, self.spec.panel_setting) >> 6)]
             }
-            (None, None) => return chip.glass(),
+            (None, None) => return chip.whole_area(),
         };
         Area::sized(width / 8, height)
     }
 
-    /// In bytes across and rows down. A model that declares the command is wired to match it.
+    /// The start position, in bytes across and rows down. If the model lists the command in
+    /// `with_commands`, the panel is wired to match, so the picture is not shifted.
     pub(super) fn start_position(&self, chip: &ChipState) -> [usize; 2] {
         let opcode = self.spec.opcodes.start_position;
         let [x, y] = chip.numbers(opcode, self.spec.coordinate_bytes);
