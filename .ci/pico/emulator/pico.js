@@ -47,7 +47,7 @@ export class Pico {
     const readTimer = timer.readUint32.bind(timer);
     timer.readUint32 = (offset) => {
       // Time does not advance inside an interrupt. Embassy's handler reads the time and then sets an
-        // alarm, which would already be in the past.
+      // alarm, which would already be in the past.
       this.#timerSpins ||= offset === TIMERAWL && chip.core.IPSR === 0;
       return readTimer(offset);
     };
