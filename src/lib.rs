@@ -115,6 +115,7 @@ mod manual {
 
     pages! {
         readme: "../README.md",
+        bands: "../docs/reference/bands.md",
         #[cfg(feature = "async")]
         boards: "../docs/reference/boards.md",
         commands: "../docs/reference/commands.md",
@@ -125,6 +126,7 @@ mod manual {
         reading: "../docs/reference/reading.md",
         recipes: "../docs/guide/recipes.md",
         refresh: "../docs/guide/refresh.md",
+        refresh_details: "../docs/reference/refresh-details.md",
         testing: "../docs/reference/testing.md",
         waveforms: "../docs/reference/waveforms.md",
     }
