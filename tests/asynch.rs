@@ -196,7 +196,7 @@ fn a_call_dropped_in_its_first_waits_is_abandoned() {
                 assert!(!ends_within(polls, $call));
                 assert_eq!(go!($epd.resume().finish()).unwrap_err().cause, Cause::Abandoned);
                 assert_safe(&$sim);
-                assert_shows(&$sim, &noise::<Gdew0102i4f>(1));
+                assert_glass(&$sim, &pixels(&noise::<Gdew0102i4f>(1)));
             }
         };
     }
