@@ -3,12 +3,23 @@
 //! Each subcommand has a file with its `Args` and its `run`. `docs/reference/command.md` is the manual.
 #![allow(dead_code, unused_imports, reason = "the subcommands are still to come")]
 
+mod board;
 mod catalogue;
+mod check;
+mod clear;
 mod console;
+mod driver;
 mod error;
 mod files;
 mod panels;
 mod picture;
+mod progress;
+mod session;
+mod show;
+mod signals;
+mod state;
+mod test_card;
+mod wires;
 
 use std::process::ExitCode;
 
@@ -20,10 +31,16 @@ const USAGE_CODE: u8 = 2;
 #[command(name = "epd", version, args_override_self = true)]
 enum Command {
     Panels(panels::Args),
+    Show(show::Args),
+    Clear(clear::Args),
+    Check(check::Args),
 }
 
 fn main() -> ExitCode {
     console::main(USAGE_CODE, |command| match command {
         Command::Panels(args) => panels::run(&args),
+        Command::Show(args) => show::run(&args),
+        Command::Clear(args) => clear::run(&args),
+        Command::Check(args) => check::run(&args),
     })
 }
