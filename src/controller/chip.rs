@@ -55,8 +55,8 @@ pub struct ChipSpec {
     /// How long chip select must stay high between transactions. It is zero where no microcontroller
     /// could be too fast.
     pub(crate) select_gap_ns: u32,
-    /// How late BUSY may assert after a command that starts a refresh.
-    pub(crate) refresh_start_ms: u32,
+    /// How late BUSY may assert after a command that makes the chip busy.
+    pub(crate) busy_start_ms: u32,
     /// The default timeout of a refresh.
     pub(crate) refresh_limit_ms: u32,
     /// How long to wait for a refresh with no BUSY pin, unless the panel's sequence says otherwise.
@@ -65,8 +65,8 @@ pub struct ChipSpec {
     pub(crate) otp_opcodes: &'static [u8],
 }
 
-/// How late BUSY may assert after a command, on any chip. Some chips take longer to start a refresh.
-pub(crate) const COMMAND_START_MS: u32 = 20;
+/// How late BUSY may assert on most chips.
+pub(crate) const USUAL_BUSY_START_MS: u32 = 20;
 
 impl ChipSpec {
     /// A typical chip. Each chip overrides the fields in which it differs.
@@ -79,7 +79,7 @@ impl ChipSpec {
             sleep_keeps_ram: false,
             trades_planes: false,
             select_gap_ns: 0,
-            refresh_start_ms: COMMAND_START_MS,
+            busy_start_ms: USUAL_BUSY_START_MS,
             refresh_limit_ms: 60_000,
             worst_case_ms: 45_000,
             otp_opcodes,

@@ -2,8 +2,8 @@
 
 use super::command::{Busy, Command, Commands, Target};
 use super::field::low;
+use super::no_busy::{BLIND_COMMAND_MS, with_margin};
 use super::sequence::Sequence;
-use super::waveform::{BLIND_COMMAND_MS, with_margin};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {

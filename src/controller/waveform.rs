@@ -42,15 +42,6 @@ pub(crate) enum Suits {
     PairsOfBits,
 }
 
-/// Without BUSY, how long to wait for tables that run for `nominal_ms`: a quarter more for the chip's
-/// oscillator, and a command's time for the power-up.
-pub(crate) const fn with_margin(nominal_ms: u32, command_ms: u32) -> u32 {
-    nominal_ms.saturating_add(nominal_ms / 4).saturating_add(command_ms)
-}
-
-/// Without BUSY, how long a command may take. The vendor's longest fixed sleep is 200 ms.
-pub(crate) const BLIND_COMMAND_MS: u32 = 500;
-
 impl<C: Copy> Waveform<C> {
     pub(super) const fn new<const N: usize>(commands: [Command<'static, C>; N]) -> Self {
         let mut tables = [None; 6];

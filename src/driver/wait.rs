@@ -5,7 +5,7 @@
 use core::marker::PhantomData;
 
 use super::fault::Fault;
-use crate::controller::{Busy, COMMAND_START_MS, Chip};
+use crate::controller::{Busy, Chip, USUAL_BUSY_START_MS};
 
 /// A level is believed once a second reading, this much later, agrees.
 pub(super) const SECOND_LOOK_MS: u32 = 1;
@@ -68,7 +68,7 @@ impl<C: Chip> Wait<C> {
     /// Records what a step found. Returns the outcome once the wait is over.
     pub fn note<B>(&mut self, step_ms: u32, has_changed: bool) -> Option<Result<(), Fault<B>>> {
         let is_late = self.awaits_late_start();
-        let start_ms = if is_late { C::SPEC.refresh_start_ms } else { COMMAND_START_MS };
+        let start_ms = if is_late { C::SPEC.busy_start_ms } else { USUAL_BUSY_START_MS };
         let may_yet_begin = self.waited_ms < start_ms;
         let mut passed_ms = step_ms;
         if has_changed {
@@ -79,8 +79,13 @@ impl<C: Chip> Wait<C> {
             (self.changes, self.held_ms) = (self.changes + 1, 0);
         } else {
             self.held_ms = self.held_ms.wrapping_add(step_ms);
-            // A long allowance gives noise many chances to pass for the start, so demand more of it.
-            self.has_begun |= self.is_busy() && (!is_late || self.held_ms >= STEADY_MS);
+            // A long allowance gives noise many chances to pass for the start of a refresh.
+            let needs_steady = is_late && self.work != Busy::Briefly;
+            self.has_begun |= self.is_busy() && (!needs_steady || self.held_ms >= STEADY_MS);
+            if is_late && self.has_begun {
+                // A late start does not count towards the timeout.
+                self.waited_ms = 0;
+            }
         }
         self.waited_ms = self.waited_ms.saturating_add(passed_ms);
 
@@ -89,7 +94,7 @@ impl<C: Chip> Wait<C> {
             if self.has_begun && self.work == Busy::Starting {
                 return Some(Ok(()));
             }
-            // A short timeout for commands must not fail a refresh that starts late.
+            // A short timeout for commands must not fail work that starts late.
             if self.awaits_late_start() && self.waited_ms < start_ms + 2 * STEADY_MS {
                 return None;
             }
@@ -108,10 +113,13 @@ impl<C: Chip> Wait<C> {
         }
     }
 
-    /// Whether the wait is for a refresh that has not begun, on a chip that can be slow to start one.
+    /// Whether the work has yet to begin, on a chip that can be slower than usual to assert BUSY.
+    ///
+    /// Only work that is expected to assert BUSY gets the longer allowance, which then ends as soon as
+    /// BUSY is seen. `Long` does not get it, because the driver also waits so on a chip that is idle.
     const fn awaits_late_start(&self) -> bool {
-        C::SPEC.refresh_start_ms > COMMAND_START_MS
-            && matches!(self.work, Busy::MayRefresh | Busy::Refreshing | Busy::Starting)
+        C::SPEC.busy_start_ms > USUAL_BUSY_START_MS
+            && !matches!(self.work, Busy::No | Busy::Long)
             && !self.has_begun
     }
 }

@@ -59,7 +59,7 @@ impl Chip for Spectra6 {
     const SPEC: ChipSpec = ChipSpec {
         borders: Borders::WhiteOrBlack,
         // BUSY can assert more than 100 ms after 12h, and FreeInk's driver looks for it for 2 s.
-        refresh_start_ms: 2_000,
+        busy_start_ms: 2_000,
         // A cold 7.3" panel has been measured at 53 s.
         refresh_limit_ms: 120_000,
         worst_case_ms: 120_000,
