@@ -9,6 +9,7 @@ mod bits;
 pub(super) mod chips;
 mod commands;
 mod family;
+mod layout;
 mod mode;
 pub(super) mod spec;
 #[doc(hidden)]
@@ -16,6 +17,7 @@ pub mod ssd1619a;
 mod ssd1677;
 #[doc(hidden)]
 pub mod ssd1683;
+mod ssd1683_layout;
 mod table;
 mod timing;
 mod voltages;

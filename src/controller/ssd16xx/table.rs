@@ -1,14 +1,12 @@
 //! The waveform table, register 32h, of the chips whose five look-up tables share one timing.
 
 use super::chips::{Ssd1619a, Ssd1677, Ssd1680, Ssd1681};
+use super::layout::{LUTS, Layout, TABLE, duration_ms};
 use super::spec::Ssd16xx;
 use crate::controller::command::Command;
 use crate::controller::uc81xx::lut::{Balance, Level};
 use crate::controller::waveform::Waveform;
 
-pub(super) const TABLE: u8 = 0x32;
-/// LUT0 to LUT3 are for pixels, and LUT4 is for VCOM.
-const LUTS: usize = 5;
 /// The frame rate of most groups in every vendor's table that we have.
 const USUAL_RATE: u8 = 2;
 
@@ -100,8 +98,8 @@ impl TableGroup {
         Self { pair_times: [a_and_b, c_and_d], ..self }
     }
 
-    const fn fits(&self, form: Form) -> bool {
-        let most_pairs = if form.repeats_pairs { 256 } else { 1 };
+    const fn fits(&self, layout: Layout) -> bool {
+        let most_pairs = if layout.repeats_pairs { 256 } else { 1 };
         let ([ab, cd], vcom) = (self.pair_times, self.levels[4]);
         let vcom_has_red = vcom & vcom >> 1 & 0b0101_0101 != 0;
         matches!((self.times, ab, cd), (1..=256, 1.., 1..))
@@ -148,8 +146,8 @@ pub struct Table<const BYTES: usize> {
 }
 
 impl<const BYTES: usize> Table<BYTES> {
-    const FORM: Form = match Form::of_size(BYTES) {
-        Some(form) => form,
+    const LAYOUT: Layout = match Layout::of_size(BYTES) {
+        Some(layout) => layout,
         None => {
             panic!("a table has 153, 105 or 70 bytes; what a vendor ships after them is voltages")
         }
@@ -157,53 +155,54 @@ impl<const BYTES: usize> Table<BYTES> {
 
     /// The remaining groups have no frames. All have the frame rate of code 2.
     pub const fn new<const GROUPS: usize>(groups: [TableGroup; GROUPS]) -> Self {
-        const { assert!(GROUPS <= Self::FORM.groups, "too many groups for this table") };
-        let (form, mut table) = (Self::FORM, Self::from_bytes([0; BYTES]));
+        const { assert!(GROUPS <= Self::LAYOUT.groups, "too many groups for this table") };
+        let (layout, mut table) = (Self::LAYOUT, Self::from_bytes([0; BYTES]));
         let mut index = 0;
         while index < GROUPS {
             table.set_group(index, &groups[index]);
             index += 1;
         }
         let mut pair = 0;
-        while form.has_rates && pair < form.groups / 2 {
-            table.bytes[form.rates_at() + pair] = USUAL_RATE << 4 | USUAL_RATE;
+        while layout.has_rates && pair < layout.groups / 2 {
+            table.bytes[layout.rates_at() + pair] = USUAL_RATE << 4 | USUAL_RATE;
             pair += 1;
         }
         table
     }
 
     const fn set_group(&mut self, index: usize, group: &TableGroup) {
-        let form = Self::FORM;
-        self.is_in_range &= group.fits(form);
+        let layout = Self::LAYOUT;
+        self.is_in_range &= group.fits(layout);
         let mut lut = 0;
         while lut < LUTS {
-            self.bytes[lut * form.groups + index] = group.levels[lut];
+            self.bytes[lut * layout.groups + index] = group.levels[lut];
             lut += 1;
         }
         // The chip counts repeats, and so one less than the times.
         let ([a, b, c, d], [ab, cd]) = (group.frames, group.pair_times);
         let repeats = group.times.wrapping_sub(1) as u8;
-        let timing: &[u8] = if form.repeats_pairs {
+        let timing: &[u8] = if layout.repeats_pairs {
             &[a, b, ab.wrapping_sub(1) as u8, c, d, cd.wrapping_sub(1) as u8, repeats]
         } else {
             &[a, b, c, d, repeats]
         };
         let mut offset = 0;
         while offset < timing.len() {
-            self.bytes[form.timing_at(index) + offset] = timing[offset];
+            self.bytes[layout.timing_at(index) + offset] = timing[offset];
             offset += 1;
         }
     }
 
-    /// A code from 0 to 7 for each of the chip's groups. The datasheets do not say which rate it means.
+    /// Sets a frame rate code for each of the chip's groups: 0 to 7, or 0 to 15 on the SSD1677. The
+    /// datasheets do not say which rate each code selects.
     pub const fn with_frame_rates<const GROUPS: usize>(mut self, codes: [u8; GROUPS]) -> Self {
-        const { assert!(Self::FORM.has_rates, "the SSD1619A sets its frame rate in 3Ah and 3Bh") };
-        const { assert!(GROUPS == Self::FORM.groups, "give one code for each of the chip's groups") };
-        let mut pair = 0;
+        const { assert!(Self::LAYOUT.has_rates, "the SSD1619A sets its frame rate in 3Ah and 3Bh") };
+        const { assert!(GROUPS == Self::LAYOUT.groups, "give one code for each of the chip's groups") };
+        let (highest, mut pair) = (Self::LAYOUT.highest_rate_code, 0);
         while pair < GROUPS / 2 {
             let (first, second) = (codes[2 * pair], codes[2 * pair + 1]);
-            self.is_in_range &= first <= 7 && second <= 7;
-            self.bytes[Self::FORM.rates_at() + pair] = first << 4 | second;
+            self.is_in_range &= first <= highest && second <= highest;
+            self.bytes[Self::LAYOUT.rates_at() + pair] = first << 4 | second;
             pair += 1;
         }
         self
@@ -211,7 +210,7 @@ impl<const BYTES: usize> Table<BYTES> {
 
     /// A table as a vendor ships it, without the voltages that may follow it.
     pub const fn from_bytes(bytes: [u8; BYTES]) -> Self {
-        let _: Form = Self::FORM;
+        let _: Layout = Self::LAYOUT;
         Self { bytes, is_in_range: true }
     }
 
@@ -234,84 +233,9 @@ impl<const BYTES: usize> Table<BYTES> {
         let mut balances = [Balance::of([0; 4]); LUTS];
         let mut lut = 0;
         while lut < LUTS {
-            balances[lut] = Balance::of(Self::FORM.frames_by_level(&self.bytes, lut));
+            balances[lut] = Balance::of(Self::LAYOUT.frames_by_level(&self.bytes, lut));
             lut += 1;
         }
         balances
-    }
-}
-
-/// The longest that these parameters of 32h can run. Zero if they are no chip's table.
-pub(super) const fn duration_ms(bytes: &[u8]) -> u32 {
-    match Form::of_size(bytes.len()) {
-        Some(form) => form.frames(bytes).saturating_mul(form.longest_frame_ms),
-        None => 0,
-    }
-}
-
-/// Where things are in a table: a level byte for each group of each LUT, each group's timing, and then
-/// half a byte of frame rate for each group.
-#[derive(Clone, Copy)]
-struct Form {
-    groups: usize,
-    repeats_pairs: bool,
-    has_rates: bool,
-    longest_frame_ms: u32,
-}
-
-impl Form {
-    const fn of_size(bytes: usize) -> Option<Self> {
-        let ssd1677 =
-            Self { groups: 10, repeats_pairs: false, has_rates: true, longest_frame_ms: 40 };
-        match bytes {
-            153 => Some(Self { groups: 12, repeats_pairs: true, ..ssd1677 }),
-            105 => Some(ssd1677),
-            70 => Some(Self { groups: 7, has_rates: false, longest_frame_ms: 67, ..ssd1677 }),
-            _ => None,
-        }
-    }
-
-    const fn timing_at(self, group: usize) -> usize {
-        LUTS * self.groups + group * if self.repeats_pairs { 7 } else { 5 }
-    }
-
-    const fn rates_at(self) -> usize {
-        self.timing_at(self.groups)
-    }
-
-    const fn frames(self, bytes: &[u8]) -> u32 {
-        let [ground, high, low, red] = self.frames_by_level(bytes, 0);
-        ground + high + low + red
-    }
-
-    const fn frames_by_level(self, bytes: &[u8], lut: usize) -> [u32; 4] {
-        let (mut totals, mut group) = ([0; 4], 0);
-        while group < self.groups {
-            let timing = after(bytes, self.timing_at(group));
-            let (frames, pair_repeats, repeats) = match *timing {
-                [a, b, ab, c, d, cd, all, ..] if self.repeats_pairs => {
-                    ([a, b, c, d], [ab, cd], all)
-                }
-                [a, b, c, d, all, ..] => ([a, b, c, d], [0, 0], all),
-                _ => break,
-            };
-            let [levels, ..] = *after(bytes, lut * self.groups + group) else { break };
-            let mut phase = 0;
-            while phase < 4 {
-                let times = (pair_repeats[phase / 2] as u32 + 1) * (repeats as u32 + 1);
-                totals[(levels >> (6 - 2 * phase)) as usize & 0b11] += frames[phase] as u32 * times;
-                phase += 1;
-            }
-            group += 1;
-        }
-        totals
-    }
-}
-
-/// `&bytes[start..]`, for a `const fn` and with no panic.
-pub(super) const fn after(bytes: &[u8], start: usize) -> &[u8] {
-    match bytes.split_at_checked(start) {
-        Some((_, rest)) => rest,
-        None => &[],
     }
 }

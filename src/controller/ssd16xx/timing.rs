@@ -1,8 +1,8 @@
 //! How long a table from the host runs on an SSD16xx-style chip.
 
+use super::layout::{self, TABLE};
 use super::spec::Ssd16xx;
-use super::ssd1683::{self, ColorMode};
-use super::table::{self, TABLE};
+use super::ssd1683_layout::{self, ColorMode};
 use crate::controller::command::Command;
 
 /// The longest table among `commands`. `mode_2` is the display mode of the refresh.
@@ -15,9 +15,9 @@ pub(super) const fn longest_table_ms<C: Ssd16xx>(
         let milliseconds = match command.opcode() {
             TABLE if C::REGISTERS.has_two_table_forms => {
                 let mode = if mode_2 { ColorMode::BlackAndWhite } else { ColorMode::ThreeColor };
-                ssd1683::duration_ms(command.parameters(), mode)
+                ssd1683_layout::duration_ms(command.parameters(), mode)
             }
-            TABLE => table::duration_ms(command.parameters()),
+            TABLE => layout::duration_ms(command.parameters()),
             _ => 0,
         };
         if milliseconds > longest {

@@ -87,6 +87,7 @@ fn a_table_with_a_value_out_of_range_is_refused() {
         assert_refused::<Ssd1680>(&[ssd16xx::table(&Table::new([FIRST, group]))]);
     }
     assert_refused::<Ssd1680>(&[ssd16xx::table(&Table::new([]).with_frame_rates([8; 12]))]);
+    assert_refused::<Ssd1677>(&[ssd16xx::table(&Table::new([]).with_frame_rates([16; 10]))]);
     assert_refused::<Ssd1677>(&[ssd16xx::table(&Table::new([SECOND.with_pair_times(2, 1)]))]);
 
     let (none, long) = (Lut::new([]), Lut::new([Group::new([(Low, 64)], 1)]));
@@ -120,4 +121,10 @@ fn the_ssd1683_has_a_layout_for_each_color_mode() {
     bytes[217..224].copy_from_slice(&[2, 0x41, 0x41, 0x45, 0x85, 0, 3]);
     assert_eq!(ssd1683::Table::from_bytes(bytes, ColorMode::ThreeColor).duration_ms(), 60 * 40);
     assert_eq!(ssd1683::Table::from_bytes(bytes, ColorMode::BlackAndWhite).duration_ms(), 0);
+}
+
+#[test]
+fn the_ssd1677_takes_frame_rate_codes_up_to_15() {
+    let table = Table::new([]).with_frame_rates([8, 15, 15, 0, 0, 0, 0, 0, 0, 9]);
+    assert_bytes::<Ssd1677>(&[(ssd16xx::table(&table), "32 00*100 8f f0 00 00 09")]);
 }
