@@ -222,16 +222,33 @@ pub const fn resolution(width: u16, height: u16) -> Command<'static, Jd79686> {
     Command::new(0x61, &[high(width, 800) | shape, low(width), high(height, 600), low(height)])
 }
 
-/// 62h: the first source, a multiple of 8, and the first gate.
+/// 62h: the first source line, which is a multiple of 8, and the first gate line.
 pub const fn start_position(source: u16, gate: u16) -> Command<'static, Jd79686> {
-    Command::new(
-        0x62,
-        &[high(source, 799) | require(source % 8 == 0), low(source), high(gate, 599), low(gate)],
-    )
+    start_position_with_scan(source, gate, false)
 }
 
-/// 90h: a window for RAM writes in one controller's coordinates; `x` and `width` are multiples of 8.
-/// It is in no datasheet: GxEPD2 uses it on GDEM1085T51, and nothing is known of GDEM1085Z51.
+/// 62h: as [`start_position`], with the `gscan` bit. `cascade_scan` selects what the datasheets call
+/// "cascade type 2 scan" in place of the normal gate scan.
+///
+/// Their summary table puts `gscan` in bit 4 of the gate's high byte. Their detailed table leaves that
+/// bit blank, and the vendor's code never sets it.
+pub const fn start_position_with_scan(
+    source: u16,
+    gate: u16,
+    cascade_scan: bool,
+) -> Command<'static, Jd79686> {
+    let source_high = high(source, 799) | require(source % 8 == 0);
+    let gate_high = high(gate, 599) | (cascade_scan as u32) << 4;
+    Command::new(0x62, &[source_high, low(source), gate_high, low(gate)])
+}
+
+/// 90h: a window for RAM writes, in one controller's coordinates. `x` and `width` are multiples of 8.
+///
+/// Make the window at least 16x2 pixels, as the driver does. A smaller one is accepted, but the related
+/// JD79653A's datasheet requires each end to lie beyond its start.
+///
+/// The panels' datasheets do not list this command. GxEPD2 uses it on GDEM1085T51, and nothing is known
+/// about it on GDEM1085Z51.
 pub const fn partial_window(x: u16, y: u16, width: u16, height: u16) -> Command<'static, Jd79686> {
     window::checked([x, y, width, height], true)
 }

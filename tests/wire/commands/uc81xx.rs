@@ -56,6 +56,7 @@ fn the_jd79686() {
         (non_overlap(2, 15), "60 2f"),
         (resolution(800, 600), "61 03 20 02 58"),
         (start_position(264, 257), "62 01 08 01 01"),
+        (start_position_with_scan(264, 257, true), "62 01 08 11 01"),
         (measure_vcom(5, VcomMeasurement::empty()), "80 10"),
         (measure_vcom(10, VcomMeasurement::all()), "80 3f"),
         (vcom(-3000), "82 3a"),
