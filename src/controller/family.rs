@@ -12,7 +12,10 @@ pub trait Family<C: 'static> {
     /// From a hardware reset to the first command, if BUSY is not looked at.
     const SETTLE_MS: u16 = 10;
     const DEEP_SLEEP: Command<'static, C>;
-    /// Restores the registers and keeps RAM. Empty where no source gives one.
+    /// Goes before `SOFT_RESET` on a chip whose reset is a bit that must be cleared and set again.
+    /// The driver then waits a fixed time, because BUSY may stay asserted while the bit is clear.
+    const HOLD_SOFT_RESET: Commands<C> = &[];
+    /// Restores the registers' defaults and keeps RAM. It is empty if the chip has no known soft reset.
     const SOFT_RESET: Commands<C>;
     /// Turns the high voltage off, whatever turned it on.
     const POWER_OFF: Commands<C>;

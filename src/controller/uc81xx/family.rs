@@ -24,10 +24,10 @@ pub enum Uc81xxFamily {}
 impl<C: Uc81xx> Family<C> for Uc81xxFamily {
     const BUSY_IS_HIGH: bool = false;
     const DEEP_SLEEP: Command<'static, C> = deep_sleep();
-    const SOFT_RESET: Commands<C> = &[
-        Command::carrying(PANEL_SETTING, C::REGISTERS.soft_reset[0]).busy(Busy::Briefly),
-        Command::carrying(PANEL_SETTING, C::REGISTERS.soft_reset[1]).busy(Busy::Briefly),
-    ];
+    const HOLD_SOFT_RESET: Commands<C> =
+        &[Command::carrying(PANEL_SETTING, C::REGISTERS.soft_reset[0])];
+    const SOFT_RESET: Commands<C> =
+        &[Command::carrying(PANEL_SETTING, C::REGISTERS.soft_reset[1]).busy(Busy::Briefly)];
     const POWER_OFF: Commands<C> = &[power_off()];
 
     fn mode<D: Described<C>>() -> &'static Mode<C> {

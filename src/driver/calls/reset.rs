@@ -2,10 +2,13 @@
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Busy, Chip, Family};
+use crate::controller::{Busy, Chip, Family, Windows};
 use crate::driver::fault::{BusyDoubt, Fault};
 use crate::driver::modes::FamilyOf;
 use crate::driver::state::ResetFor;
+
+/// How long GxEPD2 holds the 10.85" panel's chips in a soft reset. On the UC8253 it waits 1 ms.
+const SOFT_RESET_HOLD_MS: u32 = 2;
 
 #[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
@@ -70,18 +73,28 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         // No SSD16xx datasheet says that a reset turns the high voltage off.
         let needs_power_off = !self.state.is_at_rest()
             || !matches!(purpose, ResetFor::Refresh(_) | ResetFor::Patch(_));
+        // A soft reset is not known to end partial mode. An interrupted call can leave a window open,
+        // and so does the refresh of an area, even one from before a restart.
+        let window_may_be_open = self.state.was_interrupted()
+            || !RST::is_wired() && P::Chip::SPEC.windows == Windows::LimitRefresh;
         match purpose {
             ResetFor::Failure(doubt) => self.wait_after_failure(doubt).await,
             _ => self.wait_until_idle().await?,
         }
         self.state.reset_began(purpose);
         self.reset.set_supply(true).and(self.reset.set_reset(true))?;
-        if needs_power_off {
-            let outcome = self.send_all(FamilyOf::<P>::POWER_OFF.iter()).await;
-            // After a failure, the reset is worth trying even if the power-off failed too.
+        let power_off = if needs_power_off { FamilyOf::<P>::POWER_OFF } else { &[] };
+        let close_window = if window_may_be_open { FamilyOf::<P>::LEAVE_WINDOW } else { &[] };
+        for commands in [power_off, close_window] {
+            let outcome = self.send_all(commands.iter()).await;
+            // After a failure, the reset is worth trying even if these commands failed too.
             if !matches!(purpose, ResetFor::Failure(_)) {
                 outcome?;
             }
+        }
+        if !FamilyOf::<P>::HOLD_SOFT_RESET.is_empty() {
+            self.send_all(FamilyOf::<P>::HOLD_SOFT_RESET.iter()).await?;
+            self.delay.delay_ms(SOFT_RESET_HOLD_MS).await;
         }
         self.send_all(FamilyOf::<P>::SOFT_RESET.iter()).await
     }
