@@ -12,6 +12,7 @@ macro_rules! go {
 mod support;
 
 mod care;
+mod commands;
 mod list;
 mod manual;
 mod modes;

@@ -2,13 +2,13 @@
 
 use gooddisplay_epd::controller::ssd16xx::{self, EntryMode};
 use gooddisplay_epd::controller::{
-    Border, Command, PanelSetting, Polarity, Sensor, Ssd16xx, Ssd1677, Ssd1681, Ssd1683, Uc8179,
-    Uc8253, uc8179, uc8253,
+    Border, Command, Jd7966x, PanelSetting, Polarity, Sensor, Spectra6, Ssd16xx, Ssd1677, Ssd1681,
+    Ssd1683, Uc8179, Uc8253, jd7966x, spectra6, uc8179, uc8253,
 };
 use gooddisplay_epd::link::FourWire;
 use gooddisplay_epd::panels::{FrameBytes, OneController, Sequence};
 use gooddisplay_epd::sim::{Chip, Interface, Model, Simulator, WaveformKind};
-use gooddisplay_epd::{Epd, Mono, Panel, TriColor};
+use gooddisplay_epd::{Epd, Mono, Panel, QuadColor, SixColor, TriColor};
 
 use super::ssd1680::{TAG, Tag};
 use crate::support::{assert_shows, noise};
@@ -55,6 +55,8 @@ panel!(Card, Uc8253, Mono, 1, 240 x 360, &[
     uc8253::panel_setting(PanelSetting::NORMAL.union(PanelSetting::MONO), None),
     uc8253::mono_data_setting(Border::White, Polarity::empty(), 10),
 ]);
+panel!(Poster, Jd7966x, QuadColor, 2, 800 x 600, &[jd7966x::resolution(800, 600)]);
+panel!(Print, Spectra6, SixColor, 3, 200 x 300, &[spectra6::resolution(200, 300)]);
 
 fn shows<P: Panel<Controllers = OneController>>(panel: P, model: Model) {
     let sim = Simulator::new(model, Interface::FourWire);
@@ -71,6 +73,8 @@ fn each_chip_takes_a_panel_of_ones_own() {
     shows(Page, Model::new("page", Chip::Ssd1677, 280, 480));
     shows(Sign, Model::new("sign", Chip::Uc8179, 648, 480).with_red());
     shows(Card, Model::new("card", Chip::Uc8253, 240, 360));
+    shows(Poster, Model::new("poster", Chip::Jd7966x, 800, 600));
+    shows(Print, Model::new("print", Chip::Spectra6, 200, 300));
 }
 
 #[test]

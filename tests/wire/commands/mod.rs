@@ -1,5 +1,6 @@
 //! Every named command against bytes from its datasheet, and values just outside each range.
 
+mod color_chips;
 mod ssd16xx;
 mod tables;
 mod uc81xx;
