@@ -2,7 +2,7 @@ fn main() {
     let root = env!("CARGO_MANIFEST_DIR");
     // The programs that count instructions need RAM for several frames. The others must fit in the
     // micro:bit's 16 KiB.
-    for program in ["draw", "four_colours", "pages", "send"] {
+    for program in ["colours", "draw", "pages", "send"] {
         println!("cargo::rustc-link-arg-bin={program}=-L{root}/memory/mps2");
     }
     for program in [

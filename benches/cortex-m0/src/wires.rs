@@ -139,6 +139,11 @@ impl<const IS_SSD: bool> InputPin for Busy<IS_SSD> {
     }
 }
 
+/// For how many reads of BUSY a `Chip` usually stays busy.
+pub const BUSY_READS: u8 = 3;
+/// The driver believes that a six-colour refresh has begun only after 25 ms of BUSY.
+pub const SIX_COLOUR_BUSY_READS: u8 = 30;
+
 /// A chip that stays busy for a few reads of BUSY after every transaction, which suits any sequence of calls.
 #[derive(Default)]
 pub struct Chip {
@@ -147,9 +152,14 @@ pub struct Chip {
 
 impl Chip {
     /// Hands each slice that is written to `hear`.
-    pub fn spi(&self, mut hear: impl FnMut(&[u8])) -> Spi<impl FnMut(&[u8])> {
+    pub fn spi(&self, hear: impl FnMut(&[u8])) -> Spi<impl FnMut(&[u8])> {
+        self.slow_spi(BUSY_READS, hear)
+    }
+
+    /// As `spi`, for a chip that stays busy for `busy_reads` reads.
+    pub fn slow_spi(&self, busy_reads: u8, mut hear: impl FnMut(&[u8])) -> Spi<impl FnMut(&[u8])> {
         Spi(move |bytes: &[u8]| {
-            self.busy_looks.set(3);
+            self.busy_looks.set(busy_reads);
             hear(black_box(bytes));
         })
     }

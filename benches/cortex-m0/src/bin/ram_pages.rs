@@ -4,10 +4,10 @@
 
 use bench::book::{self, SCRATCH};
 use bench::ram::{print_number, ram_used_by};
-use bench::wires::{Chip, Delay, Pin};
+use bench::wires::{Chip, Delay, Pin, SIX_COLOUR_BUSY_READS};
 use gooddisplay_epd::link::FourWire;
-use gooddisplay_epd::panels::{Gdem075f52, Gdeq0426t82};
-use gooddisplay_epd::{Epd, Mono, Options, QuadColor, Rotation};
+use gooddisplay_epd::panels::{Gdem075f52, Gdep073e01, Gdeq0426t82};
+use gooddisplay_epd::{Epd, Mono, Options, QuadColor, Rotation, SixColor};
 
 /// Draws the book on every page, and says whether the refresh ended well.
 macro_rules! draw {
@@ -51,10 +51,19 @@ fn four_colours() -> bool {
     draw!(epd.show_pages(&mut scratch, Rotation::Deg0), QuadColor::Yellow)
 }
 
+#[inline(never)]
+fn six_colours() -> bool {
+    let (chip, mut scratch) = (Chip::default(), [0; SCRATCH]);
+    let link = FourWire::new(chip.slow_spi(SIX_COLOUR_BUSY_READS, |_| ()), Pin::default());
+    let mut epd = Epd::new(Gdep073e01, link, chip.busy::<false>(), Pin::default(), Delay);
+    draw!(epd.show_pages(&mut scratch, Rotation::Deg0), SixColor::Blue)
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     print_number(ram_used_by(show_pages));
     print_number(ram_used_by(update_pages));
     print_number(ram_used_by(four_colours));
+    print_number(ram_used_by(six_colours));
     bench::exit(true)
 }
