@@ -9,7 +9,8 @@ use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 
 use super::model::Model;
 use super::pixels::{Appearance, EightPixels};
-use crate::{QuadColor, Rotation, Shade, SixColor, TriColor};
+use super::render::real_colors;
+use crate::{Ink, Palette, QuadColor, Rotation, Shade, SixColor, TriColor};
 
 /// A snapshot of what the panel shows, from [`Simulator::glass`](super::Simulator::glass).
 ///
@@ -116,12 +117,36 @@ impl Glass {
 
     /// Encodes the picture as an 8-bit RGB PNG, and returns the bytes of the file.
     ///
-    /// Each ink is a pure colour, such as #FF0000 for red. The two greys are 170 and 85.
+    /// Each ink is a pure colour, such as #FF0000 for red. The two greys are 170 and 85. To see how
+    /// the picture would look on a panel, use [`to_png_with`](Self::to_png_with).
     pub fn to_png(&self) -> io::Result<Vec<u8>> {
-        self.encode_png(|appearance| match appearance.shade() {
+        self.encode_png(self.appearances.iter().map(|appearance| match appearance.shade() {
             Some(shade) => shade.into(),
             None => appearance.ink().into(),
-        })
+        }))
+    }
+
+    /// Encodes the picture as it would look on a panel with these inks, and returns the bytes of
+    /// the PNG file.
+    ///
+    /// The eye adapts to a panel's white, so the white ink becomes pure white, and the other inks
+    /// are brightened in proportion. Dark pixels tint their lighter neighbours, as much as the
+    /// palette's spread says. For exactly one colour for each ink, set the spread to 0.
+    ///
+    /// Use the palette of the picture's colour type, which is [`Shade`] for a grey picture. An ink
+    /// that the palette lacks is converted to one that it has.
+    ///
+    /// ```
+    /// use gooddisplay_epd::sim::{Interface, Model, Simulator};
+    /// use gooddisplay_epd::{Palette, SixColor};
+    ///
+    /// let sim = Simulator::new(Model::GDEP040E01, Interface::FourWire);
+    /// let png = sim.glass().to_png_with(&Palette::<SixColor>::DEFAULT)?;
+    /// assert!(png.starts_with(b"\x89PNG"));
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    pub fn to_png_with<C: Ink>(&self, palette: &Palette<C>) -> io::Result<Vec<u8>> {
+        self.encode_png(real_colors(&self.appearances, self.width as usize, palette).into_iter())
     }
 
     /// Writes the PNG from [`to_png`](Self::to_png) to a file.
@@ -129,8 +154,7 @@ impl Glass {
         std::fs::write(path, self.to_png()?)
     }
 
-    fn encode_png(&self, color_of: impl Fn(Appearance) -> Rgb888) -> io::Result<Vec<u8>> {
-        let colors = self.appearances.iter().copied().map(color_of);
+    fn encode_png(&self, colors: impl Iterator<Item = Rgb888>) -> io::Result<Vec<u8>> {
         let samples: Vec<u8> = colors.flat_map(|color| [color.r(), color.g(), color.b()]).collect();
         let mut file = Vec::new();
         let mut encoder = png::Encoder::new(&mut file, self.width, self.height);

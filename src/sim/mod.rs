@@ -36,6 +36,7 @@ mod glass;
 mod model;
 mod pins;
 mod pixels;
+mod render;
 mod replay;
 mod report;
 mod simulator;

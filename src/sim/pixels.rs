@@ -16,6 +16,17 @@ pub(super) enum Appearance {
 }
 
 impl Appearance {
+    /// Every variant, in the order of their discriminants.
+    pub const ALL: [Self; 8] = [
+        Self::White,
+        Self::Light,
+        Self::Dark,
+        Self::Black,
+        Self::Red,
+        Self::Yellow,
+        Self::Green,
+        Self::Blue,
+    ];
     /// The four shades, lightest first.
     pub const SHADES: [Self; 4] = [Self::White, Self::Light, Self::Dark, Self::Black];
 

@@ -3,6 +3,7 @@
 mod faults;
 mod ink;
 mod jd7966x;
+mod png;
 mod resets;
 mod script;
 mod spectra6;

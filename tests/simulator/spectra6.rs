@@ -10,7 +10,7 @@ use gooddisplay_epd::{QuadColor, Rotation, Shade, TriColor};
 use crate::script::*;
 
 const PANEL: &str = "gdep073e01";
-const INIT: &str = "aa 49 55 20 08 09 18, 01 3f, 00 5f 69, 03 00 54 00 44, 05 40 1f 1f 2c, \
+pub const INIT: &str = "aa 49 55 20 08 09 18, 01 3f, 00 5f 69, 03 00 54 00 44, 05 40 1f 1f 2c, \
     06 6f 1f 17 49, 08 6f 1f 1f 22, 30 08, 50 3f, 60 02 00, 61 03 20 01 e0, 84 01, e3 2f";
 const WHITE: &str = "10 11*192000";
 const WHOLE_PANEL: &str = "83 00 00 03 1f 00 00 01 e0 01";

@@ -2,22 +2,18 @@
 
 use gooddisplay_epd::panels::GreyRefresh;
 use gooddisplay_epd::sim::{Simulator, WaveformKind};
-use gooddisplay_epd::{Frame, Grey, Panel, SixColor, TriColor};
+use gooddisplay_epd::{Frame, Grey, Panel, SixColor};
 
 use super::{Picture, pixels, shades};
 
 /// The ink of each pixel, row by row.
 pub fn inks_on(sim: &Simulator) -> Vec<SixColor> {
     let glass = sim.glass();
-    let ink = |(&color, index): (&TriColor, u32)| match color {
-        // Only these can be yellow. Asking about every pixel would slow the sweeps.
-        TriColor::Red => {
-            glass.quad_color(index % glass.width(), index / glass.width()).unwrap().into()
-        }
-        TriColor::Black => SixColor::Black,
-        TriColor::White => SixColor::White,
-    };
-    glass.pixels().iter().zip(0..u32::MAX).map(ink).collect()
+    let mut inks = Vec::with_capacity(glass.pixels().len());
+    for y in 0..glass.height() {
+        inks.extend((0..glass.width()).map(|x| glass.six_color(x, y).unwrap()));
+    }
+    inks
 }
 
 #[track_caller]
