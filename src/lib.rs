@@ -50,8 +50,8 @@
 //!
 //! The first three promises depend on the BUSY and RES# wires:
 //!
-//! - BUSY must assert within 20 ms of a command, or within 2 s on the six-colour panels. If it is
-//!   later, a call can return `Ok` with no picture and leave the high voltage on.
+//! - BUSY must assert within 20 ms of a command. The six-colour panels get 2 s for the refresh
+//!   command. If BUSY is later, a call can return `Ok` with no picture and leave the high voltage on.
 //! - Without RES#, turning the high voltage off after an error needs a working bus and a controller
 //!   that has not hung.
 //! - Without BUSY, a call to a dead panel returns `Ok`.
