@@ -14,7 +14,6 @@ mod support;
 mod care;
 mod commands;
 mod list;
-mod manual;
 mod modes;
 #[cfg(feature = "async")]
 mod own;

@@ -48,7 +48,7 @@ pub fn check_output(path: &Path, kind: Kind) -> Result<()> {
         Kind::Png if !start.starts_with(PNG_SIGNATURE) => "it exists, and is not a PNG",
         Kind::Trace if !starts_a_trace(&start) => "it exists, and is not a trace",
         // Any bytes can be a packed picture, so only an unmistakable file is protected.
-        Kind::Packed if start.starts_with(PNG_SIGNATURE) => "it exists, and is a PNG",
+        Kind::Packed if is_png_or_jpeg(&start) => "it exists, and is an image",
         _ => return Ok(()),
     };
     refusal(problem, "Choose another name, or delete that file first.")
@@ -104,8 +104,10 @@ struct Draft {
 impl Draft {
     /// Returns `None` for a device or a pipe, which cannot be replaced.
     fn new(path: &Path, bytes: &[u8]) -> io::Result<Option<Self>> {
+        if path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator) {
+            return Err(ErrorKind::IsADirectory.into());
+        }
         let existing = match fs::metadata(path) {
-            Ok(existing) if existing.is_dir() => return Err(ErrorKind::IsADirectory.into()),
             Ok(existing) if !existing.is_file() => return Ok(None),
             Ok(existing) if existing.permissions().readonly() => {
                 return Err(io::Error::new(ErrorKind::PermissionDenied, "it is read-only"));
@@ -180,6 +182,11 @@ fn resolve(path: &Path) -> PathBuf {
 fn has_image_extension(path: &Path) -> bool {
     let extension = path.extension().unwrap_or_default();
     IMAGE_EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
+}
+
+fn is_png_or_jpeg(start: &[u8]) -> bool {
+    let has_jpeg_header = matches!(start.get(6..10), Some(b"JFIF" | b"Exif"));
+    start.starts_with(PNG_SIGNATURE) || start.starts_with(&[0xff, 0xd8]) && has_jpeg_header
 }
 
 /// Whether the first line that is not a comment names a panel.

@@ -1,10 +1,9 @@
 //! One panel's facts, taken from its type and from its row in the table.
 
 use std::fmt;
-use std::time::Duration;
 
 use gooddisplay_epd::sim::Model;
-use gooddisplay_epd::{Limits, Panel, panels};
+use gooddisplay_epd::{Panel, panels};
 
 use super::inks::{HasInks, Inks};
 use super::table::for_each_panel;
@@ -23,7 +22,6 @@ pub struct Entry {
     pub inks: Inks,
     pub controllers: usize,
     pub busy_idles_high: bool,
-    pub limits: Limits,
     /// Each refresh, with its usual time in seconds: one figure, the two ends of a range, or none.
     refreshes: &'static [(Refresh, &'static [f64])],
 }
@@ -62,19 +60,11 @@ impl Entry {
         self.refreshes().any(|own| own == refresh)
     }
 
-    /// How long a refresh usually takes, if that is known. For a range, this is its upper end.
-    pub fn usual_time(&self, refresh: Refresh) -> Option<Duration> {
-        self.usual_seconds(refresh).last().copied().map(Duration::from_secs_f64)
-    }
-
-    /// The usual time in words, such as "1.5 s" or "2 to 4 s".
+    /// How long a refresh usually takes, such as "1.5 s" or "2 to 4 s", if that is known.
     pub fn usual_time_text(&self, refresh: Refresh) -> Option<String> {
-        let ends: Vec<String> = self.usual_seconds(refresh).iter().map(f64::to_string).collect();
+        let (_, seconds) = self.refreshes.iter().find(|(own, _)| *own == refresh)?;
+        let ends: Vec<String> = seconds.iter().map(f64::to_string).collect();
         (!ends.is_empty()).then(|| format!("{} s", ends.join(" to ")))
-    }
-
-    fn usual_seconds(&self, refresh: Refresh) -> &'static [f64] {
-        self.refreshes.iter().find(|(own, _)| *own == refresh).map_or(&[], |&(_, seconds)| seconds)
     }
 }
 
@@ -105,7 +95,6 @@ macro_rules! entries {
             inks: <panels::$panel as Panel>::Color::INKS,
             controllers: word!($controllers),
             busy_idles_high: word!($busy),
-            limits: panels::$panel::LIMITS,
             refreshes: &[$((word!($refresh), &[$($seconds as f64),*])),+],
         }),*]
     };

@@ -6,6 +6,7 @@ use clap::ValueEnum;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use gooddisplay_epd::Rotation;
 
+use super::look::Look;
 use crate::catalogue::{Entry, Inks, PANELS, Refresh};
 use crate::error::{Error, Result};
 
@@ -61,6 +62,11 @@ pub enum Dither {
 }
 
 impl Inking {
+    /// The inks of the picture on this panel, and how they look. This reads the `--inks` file.
+    pub fn look_on(&self, panel: &Entry) -> Result<Look> {
+        Look::new(self.inks_on(panel)?, self.inks.as_deref())
+    }
+
     /// The inks that the picture is made of on this panel.
     pub fn inks_on(&self, panel: &Entry) -> Result<Inks> {
         if !self.grey {
