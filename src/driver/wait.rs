@@ -67,9 +67,55 @@ impl<C: Chip> Wait<C> {
 
     /// Records what a step found. Returns the outcome once the wait is over.
     pub fn note<B>(&mut self, step_ms: u32, has_changed: bool) -> Option<Result<(), Fault<B>>> {
-        let is_late = self.awaits_late_start();
-        let start_ms = if is_late { C::SPEC.busy_start_ms } else { USUAL_BUSY_START_MS };
-        let may_yet_begin = self.waited_ms < start_ms;
+        if self.awaits_late_start() {
+            return self.note_before_late_start(step_ms, has_changed);
+        }
+        let may_yet_begin = self.waited_ms < USUAL_BUSY_START_MS;
+        self.count(step_ms, has_changed, may_yet_begin);
+        if !has_changed {
+            self.has_begun |= self.is_busy();
+        }
+        if self.is_busy() {
+            if self.has_begun && self.work == Busy::Starting {
+                return Some(Ok(()));
+            }
+            return self.check_timeout();
+        }
+        match self.work {
+            _ if self.held_ms < self.hold_ms => None,
+            _ if self.has_begun => Some(Ok(())),
+            Busy::No => Some(Ok(())),
+            _ if may_yet_begin => None,
+            _ => Some(self.outcome_if_never_busy()),
+        }
+    }
+
+    /// As `note`, until the work has begun on a chip that can be slow to assert BUSY.
+    fn note_before_late_start<B>(
+        &mut self,
+        step_ms: u32,
+        has_changed: bool,
+    ) -> Option<Result<(), Fault<B>>> {
+        // The margin lets a start at the last moment be confirmed.
+        let may_yet_begin = self.waited_ms < C::SPEC.busy_start_ms + 2 * STEADY_MS;
+        self.count(step_ms, has_changed, may_yet_begin);
+        // A long allowance gives noise many chances to pass for the start of a refresh.
+        let proof_ms = if self.work == Busy::Briefly { SECOND_LOOK_MS } else { STEADY_MS };
+        match self.is_busy() {
+            true if self.held_ms >= proof_ms => {
+                // A late start does not count towards the timeout.
+                (self.has_begun, self.waited_ms) = (true, 0);
+                (self.work == Busy::Starting).then_some(Ok(()))
+            }
+            _ if may_yet_begin => None,
+            true => self.check_timeout(),
+            // Hum never stays idle this long, so it goes on until it times out as unsteady.
+            false => (self.held_ms >= STEADY_MS).then(|| self.outcome_if_never_busy()),
+        }
+    }
+
+    /// Adds a step to the times and to the count of changes.
+    fn count(&mut self, step_ms: u32, has_changed: bool, may_yet_begin: bool) {
         let mut passed_ms = step_ms;
         if has_changed {
             // A change cuts a step short by an unknown time. While the work may yet begin, count too
@@ -79,37 +125,20 @@ impl<C: Chip> Wait<C> {
             (self.changes, self.held_ms) = (self.changes + 1, 0);
         } else {
             self.held_ms = self.held_ms.wrapping_add(step_ms);
-            // A long allowance gives noise many chances to pass for the start of a refresh.
-            let needs_steady = is_late && self.work != Busy::Briefly;
-            self.has_begun |= self.is_busy() && (!needs_steady || self.held_ms >= STEADY_MS);
-            if is_late && self.has_begun {
-                // A late start does not count towards the timeout.
-                self.waited_ms = 0;
-            }
         }
         self.waited_ms = self.waited_ms.saturating_add(passed_ms);
+    }
 
-        let is_noisy = self.changes > MOST_CHANGES;
-        if self.is_busy() {
-            if self.has_begun && self.work == Busy::Starting {
-                return Some(Ok(()));
-            }
-            // A short timeout for commands must not fail work that starts late.
-            if self.awaits_late_start() && self.waited_ms < start_ms + 2 * STEADY_MS {
-                return None;
-            }
-            let fault = if is_noisy { Fault::Unsteady } else { Fault::Timeout };
-            return (self.waited_ms >= self.limit_ms).then_some(Err(fault));
-        }
+    fn check_timeout<B>(&self) -> Option<Result<(), Fault<B>>> {
+        let fault = if self.changes > MOST_CHANGES { Fault::Unsteady } else { Fault::Timeout };
+        (self.waited_ms >= self.limit_ms).then_some(Err(fault))
+    }
+
+    /// Only a refresh must be seen. A stalled task can miss the whole of a shorter command.
+    fn outcome_if_never_busy<B>(&self) -> Result<(), Fault<B>> {
         match self.work {
-            // Hum never stays idle this long, so the wait goes on until it times out as unsteady.
-            _ if is_late && self.held_ms < STEADY_MS => None,
-            _ if self.held_ms < self.hold_ms => None,
-            _ if self.has_begun => Some(Ok(())),
-            Busy::No => Some(Ok(())),
-            _ if may_yet_begin => None,
-            Busy::Refreshing | Busy::Starting => Some(Err(Fault::NeverBusy)),
-            Busy::Briefly | Busy::Long | Busy::MayRefresh => Some(Ok(())),
+            Busy::Refreshing | Busy::Starting => Err(Fault::NeverBusy),
+            _ => Ok(()),
         }
     }
 

@@ -47,8 +47,9 @@ fn pack_columns([first, second, third]: [&[u8]; 3], into: &mut [u8]) {
         into.chunks_exact_mut(4).zip(first.iter().zip(second).zip(third))
     {
         let indices = spread(*first) << 4 | spread(*second) << 2 | spread(*third);
-        for (byte, index) in four.iter_mut().zip(indices.to_be_bytes()) {
-            *byte = PACKED[usize::from(index & 0x3f)];
+        let packed = |shift: u32| PACKED[(indices >> shift & 0x3f) as usize];
+        if let [a, b, c, d] = four {
+            [*a, *b, *c, *d] = [packed(24), packed(16), packed(8), packed(0)];
         }
     }
 }
