@@ -331,6 +331,12 @@ pub trait Settings<P: Panel>: Sealed {
     fn tuner(&self, mode: &'static Mode<P::Chip>) -> Self::Tuner
     where
         Self: Sized;
+
+    /// Leaves the mode's commands as the profile has them, whatever the options are.
+    #[doc(hidden)]
+    fn without_changes(mode: &'static Mode<P::Chip>) -> Self::Tuner
+    where
+        Self: Sized;
 }
 
 impl Sealed for Defaults {}
@@ -346,6 +352,10 @@ impl<P: Panel> Settings<P> for Defaults {
     }
 
     fn tuner(&self, _: &'static Mode<P::Chip>) -> Untuned {
+        Untuned
+    }
+
+    fn without_changes(_: &'static Mode<P::Chip>) -> Untuned {
         Untuned
     }
 }
@@ -366,5 +376,9 @@ impl<P: Panel> Settings<P> for Options<P> {
         let known = if mode.kind == Kind::Full { P::FULL.table_registers } else { &[] };
         Tuning::new(mode, self.border(), self.celsius, self.waveform(mode.kind), known)
             .remembering_for(self.memory.map(|FastMode(fast)| fast()))
+    }
+
+    fn without_changes(mode: &'static Mode<P::Chip>) -> Self::Tuner {
+        Options::<P>::new().tuner(mode)
     }
 }

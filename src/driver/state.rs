@@ -103,27 +103,23 @@ pub(super) enum Rest {
 }
 
 /// What the chip is reset for.
-#[derive(Clone, Copy)]
-pub(super) enum ResetFor<P: Panel> {
-    /// A refresh in this mode, for which the whole picture or window is sent.
-    Refresh(ModeOf<P>),
-    /// A refresh in this mode, which starts from the picture in the chip's RAM.
-    Patch(ModeOf<P>),
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum ResetFor {
+    /// A refresh for which the whole picture or window is sent.
+    Refresh,
+    /// A refresh that starts from the picture in the chip's RAM.
+    Patch,
     /// A call that shows no picture.
     Commands,
     /// Making sure that the high voltage is off after a refresh, on a board without BUSY.
-    PowerOff(ModeOf<P>),
+    PowerOff,
     /// Turning the high voltage off after a failure.
     Failure(BusyDoubt),
 }
 
-impl<P: Panel> ResetFor<P> {
-    /// The mode whose init sequence follows the reset.
-    pub fn mode(self) -> Option<ModeOf<P>> {
-        match self {
-            Self::Refresh(mode) | Self::Patch(mode) | Self::PowerOff(mode) => Some(mode),
-            Self::Commands | Self::Failure(_) => None,
-        }
+impl ResetFor {
+    pub fn is_new_picture(self) -> bool {
+        matches!(self, Self::Refresh | Self::Patch)
     }
 }
 
@@ -139,22 +135,27 @@ pub(super) enum LeftToDo {
     Abandon,
 }
 
+// The order of the fields is fixed because a Cortex-M0 needs more code to reach a byte that lies far
+// from the start.
+#[repr(C)]
 #[derive(Debug)]
 pub(super) struct State<P: Panel> {
     /// The stage that an error would report.
     pub stage: Stage,
     activity: Activity,
-    ram: Ram,
     is_panel_in_doubt: bool,
     /// A call was given a picture, and still waits for earlier work to end. The other fields describe
     /// that earlier work.
     is_picture_waiting: bool,
     /// Only `assume_shown` says that the chip is awake. A pulse on RES# or a refresh settles it.
     is_assumed_awake: bool,
-    /// The mode that the chip was last reset for. It is `None` for a call that shows no picture.
+    /// The chip was last reset for a call that shows no picture.
+    is_for_commands: bool,
+    /// The mode whose init sequence the chip got last. It is `None` until there has been one.
     mode: Option<ModeOf<P>>,
     /// How long a polled refresh has run.
     polled_ms: u32,
+    ram: Ram,
 }
 
 /// The events.
@@ -166,14 +167,15 @@ impl<P: Panel> State<P> {
         is_panel_in_doubt: false,
         is_picture_waiting: false,
         is_assumed_awake: false,
+        is_for_commands: false,
         mode: None,
         polled_ms: 0,
     };
 
     /// A call began to wake the chip. This comes before the call's first `await`.
-    pub fn waking_began(&mut self, purpose: ResetFor<P>) {
+    pub fn waking_began(&mut self, purpose: ResetFor) {
         self.stage = Stage::Resetting;
-        if matches!(purpose, ResetFor::Refresh(_) | ResetFor::Patch(_)) {
+        if purpose.is_new_picture() {
             self.forget_restart();
             self.is_picture_waiting = true;
         }
@@ -190,14 +192,13 @@ impl<P: Panel> State<P> {
     }
 
     /// Earlier work has ended, and the chip is about to be reset.
-    pub fn reset_began(&mut self, purpose: ResetFor<P>) {
+    pub fn reset_began(&mut self, purpose: ResetFor) {
         match purpose {
-            ResetFor::Refresh(mode) | ResetFor::Patch(mode) => self.mode = Some(mode),
-            ResetFor::Commands => self.mode = None,
+            // This reset is a part of powering down. Without BUSY, the options that need RAM are
+            // allowed only on the chips whose RAM survives it.
+            ResetFor::PowerOff => return,
             ResetFor::Failure(_) => {}
-            // This reset is a part of powering down. The options that need RAM are allowed without
-            // BUSY only where RAM survives it.
-            ResetFor::PowerOff(_) => return,
+            _ => self.is_for_commands = purpose == ResetFor::Commands,
         }
         (self.activity, self.ram) = (Activity::Working, Ram::Lost);
         (self.is_picture_waiting, self.polled_ms) = (false, 0);
@@ -206,6 +207,11 @@ impl<P: Panel> State<P> {
     /// A pulse on RES# wakes a chip from deep sleep.
     pub fn reset_pin_is_pulsed(&mut self) {
         self.is_assumed_awake = false;
+    }
+
+    /// The reset is over, and the init sequence of this mode follows.
+    pub fn set_up_began(&mut self, mode: ModeOf<P>) {
+        (self.stage, self.mode) = (Stage::SettingUp, Some(mode));
     }
 
     /// An update began without a reset, because standby has kept the registers that it needs.
@@ -298,14 +304,13 @@ impl<P: Panel> State<P> {
 
 /// The questions.
 impl<P: Panel> State<P> {
-    /// The mode of the last refresh. One that this driver did not start is taken to be a full one.
+    /// The mode that the chip is set up for. A refresh from before a restart is taken to be a full one.
     pub fn mode(&self) -> ModeOf<P> {
         self.mode.unwrap_or_else(modes::full::<P>)
     }
 
-    /// Whether the chip was last reset for a call that shows a picture.
-    pub fn is_for_refresh(&self) -> bool {
-        self.mode.is_some()
+    pub fn is_for_commands(&self) -> bool {
+        self.is_for_commands
     }
 
     pub fn polled_ms(&self) -> u32 {

@@ -41,7 +41,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             return Wait::new(work, STEADY_MS, self.refresh_left_ms().max(LEAST_LIMIT_MS));
         }
         // A second look does for a command only where the wait for a refresh would expose hum.
-        let no_refresh_follows = work == Busy::Briefly && !self.state.is_for_refresh();
+        let no_refresh_follows = work == Busy::Briefly && self.state.is_for_commands();
         let hold_ms = if no_refresh_follows { STEADY_MS } else { SECOND_LOOK_MS };
         Wait::new(work, hold_ms, options.command_limit_ms)
     }

@@ -95,7 +95,7 @@ where
         picture: &mut I,
     ) -> Result<(), FailureOf<L::Error, I>> {
         const { assert!(P::Controllers::COUNT == 1, "only a panel with one controller can be checked") };
-        self.wake(ResetFor::Refresh(plan.mode)).await?;
+        self.wake(ResetFor::Refresh, plan.mode).await?;
         self.state.stage = Stage::Verifying;
         self.probe(Target::Master).await?;
         self.state.stage = Stage::SettingUp;

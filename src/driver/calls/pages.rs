@@ -158,7 +158,8 @@ where
 
     async fn open(&mut self) -> Result<Step, FailureOf<L::Error, Page<'a, K>>> {
         let purpose = if self.is_update() { ResetFor::Patch } else { ResetFor::Refresh };
-        self.epd.wake(purpose(self.mode)).await?;
+        // This keeps the buffer of that call off the stack while pages are drawn and sent.
+        out_of_line(|| self.epd.wake(purpose, self.mode)).await?;
         self.prepare(false).await?;
         self.page.advance();
         Ok(Step::Drawing)

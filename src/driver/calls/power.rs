@@ -4,7 +4,7 @@ use super::epd::Epd;
 use super::prelude::*;
 use crate::controller::Tuner;
 use crate::driver::fault::{Failure, Fault};
-use crate::driver::modes;
+use crate::driver::modes::{self, ModeOf};
 use crate::driver::state::{ResetFor, Rest};
 use crate::error::{Error, Stage};
 use crate::link::Controllers;
@@ -27,15 +27,21 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.conclude(outcome.map_err(Fault::into)).await
     }
 
-    /// Resets the chip and sends its init sequence. The high voltage is off afterwards.
-    pub(super) async fn wake(&mut self, purpose: ResetFor<P>) -> Result<(), Fault<L::Error>> {
+    /// Resets the chip and sends the init sequence of `mode`. The high voltage is off afterwards.
+    pub(super) async fn wake(
+        &mut self,
+        purpose: ResetFor,
+        mode: ModeOf<P>,
+    ) -> Result<(), Fault<L::Error>> {
         self.state.waking_began(purpose);
         self.reset_chip(purpose).await?;
-        self.state.stage = Stage::SettingUp;
-        match purpose.mode() {
-            Some(mode) => self.send_all(self.settings.tuner(mode).adjust(mode.set_up)).await,
-            None => self.send_all(modes::full::<P>().set_up.iter()).await,
-        }
+        self.state.set_up_began(mode);
+        // The options change the init sequence only for the sake of a picture.
+        let tuner = match purpose {
+            ResetFor::Commands => O::without_changes(mode),
+            _ => self.settings.tuner(mode),
+        };
+        self.send_all(tuner.adjust(mode.set_up)).await
     }
 
     /// Leaves the chip in standby or in deep sleep. The high voltage must be off already.
@@ -52,7 +58,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     async fn wake_and_sleep(&mut self) -> Result<(), Fault<L::Error>> {
         // The 10.85" slave needs its init sequence, and the master's clock, even to go to sleep.
-        self.wake(ResetFor::Commands).await?;
+        self.wake(ResetFor::Commands, modes::full::<P>()).await?;
         self.rest(Rest::DeepSleep).await
     }
 

@@ -52,7 +52,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         mode: ModeOf<P>,
         picture: &mut I,
     ) -> Result<(), FailureOf<L::Error, I>> {
-        self.wake(ResetFor::Refresh(mode)).await?;
+        self.wake(ResetFor::Refresh, mode).await?;
         self.send_all(self.settings.tuner(mode).prepare(mode)).await?;
         self.write_planes(mode, picture).await?;
         self.state.planes_were_written(self.ram_after_whole_picture(mode));
@@ -83,7 +83,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// Without BUSY, the chip may still have been busy, and have ignored the power-off. A reset turns
     /// the high voltage off in either case.
     async fn make_sure_of_power_off(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
-        let outcome = self.wake(ResetFor::PowerOff(mode)).await;
+        let outcome = self.wake(ResetFor::PowerOff, mode).await;
         self.state.stage = Stage::PoweringDown;
         outcome
     }

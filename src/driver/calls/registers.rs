@@ -80,7 +80,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         &mut self,
         commands: &[Command<'_, P::Chip>],
     ) -> Result<(), Fault<L::Error>> {
-        self.wake(ResetFor::Commands).await?;
+        self.wake(ResetFor::Commands, modes::full::<P>()).await?;
         self.write_late_registers().await?;
         self.send_users(commands).await?;
         self.let_finish(commands).await?;
@@ -95,7 +95,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     where
         L: ReadLink<P::Chip>,
     {
-        self.wake(ResetFor::Commands).await?;
+        self.wake(ResetFor::Commands, modes::full::<P>()).await?;
         self.write_late_registers().await?;
         self.state.stage = Stage::Reading;
         self.probe(inquiry.query.to).await?;

@@ -15,8 +15,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     Epd<P, L, BUSY, RST, DELAY, O>
 {
     /// Pulses RES#, unless the board has no such wire or the pulse would lose RAM that is needed.
-    pub(super) async fn reset_chip(&mut self, purpose: ResetFor<P>) -> Result<(), Fault<L::Error>> {
-        let must_keep_ram = matches!(purpose, ResetFor::Patch(_)) && self.patch_needs_soft_reset();
+    pub(super) async fn reset_chip(&mut self, purpose: ResetFor) -> Result<(), Fault<L::Error>> {
+        let must_keep_ram = purpose == ResetFor::Patch && self.patch_needs_soft_reset();
         let is_soft = move || !RST::is_wired() || O::may_keep_ram() && must_keep_ram;
         only_if(is_soft, || self.soft_reset(purpose)).await?;
         if is_soft() {
@@ -69,10 +69,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 
     /// Resets the chip by command. That keeps its RAM, but a chip that is busy or asleep ignores it.
-    async fn soft_reset(&mut self, purpose: ResetFor<P>) -> Result<(), Fault<L::Error>> {
+    async fn soft_reset(&mut self, purpose: ResetFor) -> Result<(), Fault<L::Error>> {
         // No SSD16xx datasheet says that a reset turns the high voltage off.
-        let needs_power_off = !self.state.is_at_rest()
-            || !matches!(purpose, ResetFor::Refresh(_) | ResetFor::Patch(_));
+        let needs_power_off = !self.state.is_at_rest() || !purpose.is_new_picture();
         // A soft reset is not known to end partial mode. An interrupted call can leave a window open,
         // and so does the refresh of an area, even one from before a restart.
         let window_may_be_open = self.state.was_interrupted()

@@ -77,7 +77,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if matches!(plan.transfer, Transfer::Patch { .. }) {
             only_if(O::may_keep_ram, || self.prepare_for_patch(mode)).await?;
         } else {
-            self.wake(ResetFor::Refresh(mode)).await?;
+            self.wake(ResetFor::Refresh, mode).await?;
             self.send_all(self.settings.tuner(mode).prepare(mode)).await?;
         }
         self.transfer(plan, picture).await?;
@@ -90,7 +90,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             self.state.waking_was_skipped();
             return self.send_all(tuner.prepare_again(mode)).await;
         }
-        self.wake(ResetFor::Patch(mode)).await?;
+        self.wake(ResetFor::Patch, mode).await?;
         self.send_all(tuner.prepare(mode)).await
     }
 

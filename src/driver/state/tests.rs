@@ -22,7 +22,7 @@ fn every_state() -> impl Iterator<Item = State<P>> {
 }
 
 fn wake_for_picture(state: &mut State<P>) {
-    state.waking_began(ResetFor::Refresh(modes::full::<P>()));
+    state.waking_began(ResetFor::Refresh);
 }
 
 fn cells(state: &State<P>) -> (Activity, Ram, bool) {
@@ -48,11 +48,11 @@ fn row(
 #[test]
 fn these_events_do_the_same_in_every_state() {
     let (lost, equal) = (Some(Ram::Lost), Some(Ram::Equal));
-    row(|s| s.reset_began(ResetFor::Refresh(modes::full::<P>())), Some(Working), lost, None);
-    row(|s| s.reset_began(ResetFor::Patch(modes::fast::<P>())), Some(Working), lost, None);
+    row(|s| s.reset_began(ResetFor::Refresh), Some(Working), lost, None);
+    row(|s| s.reset_began(ResetFor::Patch), Some(Working), lost, None);
     row(|s| s.reset_began(ResetFor::Commands), Some(Working), lost, None);
     row(|s| s.reset_began(ResetFor::Failure(BusyDoubt::None)), Some(Working), lost, None);
-    row(|s| s.reset_began(ResetFor::PowerOff(modes::full::<P>())), None, None, None);
+    row(|s| s.reset_began(ResetFor::PowerOff), None, None, None);
     row(|s| s.waking_began(ResetFor::Commands), None, None, None);
     row(State::waking_was_skipped, Some(Working), None, None);
     row(|s| s.planes_were_written(Ram::Stale(AREA)), None, Some(Ram::Stale(AREA)), None);
