@@ -91,19 +91,23 @@ fn driver<P: Panel>(panel: P, wires: &Wires) -> Driver<'_, P> {
 }
 
 fn run(wires: &Wires, call: &mut dyn FnMut() -> Outcome) -> Result<()> {
-    wires.powered(call).map_err(pin_failed)?.map_err(|error| {
-        let name = wires.panel().name;
-        match &error.cause {
-            Cause::Bus(cause) => Error::new(
-                format!("{name} failed while {}: the SPI bus failed: {cause}", error.stage),
-                "Check --spi and --spi-hz, and look for the cause with `dmesg`.",
-            ),
-            _ => Error::new(
-                format!("{name} failed {error}"),
-                "Check --panel, and --board or the pin flags. `epd check` tests the wiring.",
-            ),
-        }
-    })
+    let Err(error) = wires.powered(call).map_err(pin_failed)? else { return Ok(()) };
+    let (cause, advice) = match &error.cause {
+        Cause::Bus(cause) => (
+            format!("the SPI bus failed: {cause}"),
+            "Check --spi and --spi-hz, and look for the cause with `dmesg`.",
+        ),
+        cause @ Cause::NeverBusy => (
+            cause.to_string(),
+            "Check --panel, and --board or the pin flags. With `dtoverlay=spi0-0cs`, pin flags \
+             need `--cs 8` as well.",
+        ),
+        cause => (
+            cause.to_string(),
+            "Check --panel, and --board or the pin flags. `epd check` tests the wiring.",
+        ),
+    };
+    Err(Error::new(format!("{} failed while {}: {cause}", wires.panel().name, error.stage), advice))
 }
 
 /// A packed frame that notes the bytes which the driver asks for.
