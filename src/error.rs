@@ -7,13 +7,17 @@ use crate::graphics::WrongLength;
 
 /// A failed call: what the driver was doing, and what went wrong.
 ///
-/// `B` is the bus's error. `S` is that of the picture's [`Source`](crate::Source) and `O` that of the
-/// old picture's; frames and bands cannot fail, so with them the type is `Error<B>`.
+/// `B` is the SPI bus's error type. `S` is the error type of the picture's
+/// [`Source`](crate::Source), and `O` is that of the old picture's source. Frames and bands cannot
+/// fail, so with them the type is just `Error<B>`.
 ///
-/// After a [`Cause::Refused`] the panel was not touched. After any other cause the driver has reset
-/// it, which turns the high voltage off, and sent it to deep sleep if the bus works; only
-/// [`Refresh::poll`](crate::Refresh::poll) leaves that to `finish`, and [`NoReset`](crate::NoReset)
-/// has limits of its own. The next call needs nothing done first.
+/// After [`Cause::Refused`] the panel has not been touched. After any other cause the driver has
+/// reset the panel, which turns the high voltage off, and has sent it to deep sleep if the bus
+/// works. You need not do anything before the next call.
+///
+/// There are two exceptions. After an error from [`Refresh::poll`](crate::Refresh::poll), you must
+/// still call `finish`. A board without RES# has the limits that [`NoReset`](crate::NoReset)
+/// describes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -35,13 +39,13 @@ pub enum Stage {
     Resetting,
     /// Writing the registers and turning the high voltage on.
     SettingUp,
-    /// Sending the picture. The glass is untouched.
+    /// Sending the picture. The panel still shows the old one.
     Sending,
-    /// Reading the picture or its CRC back. The glass is untouched.
+    /// Reading the picture or its CRC back. The panel still shows the old picture.
     Verifying,
-    /// Refreshing. The glass may show anything.
+    /// Refreshing. The panel may show anything.
     Refreshing,
-    /// Going to sleep or standby. If the call had a picture, the glass shows it.
+    /// Going to sleep or standby. If the call had a picture, the panel shows it.
     PoweringDown,
     /// Sending the caller's own commands.
     Commanding,
@@ -64,25 +68,26 @@ pub enum Cause<B, S = Infallible, O = Infallible> {
     Source(S),
     /// The old picture's source failed.
     OldSource(O),
-    /// BUSY did not end within its limit.
+    /// BUSY was still asserted when the timeout ran out.
     Timeout,
-    /// BUSY did not assert after the refresh command, so no refresh happened. An async task that is
-    /// stalled for the whole of a fast refresh gets this too, though the picture is there.
+    /// BUSY did not assert after the refresh command, so no refresh happened. An async task also
+    /// gets this error if it is stalled for the whole of a fast refresh, although the panel then
+    /// shows the picture.
     NeverBusy,
-    /// There was no refresh to finish, since its future was dropped before it was seen to begin. Or
-    /// pages were used again after an error or a dropped future.
+    /// There is no refresh to finish, because the call was dropped before its refresh began.
+    /// `next_page` also returns this after an error or a dropped future.
     Abandoned,
     /// SDA read all zeros or all ones where the chip would not send that.
     NoAnswer,
     /// The chip could not reach the external temperature sensor.
     NoSensor,
-    /// The chip holds another picture than was sent.
+    /// The chip's RAM differs from the picture that was sent.
     Mismatch,
-    /// BUSY kept changing until the time limit, so the wire is loose or picks up noise.
+    /// BUSY kept changing until the timeout, so the wire is loose or picks up noise.
     UnsteadyBusy,
 }
 
-/// One of the panel's wires, beside the bus.
+/// One of the panel's pins, other than the SPI clock and data.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -104,9 +109,9 @@ pub enum Pin {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Refusal {
-    /// The scratch is too small for [`Bands`](crate::Bands), or for pages in this rotation.
+    /// The scratch buffer is too small for [`Bands`](crate::Bands), or for pages in this rotation.
     ScratchTooSmall {
-        /// The least that will do, in bytes.
+        /// The smallest size that works, in bytes.
         needed: u16,
     },
     /// The supplied temperature is outside the panel's operating range.
@@ -125,21 +130,22 @@ pub enum Refusal {
     },
     /// A command or reading is for the slave, and the panel has one controller.
     NoSlave,
-    /// The waveform has tables of more than seven groups, which need a panel with red.
+    /// The waveform has LUTs of more than seven groups, which only a panel with red can run.
     WaveformNeedsRed,
     /// The buffer is empty, or longer than the memory to be read.
     BufferLength,
-    /// Standby, or memory that needs it, was asked for on a board without BUSY, where each refresh
-    /// must end in a reset.
+    /// The board has no BUSY wire, and the options need standby. Without BUSY, each refresh must
+    /// end in a reset. `with_memory` needs standby too on the chips that lose their RAM in deep
+    /// sleep.
     StandbyNeedsBusy,
     /// A [`WrongLength`] that `?` turned into an [`Error`].
     WrongLength,
-    /// An SSD1683's three-colour table was given for a fast or grey refresh, or its black and white
-    /// one to a panel with red.
+    /// The SSD1683's LUT is of the wrong kind. A three-colour LUT was given for a fast or grey
+    /// refresh, or a black and white LUT was given to a panel with red.
     WaveformColorMode,
-    /// A command would start a deep sleep that nothing ends on a board without RES#.
+    /// A command would start deep sleep, and the board has no RES# wire to wake the chip again.
     SleepNeedsReset,
-    /// The board has no RES#, and no source gives this chip a soft reset.
+    /// The board has no RES# wire, and this chip has no known soft reset.
     NoSoftReset,
     /// [`Shown`](crate::Shown) or `update_pages` was used without
     /// [`Options::with_memory`](crate::Options::with_memory).
@@ -153,7 +159,8 @@ pub enum Refusal {
 }
 
 impl<B> Error<B> {
-    /// The same error, for a function that also shows a source which can fail.
+    /// Converts the error to a type that also has source errors. Use it in a function that shows
+    /// both frames and a [`Source`](crate::Source) that can fail.
     #[must_use]
     pub fn widen<S, O>(self) -> Error<B, S, O> {
         let cause = match self.cause {
@@ -172,7 +179,7 @@ impl<B> Error<B> {
     }
 }
 
-/// So that `?` works on drawing.
+/// This lets `?` work on drawing, which cannot fail.
 impl<B, S, O> From<Infallible> for Error<B, S, O> {
     fn from(never: Infallible) -> Self {
         match never {}

@@ -1,9 +1,9 @@
-//! How a procedure fails.
+//! The driver's internal errors, which become a public `Cause` when a call returns.
 
 use crate::error::{Cause, Pin};
 use crate::link::LinkError;
 
-/// A failure of the panel or its wires, which does not depend on a call's sources.
+/// A failure of the panel or its wires. Its type does not depend on the call's pictures.
 #[derive(Debug)]
 pub(super) enum Fault<B> {
     Bus(B),
@@ -32,7 +32,8 @@ impl<B> From<LinkError<B>> for Fault<B> {
     }
 }
 
-/// Any failure of a call that has touched the panel. It becomes a `Cause` once, at the end.
+/// Any failure of a call that has touched the panel: a `Fault`, or an error from a picture's
+/// source.
 #[derive(Debug)]
 pub(super) enum Failure<B, S, O> {
     Panel(Fault<B>),
@@ -40,7 +41,7 @@ pub(super) enum Failure<B, S, O> {
     OldSource(O),
 }
 
-/// What a failure says about the BUSY wire.
+/// How far the BUSY wire can be trusted after a failure.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum BusyDoubt {
     None,
@@ -49,7 +50,8 @@ pub(super) enum BusyDoubt {
 }
 
 impl<B, S, O> Failure<B, S, O> {
-    /// In deep sleep, some chips hold BUSY and the others never assert it.
+    /// Whether a chip in deep sleep would cause this failure. Some chips hold BUSY asserted in deep
+    /// sleep, and the others never assert it.
     pub fn may_mean_asleep(&self) -> bool {
         matches!(self, Self::Panel(Fault::Timeout | Fault::NeverBusy))
     }

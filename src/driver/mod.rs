@@ -1,5 +1,5 @@
-//! Each call is a procedure in `calls/`, written once as `async fn` and compiled twice: by
-//! `blocking/` with the `await`s taken out, and by `asynch/` as it stands.
+//! The driver. Each call is a procedure in `calls/`, written once as an `async fn` and compiled
+//! twice. `blocking/` compiles it with the `await`s removed, and `asynch/` compiles it unchanged.
 #![allow(clippy::type_complexity, reason = "an alias would hide the error type from the docs")]
 
 #[cfg(feature = "async")]

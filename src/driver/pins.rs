@@ -1,28 +1,32 @@
-//! BUSY and RES#, and the boards that lack either or add a power pin.
+//! The BUSY and RES# pins, with stand-ins for boards that lack them, and the optional power pin.
 
 use embedded_hal::digital::OutputPin;
 
 use crate::error::Pin;
 
-/// In place of the BUSY pin, on a board that has no wire for it.
+/// Pass this in place of the BUSY pin, on a board that has no wire for it.
 ///
-/// The driver then waits out the panel's worst case each time. That is slower, keeps the high voltage
-/// on for longer, and cannot notice a missing, dead or stuck panel: such a call returns `Ok`.
+/// The driver then waits for the panel's worst-case time after each command. That is slower, and
+/// keeps the high voltage on for longer. The driver also cannot detect a missing, dead or stuck
+/// panel, so such a call returns `Ok`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct NoBusy;
 
-/// In place of the RES# pin, on a board that has no wire for it.
+/// Pass this in place of the RES# pin, on a board that has no wire for it.
 ///
-/// The driver then uses the chip's soft reset. Only RES# ends deep sleep, so each call ends in
-/// standby, at 20 to 50 µA in place of about 2.
+/// The driver then uses the chip's soft reset. Only RES# can wake a chip from deep sleep, so each
+/// call ends in standby, which draws 20 to 50 µA instead of about 2 µA.
 ///
-/// A busy chip ignores a soft reset, so each call first waits for BUSY, for up to the limit of a
-/// refresh. After an error the driver waits too, and then tries to turn the high voltage off. That
-/// needs a working bus and a chip that is not hung. With [`NoBusy`] too, a new driver cannot tell
-/// that a refresh is running, and a call made during one is lost.
+/// A busy chip ignores a soft reset, so each call first waits for BUSY, for up to the timeout of a
+/// refresh. After an error the driver also waits, and then tries to turn the high voltage off. That
+/// works only if the bus works and the chip is not hung.
 ///
-/// It does not go with a power pin, and the four-colour panels refuse it.
+/// With [`NoBusy`] as well, the driver cannot detect a refresh that began before a restart. The
+/// chip ignores a call made during that refresh, and the call still returns `Ok`.
+///
+/// `NoReset` cannot be combined with a power pin. The four-colour and six-colour panels refuse it,
+/// because their chips have no known soft reset.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct NoReset;
@@ -35,7 +39,7 @@ pub struct Powered<RST, PWR> {
 }
 
 impl<RST, PWR> Powered<RST, PWR> {
-    /// Gives back RES# and the power pin.
+    /// Returns RES# and the power pin.
     #[must_use]
     pub fn release(self) -> (RST, PWR) {
         (self.reset, self.power)
@@ -51,7 +55,7 @@ pub(super) mod private {
     use super::Pin;
 
     pub trait Output {
-        // A constant would rule out `dyn ResetLine`.
+        // This is a function because an associated constant would rule out `dyn ResetLine`.
         fn is_wired() -> bool
         where
             Self: Sized,

@@ -80,8 +80,9 @@ impl<P: Panel> Plan<P> {
     }
 }
 
-/// The part of `region` that a window on the controller of `half` has to cover, if any: whole bytes,
-/// and at least two of them by two rows, since some chips want each end beyond its start.
+/// The window that covers `region` on the controller that drives `half`, if the region reaches into
+/// that half. A window is whole bytes wide, and at least 16 by 2 pixels, because some chips need
+/// each end to be greater than its start.
 pub(super) fn window_for(region: &Region, half: &Region) -> Option<Region> {
     let region = half.intersection(region)?;
     let right = (region.end_column() * 8).max(region.first_column() * 8 + 16).min(half.right);

@@ -1,4 +1,4 @@
-//! What `calls/` is compiled against, for the async driver.
+//! The async versions of the traits and functions that `calls/` uses.
 
 use core::future::poll_fn;
 use core::pin::pin;
@@ -25,10 +25,10 @@ impl<T: Input> BusyLine for T {}
 #[expect(async_fn_in_trait, reason = "only this crate can name the trait")]
 pub trait Input {
     const WIRED: bool = true;
-    /// Whether `reaches` is worth calling with a long time.
+    /// Whether `reaches` returns as soon as the level changes, so that it can be given a long time.
     const WAKES: bool = true;
 
-    /// Whether the pin is at this level before, or when, `ms` have passed.
+    /// Returns whether the pin reaches this level within `ms` milliseconds.
     async fn reaches(&mut self, high: bool, ms: u32, delay: &mut impl DelayNs)
     -> Result<bool, Pin>;
 }
@@ -44,7 +44,7 @@ impl<T: Wait> Input for T {
             if high { self.wait_for_high().await } else { self.wait_for_low().await }
         });
         let mut limit = pin!(delay.delay_ms(ms));
-        // The pin goes first, so that a task which is run late does not time out.
+        // The pin is polled first, so that a task which runs late does not time out.
         poll_fn(|context| match level.as_mut().poll(context) {
             Poll::Ready(outcome) => Poll::Ready(outcome.map(|()| true).map_err(|_| Pin::Busy)),
             Poll::Pending => limit.as_mut().poll(context).map(|()| Ok(false)),
@@ -82,13 +82,14 @@ impl Input for NoBusy {
     }
 }
 
-/// A future's locals are in the future, and making one out of line would copy it.
+/// Does nothing special here. A future keeps its locals in itself and not on the stack, and
+/// creating it in another function would only copy it.
 pub fn out_of_line<T>(call: impl FnOnce() -> T) -> T {
     call()
 }
 
-/// Runs `steps` if a constant of the driver's type says so. Behind a plain `if` they would never run
-/// either, but the code that resumes them would stay in flash.
+/// Runs `steps` if `applies`, which is usually a constant of the driver's type. With a plain `if`,
+/// the compiler would keep the code that resumes `steps` even where they never run.
 pub async fn only_if<E, F: Future<Output = Result<(), E>>>(
     applies: impl Fn() -> bool,
     steps: impl FnOnce() -> F,
@@ -102,6 +103,6 @@ pub fn deselect<L: Link>(link: &mut L) -> impl Future<Output = Result<(), LinkEr
     link.deselect()
 }
 
-/// Dropping an async `Refresh` needs nothing of its driver.
+/// An async `Refresh` does nothing when it is dropped, so this trait is empty.
 pub trait Finish {}
 impl<D> Finish for D {}

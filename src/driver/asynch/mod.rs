@@ -1,14 +1,15 @@
 //! The driver on embedded-hal-async, with the same links and method names as the blocking one.
 //!
-//! It sleeps on the BUSY pin's `Wait`, raced against the same time limits, and needs no particular
-//! executor. A [`Source`](crate::Source) is read synchronously; between [`Pages`] you can await anything.
+//! It waits on the BUSY pin's `Wait`, with the same timeouts as the blocking driver, and works on
+//! any executor. A [`Source`](crate::Source) is read synchronously. Between [`Pages`] you can await
+//! anything.
 //!
 //! # Dropping a future
 //!
-//! Any future may be dropped, and the next call shows the right picture: it lets a running refresh
-//! end, and then resets the chip. But a dropped future cannot turn anything off, so **the high
-//! voltage may stay on until the next call**, which harms the panel over time. If no picture follows
-//! at once, await [`Epd::sleep`].
+//! You may drop any future, and the next call still shows the right picture: it lets a running
+//! refresh end, and then resets the chip. But a dropped future cannot turn anything off, so **the
+//! high voltage may stay on until the next call**, which harms the panel over time. Unless you show
+//! another picture at once, await [`Epd::sleep`].
 
 #[path = "../calls/mod.rs"]
 #[expect(clippy::duplicate_mod, reason = "the procedures are compiled once for each driver")]
@@ -19,7 +20,7 @@ mod io;
 ///
 pub use calls::Epd;
 pub use calls::Pages;
-/// Dropping an async refresh cannot finish it: take it up again with [`Epd::resume`].
+/// Dropping an async `Refresh` does not finish it. Use [`Epd::resume`] to get it back.
 ///
 pub use calls::Refresh;
 pub use io::{BusyLine, Link, Polled, ReadLink};

@@ -1,4 +1,4 @@
-//! What `calls/` is compiled against, for the blocking driver.
+//! The blocking versions of the traits and functions that `calls/` uses.
 
 pub use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::InputPin;
@@ -16,10 +16,10 @@ impl<T: Input> BusyLine for T {}
 
 pub trait Input {
     const WIRED: bool = true;
-    /// Whether `reaches` is worth calling with a long time.
+    /// Whether `reaches` can be given a long time without missing a change of level.
     const WAKES: bool = false;
 
-    /// Whether the pin is at this level when `ms` have passed.
+    /// Waits for `ms` milliseconds, and returns whether the pin is then at this level.
     fn reaches(&mut self, high: bool, ms: u32, delay: &mut impl DelayNs) -> Result<bool, Pin>;
 }
 
@@ -53,12 +53,13 @@ pub fn only_if<E>(
     if applies() { steps() } else { Ok(()) }
 }
 
-/// A blocking transaction always ends, and so leaves no chip selected.
+/// Does nothing, because a blocking transaction always runs to its end and releases chip select.
 pub fn deselect<L: Link>(_: &mut L) -> Result<(), LinkError<L::Error>> {
     Ok(())
 }
 
-/// What dropping a `Refresh` needs of its driver, whose own bounds `Drop` cannot name.
+/// Lets a dropped `Refresh` finish itself. It is a trait because a `Drop` impl cannot add the
+/// bounds that the driver's calls need.
 pub trait Finish {
     fn finish_quietly(&mut self);
 }

@@ -33,7 +33,7 @@ pub use calls::Epd;
 /// ```
 ///
 pub use calls::Pages;
-/// Dropping a blocking refresh finishes it, which blocks and loses any error.
+/// Dropping a blocking `Refresh` finishes it. That blocks, and discards any error.
 ///
 /// ```
 /// # use embedded_hal::{delay::DelayNs, digital::{InputPin, OutputPin}};

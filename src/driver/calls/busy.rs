@@ -7,16 +7,18 @@ use crate::driver::fault::Fault;
 use crate::driver::modes::FamilyOf;
 use crate::driver::wait::{SECOND_LOOK_MS, STEADY_MS, Wait, step_ms};
 
-/// Time enough to tell a noisy wire from a hung chip, even when polling has used up the limit.
-const LEAST_LIMIT_MS: u32 = 4 * STEADY_MS;
+/// The shortest timeout for a refresh. It is long enough to tell a noisy wire from a hung chip,
+/// even when polling has used up the refresh's time.
+const SHORTEST_TIMEOUT_MS: u32 = 4 * STEADY_MS;
 
 #[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
-    /// Without a wire, BUSY reads idle, and has to do so for as long as the work may take.
+    /// Waits until the chip has done this kind of work. Without a BUSY wire, it waits for as long
+    /// as the work can take.
     pub(super) async fn wait(&mut self, work: Busy) -> Result<(), Fault<L::Error>> {
-        let mut wait = self.until_done(work);
+        let mut wait = self.rules_for(work);
         loop {
             let step = wait.next_step_ms(BUSY::WAKES);
             let other_level = wait.is_busy() != FamilyOf::<P>::BUSY_IS_HIGH;
@@ -27,7 +29,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         }
     }
 
-    fn until_done(&self, work: Busy) -> Wait<P::Chip> {
+    fn rules_for(&self, work: Busy) -> Wait<P::Chip> {
         let options = self.settings.get();
         if !BUSY::WIRED {
             let hold_ms = match work {
@@ -38,15 +40,16 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             return Wait::new(Busy::No, hold_ms, 0);
         }
         if matches!(work, Busy::Long | Busy::MayRefresh | Busy::Refreshing) {
-            return Wait::new(work, STEADY_MS, self.refresh_left_ms().max(LEAST_LIMIT_MS));
+            return Wait::new(work, STEADY_MS, self.refresh_left_ms().max(SHORTEST_TIMEOUT_MS));
         }
-        // A second look does for a command only where the wait for a refresh would expose hum.
+        // Two readings are enough after a command if a refresh follows, because the wait for that
+        // refresh will detect hum. Otherwise BUSY must stay idle for longer.
         let no_refresh_follows = work == Busy::Briefly && self.state.is_for_commands();
         let hold_ms = if no_refresh_follows { STEADY_MS } else { SECOND_LOOK_MS };
         Wait::new(work, hold_ms, options.command_limit_ms)
     }
 
-    /// Whether a polled refresh is over, or its time is.
+    /// Whether a polled refresh has ended or has timed out.
     pub(super) async fn refresh_is_over(
         &mut self,
         waited_ms: u32,
@@ -54,7 +57,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if !self.state.is_refreshing() {
             return Ok(true);
         }
-        // A pin that wakes its task may need a moment to answer.
+        // An interrupt-driven pin may need a moment to report its level.
         let least_ms = if BUSY::WAKES { 1 } else { 0 };
         let step = if waited_ms == 0 { step_ms(self.state.polled_ms()) } else { least_ms };
         self.state.refresh_was_polled(waited_ms.saturating_add(step));
@@ -62,7 +65,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             if self.stays_idle().await? {
                 return Ok(true);
             }
-            // That was noise, and ended about halfway through.
+            // The idle level was noise. On average it is found out halfway through the check.
             self.state.refresh_was_polled(STEADY_MS / 2);
         }
         Ok(self.refresh_left_ms() == 0)

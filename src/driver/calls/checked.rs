@@ -1,4 +1,4 @@
-//! Refreshes that first prove that the chip holds the picture.
+//! Refreshes that first check that the chip received the picture intact.
 
 use embedded_graphics_core::primitives::Rectangle;
 
@@ -20,7 +20,8 @@ use crate::panels::FastUpdate;
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
-    /// As [`show`](Self::show), but refreshes only if the chip's CRC or RAM matches the picture.
+    /// Like [`show`](Self::show), but it refreshes only if the chip's CRC or RAM matches the
+    /// picture.
     pub async fn show_checked<S: Source<P>>(
         &mut self,
         picture: S,
@@ -35,7 +36,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.conclude(outcome).await
     }
 
-    /// As [`update`](Self::update), but refreshes only if the chip's CRC matches the pictures.
+    /// Like [`update`](Self::update), but it refreshes only if the chip's CRC matches the pictures.
     pub async fn update_checked<Old: Source<P>, New: Source<P>>(
         &mut self,
         old: Old,
@@ -49,7 +50,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.change_checked(Change::new(old, new, None)).await
     }
 
-    /// As [`update_area`](Self::update_area), but refreshes only if the chip's CRC matches the pictures.
+    /// Like [`update_area`](Self::update_area), but it refreshes only if the chip's CRC matches the
+    /// pictures.
     pub async fn update_area_checked<Old: Source<P>, New: Source<P>>(
         &mut self,
         old: Old,
@@ -82,7 +84,7 @@ where
     where
         P: FastUpdate,
     {
-        // Only what is sent in this call can be checked.
+        // Only what this call sends can be checked, so it does not start from the chip's RAM.
         let plan = self.plan(modes::fast::<P>(), &mut change, RamUse::Nothing)?;
         let Some(plan) = plan else { return Ok(()) };
         let outcome = self.refresh_checked(&plan, &mut change).await;
@@ -106,7 +108,8 @@ where
         Ok(self.finish(plan.mode).await?)
     }
 
-    /// The sources are read a second time, so that the check does not lean on what was sent.
+    /// Compares the chip's RAM with the picture. The picture is read a second time, so that the
+    /// check does not depend on the bytes that were sent.
     async fn verify<I: Picture>(
         &mut self,
         plan: &Plan<P>,
@@ -155,13 +158,16 @@ where
     }
 }
 
-/// Fails unless these are the reader's next bytes.
-fn compare<B, I: Picture>(reader: &mut Reader<'_, I>, heard: &[u8]) -> Result<(), FailureOf<B, I>> {
+/// Fails unless `received` equals the reader's next bytes.
+fn compare<B, I: Picture>(
+    reader: &mut Reader<'_, I>,
+    received: &[u8],
+) -> Result<(), FailureOf<B, I>> {
     let mut bytes = [0; 32];
-    for heard in heard.chunks(32) {
-        let expected = bytes.get_mut(..heard.len()).unwrap_or_default();
+    for received in received.chunks(32) {
+        let expected = bytes.get_mut(..received.len()).unwrap_or_default();
         reader.fill(expected)?;
-        if expected != heard {
+        if expected != received {
             return Err(Fault::Mismatch.into());
         }
     }

@@ -1,4 +1,4 @@
-//! The driver's parts, and putting them together.
+//! The driver's type, its constructor, and its options.
 
 use embedded_hal::digital::OutputPin;
 
@@ -9,8 +9,8 @@ use crate::driver::pins::Powered;
 use crate::driver::state::State;
 
 /// There is no `init`. Each call wakes the panel, does its work, and leaves the high voltage off,
-/// whether it succeeds or not. Each wait has a time limit. [`NoBusy`](crate::NoBusy) and
-/// [`NoReset`](crate::NoReset) say what a board without those wires gives up.
+/// whether it succeeds or not. Each wait has a timeout. For the limits on a board without a BUSY or
+/// a RES# wire, see [`NoBusy`](crate::NoBusy) and [`NoReset`](crate::NoReset).
 #[derive(Debug)]
 pub struct Epd<P: Panel, L, BUSY, RST, DELAY, O = Defaults> {
     pub(super) link: L,
@@ -29,18 +29,21 @@ where
     RST: ResetLine,
     DELAY: DelayNs,
 {
-    /// Does no I/O. `busy` is a pin or [`NoBusy`](crate::NoBusy), and `reset` is an `OutputPin` or
+    /// Creates the driver. It does no I/O.
+    ///
+    /// `busy` is an input pin or [`NoBusy`](crate::NoBusy), and `reset` is an `OutputPin` or
     /// [`NoReset`](crate::NoReset).
+    #[doc(alias = "init")]
     #[must_use]
     pub const fn new(_panel: P, link: L, busy: BUSY, reset: RST, delay: DELAY) -> Self {
-        // Naming this is enough to fail the build for a sequence that does not fit its panel.
+        // Naming this function makes the compiler check that the profile's commands fit its panel.
         let _checked = modes::full::<P> as fn() -> _;
         Self { link, busy, reset, delay, settings: Defaults, state: State::NEW }
     }
 }
 
 impl<P: Panel, L, BUSY, RST, DELAY, O> Epd<P, L, BUSY, RST, DELAY, O> {
-    /// The same driver with options, which become the last parameter of its type.
+    /// Returns the driver with these options. They become the last parameter of its type.
     #[must_use]
     pub fn with_options(self, options: Options<P>) -> Epd<P, L, BUSY, RST, DELAY, Options<P>> {
         let Self { link, busy, reset, delay, mut state, .. } = self;
@@ -50,12 +53,15 @@ impl<P: Panel, L, BUSY, RST, DELAY, O> Epd<P, L, BUSY, RST, DELAY, O> {
         Epd { link, busy, reset, delay, settings: options, state }
     }
 
-    /// The same driver with a pin that powers the board when high, as Waveshare's PWR does.
+    /// Returns the driver with a pin that powers the board when it is high, such as PWR on
+    /// Waveshare's boards.
     ///
-    /// It is raised before each wake, and lowered after deep sleep or an error. RES# and D/C# go low
-    /// with it, so that they do not feed the chip. Standby and memory leave it high.
+    /// The driver raises the pin before it wakes the panel, and lowers it after deep sleep or an
+    /// error. It lowers RES# and D/C# at the same time, so that they do not feed the chip. With the
+    /// standby or memory option, the pin stays high between calls.
     ///
-    /// It needs a RES# pin: with [`NoReset`](crate::NoReset), the driver that this gives has no calls.
+    /// A power pin needs a RES# pin. With [`NoReset`](crate::NoReset), calls on the returned driver
+    /// do not compile.
     #[must_use]
     pub fn with_power_pin<PWR: OutputPin>(
         self,
@@ -66,7 +72,7 @@ impl<P: Panel, L, BUSY, RST, DELAY, O> Epd<P, L, BUSY, RST, DELAY, O> {
         Epd { link, busy, reset: Powered { reset, power }, delay, settings, state }
     }
 
-    /// Gives back the link, BUSY, RES# and the delay. It does no I/O.
+    /// Returns the link, BUSY, RES# and the delay. It does no I/O.
     #[must_use]
     pub fn release(self) -> (L, BUSY, RST, DELAY) {
         (self.link, self.busy, self.reset, self.delay)

@@ -1,4 +1,4 @@
-//! The calls. Both drivers include these files, and each gives them its own `io`.
+//! The driver's calls. Both drivers include these files, and each supplies its own `io` module.
 //!
 //! Start at `show.rs`, then read `refresh.rs`.
 
@@ -21,7 +21,7 @@ pub use epd::Epd;
 pub use pages::Pages;
 pub use polled::Refresh;
 
-/// What every `impl Epd` names.
+/// The items that every `impl Epd` needs.
 mod prelude {
     pub(super) use core::borrow::Borrow;
 

@@ -1,4 +1,5 @@
-//! A picture that the user draws strip by strip, straight into the chip's RAM.
+//! Pages: a picture that the user draws strip by strip, with each strip sent straight to the chip's
+//! RAM.
 
 use core::mem;
 
@@ -13,12 +14,13 @@ use crate::error::{Error, Refusal, Stage};
 use crate::graphics::{Layout, Page, Rotation};
 use crate::panels::{FastUpdate, Grey, GreyRefresh, QuickRefresh};
 
-/// The pages of one refresh by the driver `D`, drawn for the panel `P`. Take them with
-/// [`next_page`](Self::next_page) until it gives `None`.
+/// One picture for the panel `P`, drawn a strip at a time so that it needs no framebuffer. Call
+/// [`next_page`](Self::next_page) until it returns `None`. `D` is the driver.
 ///
-/// The high voltage is off while your code runs, and a half-written picture is never shown. Pages that
-/// you leave before the last leave the glass as it was, and the chip in standby until `sleep` or the
-/// next call.
+/// The high voltage is off while your code draws, and a half-written picture is never shown. If you
+/// stop before the last page, the panel keeps its old picture, and the chip stays in standby until
+/// `sleep` or the next call.
+#[doc(alias = "paged_drawing")]
 #[must_use = "pages do nothing until `next_page` is called"]
 #[derive(Debug)]
 pub struct Pages<'a, D, P: Panel> {
@@ -33,19 +35,20 @@ enum Step {
     Refused(Refusal),
     Unopened,
     Drawing,
-    /// After a fast refresh, to make the planes equal.
+    /// The second pass after a fast refresh, which writes the new picture to both planes.
     DrawingAgain,
     Done,
     /// `next_page` failed, or its future was dropped.
     Broken,
 }
 
-/// None of these does I/O. `scratch` holds one page, and needs [`Page::min_scratch`] bytes; more
-/// means fewer pages.
+/// None of these calls does I/O. `scratch` is the buffer for one page, and needs at least
+/// [`Page::min_scratch`] bytes. A larger buffer means fewer pages.
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
-    /// A [`show`](Self::show) of a picture that you draw in pages, from top to bottom, each once.
+    /// Like [`show`](Self::show), for a picture that you draw in pages. The pages run from top to
+    /// bottom, and each comes once.
     pub fn show_pages<'a>(
         &'a mut self,
         scratch: &'a mut [u8],
@@ -54,7 +57,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.pages(modes::full::<P>(), scratch, rotation)
     }
 
-    /// A [`show_quick`](Self::show_quick) in [pages](Self::show_pages).
+    /// Like [`show_quick`](Self::show_quick), for a picture that you draw in
+    /// [pages](Self::show_pages).
     pub fn show_quick_pages<'a>(
         &'a mut self,
         scratch: &'a mut [u8],
@@ -66,7 +70,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.pages(modes::quick::<P>(), scratch, rotation)
     }
 
-    /// A [`show_grey`](Self::show_grey) in [pages](Self::show_pages).
+    /// Like [`show_grey`](Self::show_grey), for a picture that you draw in
+    /// [pages](Self::show_pages).
     pub fn show_grey_pages<'a>(
         &'a mut self,
         scratch: &'a mut [u8],
@@ -78,11 +83,15 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.pages(modes::grey::<P>(), scratch, rotation)
     }
 
-    /// An [`update`](Self::update) from [`Shown`](crate::Shown) in [pages](Self::show_pages). It needs
-    /// [`Options::with_memory`](crate::Options::with_memory).
+    /// A fast, or partial, refresh to a picture that you draw in [pages](Self::show_pages). It
+    /// needs [`Options::with_memory`](crate::Options::with_memory), because the chip has to
+    /// remember the old picture.
     ///
-    /// After the refresh **the pages come a second time**, and you must draw the same again: the chip
-    /// keeps that as its memory. Where its memory is not known, this is `show_pages`, in one pass.
+    /// After the refresh **the pages come a second time**, and you must draw the same picture
+    /// again. The chip keeps that copy as the old picture for the next update.
+    ///
+    /// If the driver is not sure that the chip holds the old picture, this call is the same as
+    /// `show_pages`: a full refresh, with one pass.
     pub fn update_pages<'a>(
         &'a mut self,
         scratch: &'a mut [u8],
@@ -115,7 +124,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 }
 
 impl<'a, D, P: Panel> Pages<'a, D, P> {
-    /// The page that `next_page` gave last, if it gave one. It is for a renderer that calls back.
+    /// Returns the current page again, if there is one. This is for a renderer that draws through a
+    /// callback.
     pub fn page(&mut self) -> Option<&mut Page<'a, P>> {
         matches!(self.step, Step::Drawing | Step::DrawingAgain).then_some(&mut self.page)
     }
@@ -132,11 +142,11 @@ where
     DELAY: DelayNs,
     O: Settings<P>,
 {
-    /// Sends the page that you have drawn, and gives the next, white. After the last it refreshes,
-    /// ends as `show` does, and gives `None` from then on.
+    /// Sends the page that you have drawn, and returns the next page, cleared to white. After the
+    /// last page it refreshes the panel as `show` does, and from then on it returns `None`.
     ///
-    /// After an error or a dropped future it turns the high voltage off and gives errors. Start again
-    /// with new pages.
+    /// After an error or a dropped future, this call turns the high voltage off and returns
+    /// [`Cause::Abandoned`](crate::Cause::Abandoned). Start again with new pages.
     pub async fn next_page(&mut self) -> Result<Option<&mut Page<'a, K>>, Error<L::Error>> {
         if let Step::Refused(refusal) = self.step {
             return Err(refusal.into());
@@ -201,7 +211,8 @@ where
         Ok(Step::Done)
     }
 
-    /// Sends the part of the mode's `prepare` that turns the high voltage on, or the rest of it.
+    /// Sends the commands of the mode's `prepare` that turn the high voltage on if `powering`, and
+    /// otherwise the other ones. That split keeps the high voltage off while the user draws.
     async fn prepare(&mut self, powering: bool) -> Result<(), Fault<L::Error>> {
         let mode = self.mode;
         let mut commands = self.epd.settings.tuner(mode).prepare(mode);
@@ -209,7 +220,8 @@ where
         let is_wanted = move |command: &<O::Tuner as Tuner<P::Chip>>::Command| {
             FamilyOf::<P>::powers_on(&command.borrow().op, mode) == powering
         };
-        // By reference, since each copy of this iterator takes hundreds of bytes of stack.
+        // The iterator is passed by reference, because each copy of it takes hundreds of bytes of
+        // stack.
         self.epd.send_all(commands.by_ref().filter(is_wanted)).await
     }
 

@@ -1,4 +1,4 @@
-//! Pixels into the planes of the chip's RAM.
+//! Writing pixels to the planes of the chip's RAM.
 
 use super::epd::Epd;
 use super::prelude::*;
@@ -16,7 +16,7 @@ use crate::link::{Buffer, Controllers, Target};
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
-    /// Each controller takes all of its planes in turn.
+    /// Writes the whole picture. One controller gets all of its planes, and then the other does.
     pub(super) async fn write_planes<I: Picture>(
         &mut self,
         mode: ModeOf<P>,
@@ -32,7 +32,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         Ok(())
     }
 
-    /// Opens a window and leaves it open, so that it limits the refresh too.
+    /// Writes a window and leaves it open, so that it limits the refresh too.
     pub(super) async fn write_window<I: Picture>(
         &mut self,
         mode: ModeOf<P>,
@@ -49,7 +49,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         Ok(())
     }
 
-    /// Rewrites a region of both planes with what the mode puts there, or else with `content`.
+    /// Rewrites a region of each plane. A plane gets `content` if that is given, and otherwise what
+    /// the mode puts there.
     pub(super) async fn patch_planes<I: Picture>(
         &mut self,
         mode: ModeOf<P>,
@@ -104,7 +105,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), FailureOf<L::Error, I>> {
         let to = target::<P>(&window);
         {
-            // A plane that lies in memory goes as its command's parameters.
+            // A plane that is already in memory, in the chip's format, is sent as the parameters of
+            // its command.
             let bytes = ready_bytes(picture, plane_write.content).unwrap_or_default();
             let pixels =
                 Command::carrying_inverted(plane_write.opcode, bytes, plane_write.inversion).to(to);
@@ -125,7 +127,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         reader: &mut Reader<'_, I>,
     ) -> Result<(), FailureOf<L::Error, I>> {
         let mut buffer = Buffer::new();
-        // Asking again after each `await` lets the compiler drop this loop from a frame's future.
+        // Checking this again after each `await` lets the compiler remove the loop when the picture
+        // is a frame.
         while !reader.lies_in_memory() {
             let length @ 1.. = reader.fill(buffer.payload(self.words()))? else { break };
             self.write(to, buffer.data(length)).await?;
@@ -145,7 +148,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     }
 }
 
-/// The plane_writes that the chip has planes for.
+/// Leaves out the second write on a chip that has only one plane.
 fn in_chip<P: Panel>(plane_writes: &[PlaneWrite; 2]) -> &[PlaneWrite] {
     plane_writes.get(..FamilyOf::<P>::PLANES).unwrap_or_default()
 }
@@ -156,7 +159,7 @@ fn target<P: Panel>(window: &Region) -> Target {
     if is_on_slave { Target::Slave } else { Target::Master }
 }
 
-/// A window in its own controller's addresses.
+/// Converts a window to the RAM addresses of the controller that it lies on.
 fn in_ram<P: Panel>(mode: ModeOf<P>, window: &Region) -> Window {
     let origin = if target::<P>(window) == Target::Slave { P::WIDTH / 2 } else { 0 };
     Window {

@@ -12,11 +12,12 @@ use crate::error::{Error, Stage};
 use crate::graphics::Source;
 use crate::panels::{AreaRefresh, FastUpdate, Grey, GreyRefresh, QuickRefresh};
 
-/// A running refresh of the driver `D`. The high voltage is on until it is finished.
+/// A refresh that is running on the driver `D`. The high voltage stays on until you
+/// [`finish`](Self::finish) it.
 #[must_use = "the high voltage is on until the refresh is finished: poll it, then call `finish`"]
 #[derive(Debug)]
 pub struct Refresh<'a, D: Finish> {
-    /// `None` once it is finished or detached.
+    /// This is `None` once the refresh has been finished or detached.
     pub(in crate::driver) epd: Option<&'a mut D>,
 }
 
@@ -24,12 +25,14 @@ pub struct Refresh<'a, D: Finish> {
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Refresh<'_, Epd<P, L, BUSY, RST, DELAY, O>>
 {
-    /// Whether it is time to [`finish`](Self::finish): the refresh is over, or its time limit is.
+    /// Returns `true` when it is time to call [`finish`](Self::finish), because the refresh is over
+    /// or has timed out.
     ///
-    /// The driver has no clock, so say how long it is since the start or the last poll. With 0 it
-    /// waits up to 10 ms itself. Once BUSY reads idle, it takes at least 25 ms to make sure.
+    /// The driver has no clock, so pass the milliseconds since the start or since the last poll. If
+    /// you pass 0, this call waits for up to 10 ms itself. Once BUSY reads idle, the call takes at
+    /// least 25 ms, to be sure that this is not noise.
     ///
-    /// An error here leaves the refresh running, and still to be finished.
+    /// After an error the refresh is still running, and you must still finish it.
     pub async fn poll(&mut self, waited_ms: u32) -> Result<bool, Error<L::Error>> {
         let Some(epd) = &mut self.epd else { return Ok(true) };
         let outcome = epd.refresh_is_over(waited_ms).await;
@@ -37,21 +40,26 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             .map_err(|fault| Error { stage: Stage::Refreshing, cause: Failure::from(fault).into() })
     }
 
-    /// Waits for what is left of the refresh, turns the high voltage off and goes to sleep.
+    /// Waits for the rest of the refresh, turns the high voltage off and puts the panel to sleep.
+    ///
+    /// `Ok` means that the picture is on the panel.
     pub async fn finish(mut self) -> Result<(), Error<L::Error>> {
         let Some(epd) = self.epd.take() else { return Ok(()) };
         let outcome = epd.finish_refresh().await;
         epd.conclude(outcome.map_err(Fault::into)).await
     }
 
-    /// Leaves the refresh running **and the high voltage on**, to be taken up by [`Epd::resume`].
-    /// Any other call lets it end first, unless that call is refused.
+    /// Gives the driver back, and leaves the refresh running **with the high voltage on**.
+    ///
+    /// Use [`Epd::resume`] to finish the refresh later. Any other call also waits for it to end,
+    /// unless that call is refused.
     pub fn detach(mut self) {
         self.epd = None;
     }
 }
 
-/// Each of these sends the picture, sees the refresh begin, and returns.
+/// Each of these calls sends the picture, and returns as soon as BUSY shows that the refresh has
+/// begun.
 #[blocking_or_async]
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
@@ -132,14 +140,17 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.start_update_in(modes::full::<P>(), Change::new(old, new, Some(area))).await
     }
 
-    /// Takes up a refresh that was detached, or started before the microcontroller restarted.
+    /// Returns the [`Refresh`] that was detached, whose future was dropped, or that was started
+    /// before the microcontroller restarted.
     ///
-    /// RES# and the power pin must have stayed high. A new driver takes your word that a refresh was
-    /// started; if you cannot tell, [`sleep`](Self::sleep) is always safe, but cuts one short.
+    /// RES# and the power pin must have stayed high. On a new driver that has not started a refresh
+    /// or touched the panel, this call assumes that a refresh began before the restart. If you do
+    /// not know whether one did, call [`sleep`](Self::sleep) instead. That is always safe, but it
+    /// cuts a running refresh short.
     ///
-    /// **With the blocking driver, `epd.resume().poll(10)` blocks until the refresh is over**, because
-    /// it drops the [`Refresh`]. Keep that in a variable, and [`detach`](Refresh::detach) it while
-    /// `poll` gives `false`. `docs/guide/refresh.md` has such a main loop.
+    /// **With the blocking driver, `epd.resume().poll(10)` blocks until the refresh is over**,
+    /// because it drops the [`Refresh`]. Keep the `Refresh` in a variable, and
+    /// [`detach`](Refresh::detach) it while `poll` returns `false`.
     pub fn resume(&mut self) -> Refresh<'_, Self> {
         self.state.resumed();
         self.running()

@@ -13,22 +13,24 @@ use crate::error::{Error, Refusal, Stage};
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
-    /// Wakes the panel, writes its set-up registers, and sends `commands`, named or
-    /// [raw](Command::raw), waiting for BUSY where they need it.
+    /// Wakes the panel, sends its init sequence, and then sends `commands`, which may be named or
+    /// [raw](Command::raw). It waits for BUSY after each command that needs that.
     ///
-    /// Afterwards the driver trusts nothing: it resets the chip and puts it to sleep, so registers do
-    /// not outlive the call, and the next `update` is a full refresh.
+    /// The driver cannot know what your commands did, so it then resets the chip and puts it to
+    /// sleep. Registers therefore do not keep their values after the call, and the next `update` is
+    /// a full refresh.
     pub async fn send(&mut self, commands: &[Command<'_, P::Chip>]) -> Result<(), Error<L::Error>> {
         if commands.is_empty() {
             return self.sleep().await;
         }
         self.check_options()?;
-        commands.iter().try_for_each(|command| Self::check_users(&command.op))?;
+        commands.iter().try_for_each(|command| Self::check_users_command(&command.op))?;
         let outcome = self.send_and_sleep(commands).await;
         self.conclude(outcome.map_err(Fault::into)).await
     }
 
-    /// Wakes the panel, powers what the reading needs, reads, and ends as [`sleep`](Self::sleep) does.
+    /// Takes a reading, such as the temperature. It wakes the panel, powers what the reading needs,
+    /// reads, and ends as [`sleep`](Self::sleep) does.
     pub async fn read<T>(&mut self, reading: Reading<'_, P::Chip, T>) -> Result<T, Error<L::Error>>
     where
         L: ReadLink<P::Chip>,
@@ -38,7 +40,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         Ok((reading.decode)(&reply))
     }
 
-    /// As [`read`](Self::read), for the start of a memory: as many bytes as `buffer` holds.
+    /// Like [`read`](Self::read), but it fills `buffer` from the start of one of the chip's
+    /// memories.
     pub async fn read_into(
         &mut self,
         dump: Dump<'_, P::Chip>,
@@ -64,12 +67,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.check_options()?;
         let commands = inquiry.commands.iter().map(|command| &command.op);
         let own = inquiry.steps.iter().flatten().chain([&inquiry.query]);
-        commands.chain(own).try_for_each(Self::check_users)?;
+        commands.chain(own).try_for_each(Self::check_users_command)?;
         let outcome = self.read_and_sleep(inquiry, reply).await;
         self.conclude(outcome.map_err(Fault::into)).await
     }
 
-    fn check_users(op: &Op<'_>) -> Result<(), Refusal> {
+    fn check_users_command(op: &Op<'_>) -> Result<(), Refusal> {
         if !RST::is_wired() && FamilyOf::<P>::puts_to_sleep(op) {
             return Err(Refusal::SleepNeedsReset);
         }
@@ -82,8 +85,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), Fault<L::Error>> {
         self.wake(ResetFor::Commands, modes::full::<P>()).await?;
         self.write_late_registers().await?;
-        self.send_users(commands).await?;
-        self.let_finish(commands).await?;
+        self.send_users_commands(commands).await?;
+        self.wait_for_users_commands(commands).await?;
         self.reset_and_sleep().await
     }
 
@@ -102,9 +105,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if inquiry.needs_external_sensor {
             // The user's commands may write to that sensor, which takes power.
             self.send_steps(inquiry).await?;
-            self.send_users(inquiry.commands).await?;
+            self.send_users_commands(inquiry.commands).await?;
         } else {
-            self.send_users(inquiry.commands).await?;
+            self.send_users_commands(inquiry.commands).await?;
             self.send_steps(inquiry).await?;
         }
         self.measure(inquiry, reply).await?;
@@ -114,7 +117,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         {
             self.wait(Busy::Long).await?;
         }
-        self.let_finish(inquiry.commands).await?;
+        self.wait_for_users_commands(inquiry.commands).await?;
         self.state.stage = Stage::PoweringDown;
         for op in inquiry.undo {
             self.send_op(*op).await?;
@@ -143,9 +146,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.state.stage = Stage::Reading;
         let mut dummies = usize::from(inquiry.starts_with_dummy);
         let (length, mut unfilled) = (reply.len().saturating_add(dummies), reply.iter_mut());
-        let keep = |heard: &[u8]| {
-            let heard = heard.iter().skip(core::mem::take(&mut dummies));
-            heard.zip(&mut unfilled).for_each(|(heard, byte)| *byte = *heard);
+        let keep = |received: &[u8]| {
+            let received = received.iter().skip(core::mem::take(&mut dummies));
+            received.zip(&mut unfilled).for_each(|(received, byte)| *byte = *received);
             Ok::<(), Fault<L::Error>>(())
         };
         self.query(&inquiry.query, length, keep).await?;
@@ -157,7 +160,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         Ok(())
     }
 
-    /// Some panels get their size and polarity after the power-on, which is left out here.
+    /// Some profiles set the size and the polarity after the power-on. This writes those registers,
+    /// and leaves the power-on out.
     async fn write_late_registers(&mut self) -> Result<(), Fault<L::Error>> {
         for command in modes::full::<P>().prepare {
             if FamilyOf::<P>::is_register(&command.op) {
@@ -167,7 +171,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         Ok(())
     }
 
-    async fn send_users(
+    async fn send_users_commands(
         &mut self,
         commands: &[Command<'_, P::Chip>],
     ) -> Result<(), Fault<L::Error>> {
@@ -180,8 +184,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         Ok(())
     }
 
-    /// Waits for whatever raw commands may have started. BUSY means nothing in deep sleep.
-    async fn let_finish(
+    /// Waits for any work that raw commands may have started. It does not wait after a deep sleep
+    /// command, because BUSY means nothing then.
+    async fn wait_for_users_commands(
         &mut self,
         commands: &[Command<'_, P::Chip>],
     ) -> Result<(), Fault<L::Error>> {

@@ -1,4 +1,4 @@
-//! Commands and replies: the bottom of every procedure.
+//! Sending commands and reading replies. Every call goes through here.
 
 use super::epd::Epd;
 use super::prelude::*;
@@ -11,7 +11,7 @@ use crate::link::{Buffer, Packet, Target};
 impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Settings<P>>
     Epd<P, L, BUSY, RST, DELAY, O>
 {
-    /// Waits after each command that makes the chip busy.
+    /// Sends the commands, and waits after each one that makes the chip busy.
     pub(super) async fn send_all<'a>(
         &mut self,
         commands: impl Iterator<Item: Borrow<Command<'a, P::Chip>>>,
@@ -51,12 +51,12 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.settings.get().words(false)
     }
 
-    /// Sends a query and reads `length` bytes, handing them to `hear` as they come.
+    /// Sends a query and reads `length` bytes, which it passes to `on_reply` a packet at a time.
     pub(super) async fn query<E: From<Fault<L::Error>>>(
         &mut self,
         query: &Op<'_>,
         mut length: usize,
-        mut hear: impl FnMut(&[u8]) -> Result<(), E>,
+        mut on_reply: impl FnMut(&[u8]) -> Result<(), E>,
     ) -> Result<(), E>
     where
         L: ReadLink<P::Chip>,
@@ -74,23 +74,24 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
                 self.delay.delay_ns(gap).await;
             }
             read.map_err(Fault::from)?;
-            hear(reply)?;
+            on_reply(reply)?;
             length -= reply.len();
         }
         Ok(())
     }
 
-    /// Tells a dead SDA from a real reading. Gives the byte that it read.
+    /// Checks that the chip answers on SDA, by reading a register that is never 00h or FFh. It
+    /// returns that register.
     pub(super) async fn probe(&mut self, from: Target) -> Result<u8, Fault<L::Error>>
     where
         L: ReadLink<P::Chip>,
     {
         let mut probed = 0;
-        let judge = |reply: &[u8]| {
+        let check = |reply: &[u8]| {
             probed = reply.first().copied().unwrap_or(0);
             if matches!(probed, 0x00 | 0xff) { Err(Fault::NoAnswer) } else { Ok(()) }
         };
-        self.query(&FamilyOf::<P>::PROBE.to(from), 1, judge).await?;
+        self.query(&FamilyOf::<P>::PROBE.to(from), 1, check).await?;
         Ok(probed)
     }
 }
