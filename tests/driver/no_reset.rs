@@ -168,7 +168,7 @@ fn a_four_colour_panel_refuses_it_and_says_why() {
     let mut epd = resetless(Gdey0213f51, &sim);
     for error in [go!(epd.show(&white())).unwrap_err(), go!(epd.sleep()).unwrap_err()] {
         assert_eq!(error.cause, Cause::Refused(Refusal::NoSoftReset));
-        assert!(error.to_string().contains("no source gives its chip a soft reset"));
+        assert!(error.to_string().contains("no known soft reset"));
     }
     assert_eq!(sim.counts().operations, 0);
 }
