@@ -89,14 +89,15 @@ fn quick_and_grey_choose_their_waveforms() {
 }
 
 #[test]
-fn a_refresh_that_the_panel_lacks_is_refused_and_nothing_is_written() {
+fn a_missing_refresh_or_input_is_refused_and_nothing_is_written() {
     let folder = Folder::new();
     let show = |flags: &str| folder.epd(&format!("{SHOW} {flags}"));
     show("--panel gdew026z39 --quick").assert_fails(1, &["no quick refresh", "Leave out --quick"]);
     show("--panel gdew026z39 --grey").assert_fails(1, &["GDEW026Z39", "Leave out --grey"]);
     show("--quick --grey").assert_fails(2, &["--quick", "--grey"]);
+    show("--inks missing.txt --state state").assert_fails(1, &["missing.txt"]);
     show("missing.png").assert_fails(1, &["missing.png"]);
-    assert!(!folder.path("glass.png").exists() && !folder.path("run.trace").exists());
+    assert!(["glass.png", "run.trace", "state"].iter().all(|name| !folder.path(name).exists()));
 }
 
 #[test]

@@ -6,6 +6,7 @@ mod epd {
     pub mod board;
     pub mod catalogue;
     pub mod console;
+    pub mod decode;
     pub mod driver;
     pub mod error;
     pub mod files;
@@ -37,7 +38,7 @@ fn panel_list() -> String {
 fn main() -> std::process::ExitCode {
     console::main(1, |Example { mut show }| {
         show.session.pure = true;
-        show.session.wiring.board.get_or_insert(board::Board::Waveshare);
+        show.session.wiring.board.get_or_insert(board::wiring::Board::Waveshare);
         show::run(&show).map_err(|error| error.with_code(1))
     })
 }

@@ -11,7 +11,8 @@ use crate::picture::Style;
 type Reader = fn(TestCard, usize, u32, u32, &mut [u8]);
 
 pub fn frame(panel: &Entry, style: &Style) -> Result<Vec<u8>> {
-    let inks = style.inking.inks_on(panel)?;
+    // The card does not need the inks' look, but a bad `--inks` file must fail before the refresh.
+    let inks = style.inking.look_on(panel)?.inks;
     let read = reader(panel, inks).ok_or_else(|| driver::lacks(panel, Refresh::Grey))?;
     let card = TestCard::new().with_rotation(style.rotate);
     let (row_bytes, rows) = (panel.width.div_ceil(8) as usize, panel.height as usize);

@@ -5,11 +5,11 @@ mod devices;
 #[cfg(target_os = "linux")]
 mod gpio;
 #[cfg_attr(not(target_os = "linux"), expect(dead_code, reason = "only Linux opens the devices"))]
-mod wiring;
+pub mod wiring;
 
 #[cfg(target_os = "linux")]
 pub use devices::open;
-pub use wiring::{Args, Board, Wiring};
+pub use wiring::{Args, Wiring};
 
 #[cfg(not(target_os = "linux"))]
 pub fn open(_: &Wiring) -> crate::error::Result<Box<dyn crate::wires::Port>> {
