@@ -103,16 +103,18 @@ fn an_overlapping_run_names_the_first_and_disturbs_nothing() {
 #[test]
 fn a_failed_refresh_leaves_the_panel_off_and_the_state_in_doubt() {
     let mut pi = pi();
-    let run = pi.run_and(&format!("{SHOW} --trace run.trace 1.pbm"), |pi, _| {
+    pi.run(&format!("{SHOW} 1.pbm")).assert_silent_success();
+    let run = pi.run_and(&format!("{SHOW} --trace run.trace 2.pbm"), |pi, _| {
         pi.kernel.bus_is_broken = true;
     });
     run.assert_fails_with(&["SPI bus failed", "Input/output error"]);
-    pi.assert_shows(1);
+    pi.assert_shows(2);
     assert!(pi.folder.join("run.trace").exists());
 
     pi.kernel.bus_is_broken = false;
+    pi.panel.clear_history();
     pi.run(&format!("{SHOW} 1.pbm")).assert_silent_success();
-    assert_eq!(pi.panel.waveforms(), [WaveformKind::Full; 2]);
+    assert_eq!(pi.panel.waveforms(), [WaveformKind::Full]);
 }
 
 #[test]

@@ -102,9 +102,15 @@ fn run(wires: &Wires, call: &mut dyn FnMut() -> Outcome) -> Result<()> {
             "Check --panel, and --board or the pin flags. With `dtoverlay=spi0-0cs`, pin flags \
              need `--cs 8` as well.",
         ),
+        // The library's own message also names an option that the command does not have.
+        Cause::Timeout => (
+            "timed out with BUSY still asserted".into(),
+            "Check the ribbon cable, the supply, and the BUSY and RES# wires. Then check --panel, \
+             and --board or the pin flags.",
+        ),
         cause => (
             cause.to_string(),
-            "Check --panel, and --board or the pin flags. `epd check` tests the wiring.",
+            "Check --panel, and --board or the pin flags.",
         ),
     };
     Err(Error::new(format!("{} failed while {}: {cause}", wires.panel().name, error.stage), advice))
