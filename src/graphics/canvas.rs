@@ -157,23 +157,34 @@ impl<E: Extent> Planes<'_, E> {
         Some(Planes { first, second, third, extent: PhantomData })
     }
 
-    /// Replaces the byte at `index` in every plane. A plane that is not held reads as zero.
-    pub fn change(&mut self, index: usize, change: impl FnOnce(u8, u8, u8) -> (u8, u8, u8)) {
+    /// Calls `action` with the byte at `index` in each plane. For a plane that is not held, it gets
+    /// a zero byte that is then discarded.
+    pub fn at(&mut self, index: usize, action: impl FnOnce(&mut u8, &mut u8, &mut u8)) {
         let (mut no_second, mut no_third) = (0, 0);
         let second = if E::PLANES > 1 { self.second.get_mut(index) } else { Some(&mut no_second) };
         let third = if E::PLANES > 2 { self.third.get_mut(index) } else { Some(&mut no_third) };
         if let (Some(first), Some(second), Some(third)) = (self.first.get_mut(index), second, third)
         {
-            (*first, *second, *third) = change(*first, *second, *third);
+            action(first, second, third);
         }
     }
 
     /// Sets the pixels under `mask` to a colour. `ink` comes from [`Canvas::ink`].
+    // Calling `at` here makes a rotated `fill_contiguous` 3% slower on a Cortex-M0.
+    #[inline(always)]
     pub fn put(&mut self, index: usize, mask: u8, ink: u32) {
-        let set = |byte: u8, bit: u32| if ink & bit == 0 { byte & !mask } else { byte | mask };
-        self.change(index, |first, second, third| {
-            (set(first, 0b001), set(second, 0b010), set(third, 0b100))
-        });
+        let (mut no_second, mut no_third) = (0, 0);
+        let second = if E::PLANES > 1 { self.second.get_mut(index) } else { Some(&mut no_second) };
+        let third = if E::PLANES > 2 { self.third.get_mut(index) } else { Some(&mut no_third) };
+        let set = |byte: &mut u8, bit: u32| {
+            *byte = if ink & bit == 0 { *byte & !mask } else { *byte | mask }
+        };
+        if let (Some(first), Some(second), Some(third)) = (self.first.get_mut(index), second, third)
+        {
+            set(first, 0b001);
+            set(second, 0b010);
+            set(third, 0b100);
+        }
     }
 }
 

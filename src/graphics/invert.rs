@@ -19,11 +19,13 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
             let mask = region.mask(column);
             for y in region.top..region.bottom {
                 let index = self.index(8 * column, y);
-                self.planes().change(index, |first, second, third| {
+                self.planes().at(index, |first, second, third| {
                     if P::Color::HAS_RED {
-                        (first ^ (mask & !(second | third)), second, third)
+                        // A pixel that is set in the second or third plane is coloured.
+                        *first ^= mask & !(*second | *third);
                     } else {
-                        (first ^ mask, second ^ mask, third)
+                        *first ^= mask;
+                        *second ^= mask;
                     }
                 });
             }

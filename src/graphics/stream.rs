@@ -5,7 +5,7 @@
 
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::canvas::{Canvas, Extent, Planes, merge};
+use super::canvas::{Canvas, Extent, Planes};
 use super::color::Ink;
 use super::region::{Region, bit_of};
 use crate::panels::Panel;
@@ -174,13 +174,22 @@ fn store<E: Extent>(planes: &mut Planes<'_, E>, cursor: &mut Cursor, inks: u32, 
     let (mut first, mut second, mut mask) =
         (in_bytes(parted), in_bytes(parted >> 16), in_bytes(u32::MAX));
     let step = if backwards { usize::MAX } else { 1 };
-    while mask != 0 {
-        planes.change(index, |old_first, old_second, third| {
-            let mask = mask as u8;
-            (merge(old_first, mask, first as u8), merge(old_second, mask, second as u8), third)
-        });
+    if mask == 0xffff {
+        // Most batches of a long line replace two whole bytes, so the old bytes need not be read.
+        planes.at(index, |a, b, _| (*a, *b) = (first as u8, second as u8));
+        index = index.wrapping_add(step);
+        planes.at(index, |a, b, _| (*a, *b) = ((first >> 8) as u8, (second >> 8) as u8));
+        (cursor.index, cursor.indent) = (index.wrapping_add(step), 0);
+        return;
+    }
+    loop {
+        let kept = !mask as u8;
+        planes.at(index, |a, b, _| (*a, *b) = (*a & kept | first as u8, *b & kept | second as u8));
         (first, second, mask) = (first >> 8, second >> 8, mask >> 8);
         index = index.wrapping_add(step);
+        if mask == 0 {
+            break;
+        }
     }
     (cursor.index, cursor.indent) = (index, 0);
 }
