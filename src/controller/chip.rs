@@ -1,11 +1,12 @@
-//! What every controller chip has: a family, and a few figures from its datasheet.
+//! What every controller chip has: a family, and a few facts from its datasheet.
 
 use core::fmt::Debug;
 
 use super::family::{Family, Proof};
 use crate::sealed::Sealed;
 
-/// A controller chip.
+/// A display controller chip, such as the SSD1680 or the UC8179.
+#[doc(alias("controller", "driver IC"))]
 pub trait Chip: Sealed + Copy + Debug + Eq + Send + Sync + 'static {
     #[doc(hidden)]
     type Family: Family<Self>;
@@ -13,16 +14,16 @@ pub trait Chip: Sealed + Copy + Debug + Eq + Send + Sync + 'static {
     const SPEC: ChipSpec;
 }
 
-/// A chip that can be told the temperature, in place of measuring it.
+/// A chip that accepts a temperature from the host in place of its own measurement.
 #[diagnostic::on_unimplemented(
-    message = "the `{Self}` controller cannot be given a temperature",
+    message = "the `{Self}` controller does not accept a temperature from the host",
     note = "leave out `with_temperature`: it is not offered on the UC8151 or the four-colour chips, and the six-colour chips ignore a supplied temperature"
 )]
 pub trait TakesTemperature: Chip {}
 
-/// A chip that can prove which picture it received.
+/// A chip that lets the driver verify the picture it received, by a CRC or by reading RAM back.
 ///
-/// On any other, a checked transfer does not compile:
+/// On any other chip, a checked transfer does not compile:
 ///
 /// ```compile_fail,E0277
 /// # use embedded_hal::{delay::DelayNs, digital::{InputPin, OutputPin}, spi::SpiDevice};
@@ -33,7 +34,7 @@ pub trait TakesTemperature: Chip {}
 /// ```
 #[diagnostic::on_unimplemented(
     message = "a transfer to the `{Self}` controller cannot be checked",
-    note = "GDEW0102I4F, GDEW0102T4 and GDEH042Z96 can check a transfer"
+    note = "only GDEW0102I4F, GDEW0102T4 and GDEH042Z96 can check a transfer; on other panels, use the call without `_checked`"
 )]
 pub trait Checkable: Chip {
     #[doc(hidden)]

@@ -4,10 +4,12 @@ use core::marker::PhantomData;
 
 use crate::error::Refusal;
 
-/// A command for the chip `C`, made by a function of that chip's module.
+/// A command for the chip `C`: an opcode and its data bytes. The functions in that chip's module
+/// build them.
 ///
-/// A value out of range makes a command that is refused: by the compiler in a
-/// [`Sequence`](crate::panels::Sequence), by the driver before any traffic elsewhere.
+/// If an argument is out of range, the function still returns a command, but that command is
+/// refused. In a [`Sequence`](crate::panels::Sequence) it is a compile error. Anywhere else, the
+/// driver returns an error before it sends anything.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use = "a command does nothing until a driver sends it"]
@@ -24,15 +26,15 @@ pub(crate) type Commands<C> = &'static [Command<'static, C>];
 pub enum Target {
     /// Every controller that the panel has.
     All,
-    /// The one on CS#.
+    /// The master, whose chip select is CS#.
     Master,
-    /// The one on CSB2.
+    /// The slave, whose chip select is CSB2.
     Slave,
 }
 
 impl<'a, C> Command<'a, C> {
-    /// Makes the driver wait for BUSY after a raw command, for as long as a refresh may take. Named
-    /// commands know whether to.
+    /// Makes the driver wait for BUSY after this raw command, with the timeout of a refresh. Named
+    /// commands do not need this, because they already wait where the chip requires it.
     pub const fn then_wait(self) -> Self {
         if matches!(self.op.busy, Busy::No) { self.busy(Busy::Long) } else { self }
     }
@@ -49,7 +51,7 @@ impl<'a, C> Command<'a, C> {
         self.op.parameters()
     }
 
-    /// Why a driver would refuse this command, if it would.
+    /// Returns the reason why a driver would refuse this command, or `Ok` if it is valid.
     pub const fn check(&self) -> Result<(), Refusal> {
         self.op.check()
     }
@@ -62,20 +64,20 @@ impl<'a, C> Command<'a, C> {
         Self::from_op(Op::new(opcode, fields))
     }
 
-    pub(super) const fn carrying(opcode: u8, bytes: &'a [u8]) -> Self {
+    pub(super) const fn with_bytes(opcode: u8, bytes: &'a [u8]) -> Self {
         Self::carrying_inverted(opcode, bytes, 0)
     }
 
-    /// Each of `bytes` is XORed with `inversion` on its way out.
+    /// A command whose `bytes` are each XORed with `inversion` as they are sent.
     pub(crate) const fn carrying_inverted(opcode: u8, bytes: &'a [u8], inversion: u8) -> Self {
         let parameters = Parameters::Borrowed { bytes, inversion };
         Self::from_op(Op { parameters, ..Op::new(opcode, &[]) })
     }
 
-    /// Marks the command as out of range, unless `fits`.
+    /// Marks the command as out of range if `fits` is false.
     pub(super) const fn in_range_if(mut self, fits: bool) -> Self {
         if !fits {
-            self.op.flaw = Flaw::OutOfRange;
+            self.op.problem = Problem::OutOfRange;
         }
         self
     }
@@ -89,41 +91,44 @@ impl<'a, C> Command<'a, C> {
     }
 }
 
-/// A command without its chip, as it goes on the wire.
+/// A command without the chip's type, as it is sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Op<'a> {
     pub opcode: u8,
     pub to: Target,
     pub busy: Busy,
-    pub(super) flaw: Flaw,
+    pub(super) problem: Problem,
     parameters: Parameters<'a>,
 }
 
-/// For how long a command makes the chip busy.
+/// How long a command keeps the chip busy, which decides how the driver waits after it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Busy {
     No,
+    /// Up to the timeout of a command.
     Briefly,
+    /// Up to the timeout of a refresh.
     Long,
-    /// Long, and BUSY may assert as late as it does for a refresh. It need not assert at all.
+    /// As `Long`, but BUSY may assert as late as it can for a refresh. It need not assert at all.
     MayRefresh,
-    /// Long, and it is a failure if BUSY never asserts.
+    /// A refresh. It is an error if BUSY never asserts.
     Refreshing,
-    /// The same, but the driver waits only for BUSY to assert.
+    /// A refresh, but the driver waits only until BUSY asserts.
     Starting,
 }
 
+/// Why a command must be refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(super) enum Flaw {
+pub(super) enum Problem {
     None,
     OutOfRange,
     Otp,
 }
 
-/// The longest run of computed bytes is a window's.
+/// The most bytes that a command can compute. The longest such command sets a window.
 const MOST_FIELDS: usize = 9;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -135,16 +140,16 @@ enum Parameters<'a> {
 
 impl Op<'_> {
     pub const fn new(opcode: u8, fields: &[u32]) -> Self {
-        let (mut bytes, mut count, mut flaw) = ([0; MOST_FIELDS], 0, Flaw::None);
+        let (mut bytes, mut count, mut problem) = ([0; MOST_FIELDS], 0, Problem::None);
         while count < fields.len() && count < MOST_FIELDS {
             if fields[count] > 0xff {
-                flaw = Flaw::OutOfRange;
+                problem = Problem::OutOfRange;
             }
             bytes[count] = fields[count] as u8;
             count += 1;
         }
         let parameters = Parameters::Computed(count as u8, bytes);
-        Self { opcode, to: Target::All, busy: Busy::No, flaw, parameters }
+        Self { opcode, to: Target::All, busy: Busy::No, problem, parameters }
     }
 
     pub const fn to(self, to: Target) -> Self {
@@ -165,7 +170,7 @@ impl Op<'_> {
         }
     }
 
-    /// What to XOR the parameters with. It is zero for all but pixels.
+    /// The byte to XOR the parameters with. It is non-zero only for pixel data.
     pub const fn inversion(&self) -> u8 {
         match self.parameters {
             Parameters::Computed(..) => 0,
@@ -173,12 +178,13 @@ impl Op<'_> {
         }
     }
 
-    /// Zero where there is none.
+    /// The first parameter, or zero if there is none.
     pub const fn first_parameter(&self) -> u8 {
         if let [first, ..] = self.parameters() { *first } else { 0 }
     }
 
-    /// The same command with another first parameter. For short commands only.
+    /// The same command with a different first parameter. It keeps at most `MOST_FIELDS`
+    /// parameters.
     pub fn with_first_parameter(&self, value: u8) -> Self {
         let mut bytes = [value; MOST_FIELDS];
         for (byte, old) in bytes.iter_mut().zip(self.parameters()).skip(1) {
@@ -189,10 +195,10 @@ impl Op<'_> {
     }
 
     pub const fn check(&self) -> Result<(), Refusal> {
-        match self.flaw {
-            Flaw::None => Ok(()),
-            Flaw::OutOfRange => Err(Refusal::OutOfRange { opcode: self.opcode }),
-            Flaw::Otp => Err(Refusal::OtpNotAcknowledged { opcode: self.opcode }),
+        match self.problem {
+            Problem::None => Ok(()),
+            Problem::OutOfRange => Err(Refusal::OutOfRange { opcode: self.opcode }),
+            Problem::Otp => Err(Refusal::OtpNotAcknowledged { opcode: self.opcode }),
         }
     }
 }

@@ -1,18 +1,20 @@
-//! From values in their units to register fields.
+//! Converts values in physical units to register fields.
 //!
-//! A field is a `u32`. A value that has no code gives one above `0xff`, which stays above it through
-//! shifts and ors, and so marks the whole command as out of range.
+//! A field is a `u32`. A value that the register cannot hold becomes a field above `0xff`. That
+//! field stays above `0xff` through left shifts and bitwise ORs, so the whole command ends up
+//! marked as out of range.
 
 pub(super) const INVALID: u32 = 0x100;
 
-/// The number of `step`s from `first` to `value`, on a scale that ends at `last`.
+/// The number of `step`s from `first` to `value`. It is invalid if `value` lies outside `first` to
+/// `last`, or between two steps.
 pub(super) const fn on_scale(value: i32, first: i32, step: i32, last: i32) -> u32 {
     let inside =
         if step > 0 { first <= value && value <= last } else { last <= value && value <= first };
     if inside && (value - first) % step == 0 { ((value - first) / step) as u32 } else { INVALID }
 }
 
-/// The place of `value` among `choices`.
+/// The index of `value` in `choices`. It is invalid if `value` is not one of them.
 pub(super) const fn one_of(value: u16, choices: &[u16]) -> u32 {
     let mut index = 0;
     while index < choices.len() {
@@ -24,17 +26,17 @@ pub(super) const fn one_of(value: u16, choices: &[u16]) -> u32 {
     INVALID
 }
 
-/// `value` itself, if it is no more than `max`.
+/// `value` itself. It is invalid if `value` is above `max`.
 pub(super) const fn up_to(value: u16, max: u16) -> u32 {
     if value <= max { value as u32 } else { INVALID }
 }
 
-/// Nothing if `holds`, else the mark of a bad value.
+/// Zero if `holds` is true, and otherwise invalid. OR it into a field to add a condition.
 pub(super) const fn require(holds: bool) -> u32 {
     if holds { 0 } else { INVALID }
 }
 
-/// The high byte of a value that is no more than `max`.
+/// The high byte of `value`. It is invalid if `value` is above `max`.
 pub(super) const fn high(value: u16, max: u16) -> u32 {
     (value >> 8) as u32 | require(value <= max)
 }

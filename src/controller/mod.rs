@@ -1,7 +1,8 @@
-//! The controller chips' commands and readings, as values. Nothing here does I/O.
+//! The commands and register reads of each controller chip, as values. Nothing here does I/O.
 //!
-//! Showing pictures needs none of this. It is for a [`Panel`](crate::Panel) of your own, a custom
-//! [`Waveform`], and the driver's `send` and `read`.
+//! You do not need this module to show pictures. Use it to describe your own
+//! [`Panel`](crate::Panel), to build a custom [`Waveform`] (a set of LUTs), or with the driver's
+//! `send` and `read`.
 //!
 //! | Chip | Panels | Commands |
 //! |---|---|---|
@@ -16,7 +17,8 @@
 //! | [`Ssd1619a`] | GDEH042Z96 | [`ssd1619a`] |
 //! | [`Ssd1680`], [`Ssd1681`], [`Ssd1683`], [`Ssd1677`] | The others | [`ssd16xx`], and [`ssd1683`] for that chip's waveform table |
 //!
-//! Opcodes and lengths differ among them, so a command carries its chip in its type:
+//! The chips differ in their opcodes and data lengths, so each command has its chip in its type. A
+//! command for the wrong chip does not compile:
 //!
 //! ```compile_fail,E0308
 //! use gooddisplay_epd::controller::{Command, Uc8151, uc8175};

@@ -1,4 +1,5 @@
-//! One kind of refresh on one panel, worked out at compile time.
+//! A `Mode`: everything that the driver sends for one kind of refresh on one panel. It is computed
+//! at compile time.
 
 use super::command::{Busy, Command, Commands, Target};
 use super::field::low;
@@ -10,8 +11,8 @@ pub enum Kind {
     Full,
     Quick,
     Fast,
-    /// `inverted` if the module's waveform takes set bits as white, and `swapped` if it takes the
-    /// planes the other way round.
+    /// `inverted` means that the panel's waveform treats set bits as white. `swapped` means that it
+    /// expects the two planes in the opposite order.
     Grey {
         inverted: bool,
         swapped: bool,
@@ -31,35 +32,36 @@ pub struct Description<C: 'static> {
     pub worst_case_ms: u32,
 }
 
-/// Carries a description in a type, since that is how a trait's method can take a constant.
+/// Wraps a `Description` in a type, because a trait's method can take a constant only through a
+/// type.
 pub trait Described<C: 'static> {
     const DESCRIPTION: Description<C>;
 }
 
-/// What a plane of RAM is to hold.
+/// What to write to one plane of controller RAM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Content {
-    /// No ink.
+    /// No ink: an all-white picture.
     Blank,
-    /// The picture on the glass.
+    /// The picture that the panel shows now.
     Old,
     /// The first plane of the picture to be shown.
     New,
-    /// Its second plane: red, or the other bit of a shade.
+    /// The second plane of the picture to be shown: red, or the other bit of a shade of grey.
     NewSecond,
 }
 
-/// One of a chip's two planes of RAM, and what goes into it.
+/// One of the chip's two RAM planes, and what to write to it.
 #[derive(Clone, Copy, Debug)]
 pub struct PlaneWrite {
     /// The command that writes the plane.
     pub opcode: u8,
     pub content: Content,
-    /// What to XOR a packed frame's bytes with.
+    /// The byte to XOR a frame's bytes with, to get the chip's polarity.
     pub inversion: u8,
 }
 
-/// A part of one controller's RAM, whole bytes wide. All four ends are included.
+/// A rectangle in one controller's RAM, a whole number of bytes wide. All four edges are inclusive.
 #[derive(Clone, Copy, Debug)]
 pub struct Window {
     pub left: u16,
@@ -69,7 +71,8 @@ pub struct Window {
 }
 
 impl Window {
-    /// Left, right, first row and last row, each as two register fields with the high byte first.
+    /// The left edge, right edge, first row and last row. Each is two register fields, high byte
+    /// first.
     pub(super) const fn ends(self) -> [[u32; 2]; 4] {
         const fn bytes(value: u16) -> [u32; 2] {
             [value as u32 >> 8, low(value)]
@@ -78,14 +81,16 @@ impl Window {
     }
 }
 
-/// All that the driver needs for one kind of refresh. It sends the fields in this order.
+/// Everything that the driver needs for one kind of refresh. The commands are sent in the order of
+/// these fields.
 #[derive(Debug)]
 pub struct Mode<C: 'static> {
     pub set_up: Commands<C>,
     pub prepare: Commands<C>,
-    /// A chip with one plane takes only the first.
+    /// A chip with a single plane uses only the first entry.
     pub planes: [PlaneWrite; 2],
-    /// The sequence's `refresh`, with the last command apart, so that it can be polled.
+    /// The sequence's `refresh` without its last command. That command is `start`, which is kept
+    /// separate so that a polled refresh can return once it has begun.
     pub before_start: Commands<C>,
     pub start: Command<'static, C>,
     pub power_off: Commands<C>,
@@ -94,26 +99,27 @@ pub struct Mode<C: 'static> {
     pub worst_case_ms: u32,
     pub has_red: bool,
     pub has_slave: bool,
-    /// The pixel of a row of RAM that is at the left edge of the glass.
+    /// The RAM column at the panel's left edge, in pixels.
     pub left: u16,
-    /// The row of RAM that is at the top of the glass.
+    /// The RAM row at the panel's top edge.
     pub top: u16,
-    /// The rows of RAM count down from there.
+    /// Whether the RAM rows count down from `top`.
     pub rows_are_reversed: bool,
 }
 
 impl<C> Mode<C> {
-    /// `usual` is the family's `prepare`, `refresh` and `power_off`. The family then sets the planes.
+    /// `usual` holds the family's default `prepare`, `refresh` and `power_off`. The family fills in
+    /// `planes` afterwards.
     pub(super) const fn new(description: &Description<C>, usual: [Commands<C>; 3]) -> Self {
         let Description { kind, ref sequence, has_red, has_slave, .. } = *description;
         let [before_start @ .., start] = or(sequence.refresh, usual[1]) else {
-            panic!("`refresh` has no command")
+            panic!("`with_refresh` needs at least one command")
         };
         let mode = Self {
             set_up: sequence.set_up,
             prepare: or(sequence.prepare, usual[0]),
             planes: plane_writes([0; 2], [Content::Blank; 2], [false; 2]),
-            // An empty part of `refresh` would keep all of it in flash.
+            // An empty slice into `refresh` would keep that whole array in flash.
             before_start: if before_start.is_empty() { &[] } else { before_start },
             start: Command::from_op(start.op.busy(Busy::Starting)),
             power_off: or(sequence.power_off, usual[2]),
@@ -132,19 +138,20 @@ impl<C> Mode<C> {
         mode
     }
 
-    /// For a family that turns the high voltage `on` and `off` by commands of their own.
+    /// Checks the sequence of a family that has the opcodes `on` and `off` for the high voltage.
     pub(super) const fn assert_switches_power(&self, on: u8, off: u8) {
         assert!(
-            last(self.set_up, on).is_none(),
+            last_value(self.set_up, on).is_none(),
             "`power_on` belongs in `prepare`, not in `set_up`"
         );
         assert!(
-            last(self.power_off, off).is_some() && last(self.power_off, on).is_none(),
+            last_value(self.power_off, off).is_some() && last_value(self.power_off, on).is_none(),
             "`power_off` must turn the high voltage off"
         );
     }
 
-    /// Lengthens the worst case, if a table of the panel's that runs for `table_ms` needs that.
+    /// Raises `worst_case_ms` if necessary, to cover one of the panel's LUTs that runs for
+    /// `table_ms`.
     pub(super) const fn allow_for_table(&mut self, table_ms: u32) {
         let needed_ms = with_margin(table_ms, BLIND_COMMAND_MS);
         if table_ms > 0 && needed_ms > self.worst_case_ms {
@@ -152,15 +159,15 @@ impl<C> Mode<C> {
         }
     }
 
-    /// A register's first byte when the refresh starts, if a command writes it.
+    /// The first byte of a register when the refresh starts, or `None` if no command writes it.
     pub(super) const fn register(&self, opcode: u8) -> Option<u8> {
-        match last(self.before_start, opcode) {
+        match last_value(self.before_start, opcode) {
             None => first_byte(self.register_for_planes(opcode)),
             found => found,
         }
     }
 
-    /// A register's bytes while the planes are written, if a command writes it.
+    /// The bytes of a register while the planes are written, or `None` if no command writes it.
     pub(super) const fn register_for_planes(&self, opcode: u8) -> Option<&'static [u8]> {
         match last_parameters(self.prepare, opcode) {
             None => last_parameters(self.set_up, opcode),
@@ -168,19 +175,19 @@ impl<C> Mode<C> {
         }
     }
 
-    /// The row of RAM for a row of the glass.
+    /// The RAM row that holds row `y` of the panel.
     pub const fn row(&self, y: u16) -> u16 {
         if self.rows_are_reversed { self.top - y } else { self.top + y }
     }
 
-    /// What the first plane of the new picture is XORed with.
+    /// The byte that the new picture's first plane is XORed with.
     pub(super) fn inversion(&self) -> u8 {
         let [first, second] = self.planes;
         if first.content == Content::New { first.inversion } else { second.inversion }
     }
 }
 
-/// The two bits of a shade, in the order of the chip's planes.
+/// What each of the chip's two planes holds in a grey refresh.
 pub(super) const fn shade_bits(swapped: bool) -> [Content; 2] {
     if swapped { [Content::New, Content::NewSecond] } else { [Content::NewSecond, Content::New] }
 }
@@ -205,7 +212,7 @@ pub(super) const fn plane_writes(
 }
 
 /// The first parameter of the last command with this opcode.
-pub(super) const fn last<C>(commands: &[Command<'_, C>], opcode: u8) -> Option<u8> {
+pub(super) const fn last_value<C>(commands: &[Command<'_, C>], opcode: u8) -> Option<u8> {
     first_byte(last_parameters(commands, opcode))
 }
 
@@ -223,7 +230,7 @@ pub(super) const fn last_parameters<'a, C>(
     None
 }
 
-/// Zero for a command that has no parameters.
+/// The first of the parameters. A command that has none counts as zero.
 const fn first_byte(parameters: Option<&[u8]>) -> Option<u8> {
     match parameters {
         Some([first, ..]) => Some(*first),
@@ -241,8 +248,14 @@ const fn or<C>(own: Option<Commands<C>>, usual: Commands<C>) -> Commands<C> {
 
 const fn assert_sendable<C>(mut commands: Commands<C>, has_slave: bool) {
     while let [Command { op, .. }, rest @ ..] = commands {
-        assert!(op.check().is_ok(), "a command has a value out of range, or programs the OTP");
-        assert!(has_slave || !matches!(op.to, Target::Slave), "this panel has no slave");
+        assert!(
+            op.check().is_ok(),
+            "a command in the sequence has a value out of range, or programs the OTP without an acknowledgement"
+        );
+        assert!(
+            has_slave || !matches!(op.to, Target::Slave),
+            "a command is for the second controller, but this panel has only one"
+        );
         commands = rest;
     }
 }

@@ -1,12 +1,12 @@
-//! Questions for a chip: what to turn on, what to ask, and what the answer means.
+//! Register reads: what to turn on first, which command to send, and how to decode the reply.
 
 use super::chip::Chip;
 use super::command::{Busy, Command, Op, Target};
 
-/// The OTP checksums.
+/// The longest reply in bytes, which is that of the OTP checksums.
 pub(crate) const LONGEST_READING: usize = 13;
 
-/// Something that the chip `C` can tell, as a `T`. The driver's `read` takes it.
+/// A register read on the chip `C` that returns a `T`. Pass it to the driver's `read`.
 ///
 /// ```
 /// # use embedded_hal::{delay::DelayNs, digital::{InputPin, OutputPin}, spi::SpiDevice};
@@ -17,7 +17,7 @@ pub(crate) const LONGEST_READING: usize = 13;
 /// # Ok(()) }
 /// ```
 ///
-/// Without `readable` it does not compile:
+/// The link must be made `readable`. Otherwise the call does not compile:
 ///
 /// ```compile_fail,E0277
 /// # use embedded_hal::{delay::DelayNs, digital::{InputPin, OutputPin}, spi::SpiDevice};
@@ -27,17 +27,18 @@ pub(crate) const LONGEST_READING: usize = 13;
 /// let celsius = epd.read(uc8175::temperature(0))?.celsius();
 /// # Ok(()) }
 /// ```
+#[doc(alias = "read_register")]
 #[derive(Clone, Copy, Debug)]
-#[must_use = "a reading does nothing until a driver reads it"]
+#[must_use = "a reading does nothing until you pass it to `read`"]
 pub struct Reading<'a, C, T> {
     pub(crate) inquiry: Inquiry<'a, C>,
     pub(crate) length: usize,
     pub(crate) decode: fn(&[u8; LONGEST_READING]) -> T,
 }
 
-/// A memory of the chip `C`, read from its start. The driver's `read_into` takes it.
+/// A read of one of the chip's memories, from its first byte. Pass it to the driver's `read_into`.
 #[derive(Clone, Copy, Debug)]
-#[must_use = "a dump does nothing until a driver reads it"]
+#[must_use = "a dump does nothing until you pass it to `read_into`"]
 pub struct Dump<'a, C> {
     pub(crate) inquiry: Inquiry<'a, C>,
     pub(crate) capacity: u32,
@@ -45,10 +46,10 @@ pub struct Dump<'a, C> {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Inquiry<'a, C> {
-    /// The user's, sent first.
+    /// The user's own commands, from `after`.
     pub commands: &'a [Command<'a, C>],
     pub steps: [Option<Op<'static>>; 4],
-    /// Sent once the answer is in, to undo what `steps` turned on.
+    /// Sent after the reply, to turn off whatever `steps` turned on.
     pub undo: &'static [Op<'static>],
     pub query: Op<'static>,
     pub starts_with_dummy: bool,
@@ -67,8 +68,8 @@ impl<C: Chip> Inquiry<'_, C> {
         }
     }
 
-    /// Adds a command to those that go before the query.
-    pub(super) const fn first(mut self, command: Command<'static, C>) -> Self {
+    /// Appends a command to `steps`, which are sent before the query.
+    pub(super) const fn with_step(mut self, command: Command<'static, C>) -> Self {
         let mut index = 0;
         while index + 1 < self.steps.len() && self.steps[index].is_some() {
             index += 1;
@@ -77,14 +78,14 @@ impl<C: Chip> Inquiry<'_, C> {
         self
     }
 
-    /// The chip measures between the opcode and its answer.
-    pub(super) const fn slow(self) -> Self {
+    /// Waits for BUSY between the opcode and the reply, because the chip measures in that time.
+    pub(super) const fn with_busy_wait(self) -> Self {
         Self { query: self.query.busy(Busy::Briefly), ..self }
     }
 }
 
 impl<'a, C: Chip> Inquiry<'a, C> {
-    pub(super) const fn gives<T>(
+    pub(super) const fn decoded_by<T>(
         self,
         length: usize,
         decode: fn(&[u8; LONGEST_READING]) -> T,
@@ -92,13 +93,14 @@ impl<'a, C: Chip> Inquiry<'a, C> {
         Reading { inquiry: self, length, decode }
     }
 
-    pub(super) const fn dumps(self, capacity: u32, starts_with_dummy: bool) -> Dump<'a, C> {
+    pub(super) const fn into_dump(self, capacity: u32, starts_with_dummy: bool) -> Dump<'a, C> {
         Dump { inquiry: Self { starts_with_dummy, ..self }, capacity }
     }
 }
 
 impl<'a, C: Chip, T> Reading<'a, C, T> {
-    /// Sends these commands first, in the same wake, as the driver's `send` would.
+    /// Sends these commands before the read, with no reset or sleep in between. They are treated as
+    /// in the driver's `send`.
     pub const fn after(mut self, commands: &'a [Command<'a, C>]) -> Self {
         self.inquiry.commands = commands;
         self
@@ -106,7 +108,8 @@ impl<'a, C: Chip, T> Reading<'a, C, T> {
 }
 
 impl<'a, C: Chip> Dump<'a, C> {
-    /// Sends these commands first, in the same wake, as the driver's `send` would.
+    /// Sends these commands before the read, with no reset or sleep in between. They are treated as
+    /// in the driver's `send`.
     pub const fn after(mut self, commands: &'a [Command<'a, C>]) -> Self {
         self.inquiry.commands = commands;
         self
@@ -118,10 +121,10 @@ impl<'a, C: Chip> Dump<'a, C> {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Sensor {
-    /// The one in the chip.
+    /// The sensor inside the chip.
     #[default]
     Internal,
-    /// An LM75 on TSCL and TSDA.
+    /// An LM75 sensor on the TSCL and TSDA pins.
     External,
 }
 
@@ -129,7 +132,8 @@ pub enum Sensor {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Temperature {
-    /// In 256ths of a degree, as every chip here aligns it.
+    /// In 256ths of a degree. Every supported chip sends whole degrees first, and then the
+    /// fraction.
     raw: i16,
 }
 

@@ -1,13 +1,14 @@
-//! The commands around a picture.
+//! The commands that are sent before and after a picture.
 
 use super::command::{Command, Commands};
 
-/// The commands of one kind of refresh.
+/// The commands for one kind of refresh, from the init sequence to the power-off.
 ///
-/// The driver resets the chip and sends `set_up`, `prepare`, the two planes, `refresh`, `power_off`
-/// and deep sleep. It takes the planes' polarity from register 50h as these commands set it.
+/// The driver resets the chip, and then sends `set_up`, `prepare`, the planes, `refresh`,
+/// `power_off` and deep sleep. On a UC81xx-style chip, it works out the planes' polarity from the
+/// value that these commands write to register 50h.
 ///
-/// A sequence that does not fit its panel, or does not power off, fails to build:
+/// A sequence that does not suit its panel, or that leaves the high voltage on, is a compile error:
 ///
 /// ```compile_fail,E0080
 /// # use gooddisplay_epd::controller::{Uc8151, uc8151::*};
@@ -23,26 +24,32 @@ use super::command::{Command, Commands};
 /// # let link = ThreeWire::new(spi::Mock::<u8>::new(&[]));
 /// # let _ = Epd::new(Mine, link, NoBusy, digital::Mock::new(&[]), NoopDelay);
 /// ```
+#[doc(alias("init sequence", "init"))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct Sequence<C: 'static> {
     pub(super) set_up: Commands<C>,
-    // `None` stands for the family's usual commands.
+    // `None` selects the family's default commands.
     pub(super) prepare: Option<Commands<C>>,
     pub(super) refresh: Option<Commands<C>>,
     pub(super) power_off: Option<Commands<C>>,
     pub(crate) worst_case_ms: Option<u32>,
-    /// The panel's known values for the registers that otherwise come with the OTP's waveform.
+    /// The panel's values for the registers that the chip normally loads from the OTP with a
+    /// waveform. They are sent with a custom waveform that does not set them.
     pub(crate) table_registers: Commands<C>,
 }
 
 impl<C> Sequence<C> {
-    /// `set_up` is the registers to write after a reset. It must leave the high voltage off.
+    /// Starts a sequence. `set_up` is the init sequence: the registers to write after a reset. It
+    /// must leave the high voltage off.
     ///
-    /// On an SSD16xx-style chip it sets the entry mode and a RAM window of the whole panel: 03h from
-    /// the first row, or 01h from the last where the gates are wired in reverse. The picture starts
-    /// where that window does. The other parts start as the family's usual ones:
+    /// On an SSD16xx-style chip, `set_up` must set the entry mode, and a RAM window that covers the
+    /// whole panel. Use entry mode 03h with a window that starts at the first row. If the gates are
+    /// wired in reverse, use 01h and start at the last row. The picture starts where that window
+    /// starts.
+    ///
+    /// The other three parts have these defaults:
     ///
     /// | | `prepare` | `refresh` | `power_off` |
     /// |---|---|---|---|
@@ -60,17 +67,17 @@ impl<C> Sequence<C> {
         }
     }
 
-    /// What comes last before the planes, the power-on among it.
+    /// Sets the commands that are sent just before the planes. They usually include the power-on.
     pub const fn with_prepare(self, prepare: &'static [Command<'static, C>]) -> Self {
         Self { prepare: Some(prepare), ..self }
     }
 
-    /// What starts the refresh. BUSY must assert after the last command.
+    /// Sets the commands that start the refresh. BUSY must assert after the last one.
     pub const fn with_refresh(self, refresh: &'static [Command<'static, C>]) -> Self {
         Self { refresh: Some(refresh), ..self }
     }
 
-    /// What follows the refresh. It must leave the high voltage off.
+    /// Sets the commands that follow the refresh. They must leave the high voltage off.
     pub const fn with_power_off(self, power_off: &'static [Command<'static, C>]) -> Self {
         Self { power_off: Some(power_off), ..self }
     }

@@ -1,4 +1,4 @@
-//! A panel's commands, as the user's options change them.
+//! Applies the user's options to a panel's commands.
 
 use core::borrow::Borrow;
 
@@ -8,16 +8,17 @@ use super::family::{BorderInk, Family};
 use super::mode::{Content, Kind, Mode, PlaneWrite};
 use super::waveform::Waveform;
 
-/// Gives the commands to send for a mode. It is a trait so that [`Untuned`] costs nothing.
+/// Returns the commands to send for a mode. It is a trait so that a driver without options, which
+/// uses [`Untuned`], links none of this code.
 pub trait Tuner<C: 'static>: Copy + Send + Sync {
     type Command: Borrow<Command<'static, C>> + Send + Sync;
 
     fn planes(&self, mode: &'static Mode<C>) -> &[PlaneWrite; 2];
-    /// Changes bits in `commands`, and adds none.
+    /// Applies the options to the bits of `commands`. It adds no commands.
     fn adjust(self, commands: Commands<C>) -> impl Iterator<Item = Self::Command> + Send;
-    /// The mode's `prepare`, with all that the options add around it.
+    /// The mode's `prepare`, with the commands that the options add before and after it.
     fn prepare(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send;
-    /// The part of that which has to be repeated although standby has kept the registers.
+    /// The part of `prepare` that must be sent again even when standby has kept the registers.
     fn prepare_again(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send;
     fn before_start(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send;
 }
@@ -56,15 +57,16 @@ pub struct Tuning<C: 'static> {
     border: Option<BorderInk>,
     celsius: Option<i8>,
     waveform: Option<&'static Waveform<C>>,
-    /// The panel's values for the registers that the waveform does not bring.
+    /// The panel's values for the registers that the custom waveform does not set.
     table_registers: Commands<C>,
-    /// With memory, both take the picture, in the fast mode's polarity.
+    /// With the memory option, both planes get the new picture, in the fast mode's polarity.
     planes: [PlaneWrite; 2],
     changes_polarity: bool,
 }
 
 impl<C: Chip> Tuning<C> {
-    /// Drops what does not apply: the other kinds of refresh force a temperature of their own.
+    /// Drops the options that do not apply to `mode`. The temperature applies to a full refresh
+    /// only, because the other kinds select their waveform by forcing a temperature.
     pub(crate) fn new(
         mode: &'static Mode<C>,
         border: Option<BorderInk>,
@@ -89,8 +91,9 @@ impl<C: Chip> Tuning<C> {
         }
     }
 
-    /// Makes a full or a quick refresh leave the planes as the mode `fast` needs them.
-    pub(crate) fn remembering_for(self, fast: Option<&'static Mode<C>>) -> Self {
+    /// Makes a full or quick refresh leave both planes as a later refresh in the mode `fast` needs
+    /// them.
+    pub(crate) fn with_memory_for(self, fast: Option<&'static Mode<C>>) -> Self {
         match (fast, self.mode.kind) {
             (Some(fast), Kind::Full | Kind::Quick) => Self {
                 planes: fast.planes.map(|plane| PlaneWrite { content: Content::New, ..plane }),
@@ -117,7 +120,8 @@ impl<C: Chip> Tuning<C> {
         op
     }
 
-    /// The register of the border and the polarity, for a panel whose own commands leave it out.
+    /// The command that sets the border and the polarity, if the options need it and the panel's
+    /// own commands lack it.
     fn missing_border(self) -> Option<Op<'static>> {
         let register = C::Family::UNSET_BORDER.op;
         let is_missing = (self.border.is_some() || self.changes_polarity)
@@ -125,19 +129,23 @@ impl<C: Chip> Tuning<C> {
         is_missing.then(|| self.adjusted(register))
     }
 
-    /// The panel's `commands`, without the tables and their registers that the waveform replaces.
-    fn kept(self, commands: Commands<C>) -> impl Iterator<Item = Command<'static, C>> + Send {
+    /// The panel's `commands`, without the LUTs and registers that the custom waveform replaces.
+    fn without_replaced(
+        self,
+        commands: Commands<C>,
+    ) -> impl Iterator<Item = Command<'static, C>> + Send {
         self.adjust(commands).filter(move |command| {
             let opcode = command.opcode();
             !self.waveform.is_some_and(|waveform| {
-                C::Family::WAVEFORM_OPCODES.contains(&opcode) && waveform.brings(opcode)
+                C::Family::WAVEFORM_OPCODES.contains(&opcode) && waveform.has_command(opcode)
             })
         })
     }
 
     fn tables(self, wanted: bool) -> impl Iterator<Item = Command<'static, C>> + Send {
         self.waveform.filter(|_| wanted).into_iter().flat_map(move |waveform| {
-            let is_missing = move |known: &&Command<'static, C>| !waveform.brings(known.opcode());
+            let is_missing =
+                move |known: &&Command<'static, C>| !waveform.has_command(known.opcode());
             self.table_registers.iter().filter(is_missing).chain(waveform.commands()).copied()
         })
     }
@@ -164,15 +172,17 @@ impl<C: Chip> Tuner<C> for Tuning<C> {
     }
 
     fn prepare_again(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send {
-        let load = if self.waveform.is_some() { C::Family::load_ahead(mode) } else { &[] };
-        self.kept(mode.prepare)
+        let load = if self.waveform.is_some() { C::Family::preload_voltages(mode) } else { &[] };
+        self.without_replaced(mode.prepare)
             .chain(self.adjust(load))
             .chain(self.tables(C::Family::TABLES_GO_LAST))
     }
 
     fn before_start(self, mode: &'static Mode<C>) -> impl Iterator<Item = Self::Command> + Send {
-        self.kept(mode.before_start).map(move |command| match self.waveform {
-            Some(waveform) => Command::from_op(C::Family::running(command.op, waveform)),
+        self.without_replaced(mode.before_start).map(move |command| match self.waveform {
+            Some(waveform) => {
+                Command::from_op(C::Family::with_custom_waveform(command.op, waveform))
+            }
             None => command,
         })
     }

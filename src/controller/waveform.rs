@@ -1,13 +1,14 @@
-//! A set of tables that replaces the panel's own waveform.
+//! A custom waveform: a set of look-up tables (LUTs) that replaces the panel's own.
 
 use super::command::Command;
-use super::mode::{Kind, last};
+use super::mode::{Kind, last_value};
 use crate::error::Refusal;
 
-/// A custom waveform, made by the `waveform` function of a chip's module.
+/// A custom waveform: a set of look-up tables (LUTs), and the registers that go with them. Build
+/// one with the `waveform` function in your chip's module.
 ///
-/// Hand it to [`Options`](crate::Options), and the driver loads it after every wake, in place of
-/// the OTP's waveform or the profile's tables.
+/// Pass it to [`Options`](crate::Options). The driver then loads it each time it wakes the chip, in
+/// place of the waveform in the OTP or in the panel's profile.
 ///
 /// ```
 /// use gooddisplay_epd::controller::{Group, Level, Lut, Uc8175, Waveform, uc8175};
@@ -20,26 +21,30 @@ use crate::error::Refusal;
 ///
 /// let options = Options::<Gdew0102i4f>::new().with_fast_waveform(&DARKER);
 /// ```
+#[doc(alias("LUT", "lookup table"))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct Waveform<C: 'static> {
     registers: &'static [Command<'static, C>],
     tables: [Option<Command<'static, C>>; 6],
-    pub(crate) suits: Suits,
+    pub(crate) lut_kind: LutKind,
 }
 
-/// Where a waveform's tables mean what their author meant.
+/// How a waveform's LUTs are organised, which limits the panels and refreshes that can use it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) enum Suits {
-    All,
-    /// They have groups that only red mode runs.
-    Red,
-    /// There is one for each ink, which cannot tell a change or a shade. Display mode 1 runs them.
-    Inks,
-    /// There is one for each pair of bits, and none for red. Display mode 2 runs them.
-    PairsOfBits,
+pub(crate) enum LutKind {
+    /// The LUTs suit every panel and every kind of refresh.
+    General,
+    /// The LUTs have extra groups, which the chip runs only in red mode.
+    LongForRed,
+    /// There is one LUT for each ink, so they cannot drive only the changed pixels or show grey.
+    /// They run in display mode 1.
+    PerInk,
+    /// There is one LUT for each pair of bits in the two planes, and none for red. They run in
+    /// display mode 2.
+    PerBitPair,
 }
 
 impl<C: Copy> Waveform<C> {
@@ -50,33 +55,35 @@ impl<C: Copy> Waveform<C> {
             tables[index] = Some(commands[index]);
             index += 1;
         }
-        Self { registers: &[], tables, suits: Suits::All }
+        Self { registers: &[], tables, lut_kind: LutKind::General }
     }
 
-    /// Registers that the tables were made for, such as the frame rate, the voltages and VCOM.
+    /// Adds the registers that the LUTs were designed for, such as the frame rate, the voltages and
+    /// VCOM.
     ///
-    /// They are sent just before the tables. Leave polarity, size and scan direction to the panel.
+    /// They are sent just before the LUTs. Do not set the polarity, the size or the scan direction
+    /// here, because the panel's profile sets those.
     pub const fn with_registers(self, registers: &'static [Command<'static, C>]) -> Self {
         Self { registers, ..self }
     }
 
-    /// The first byte of one of its registers, if it brings that one.
+    /// The first byte of this register, if the waveform sets it.
     pub(super) const fn register(&self, opcode: u8) -> Option<u8> {
-        last(self.registers, opcode)
+        last_value(self.registers, opcode)
     }
 
-    pub(super) fn brings(&self, opcode: u8) -> bool {
+    pub(super) fn has_command(&self, opcode: u8) -> bool {
         self.commands().any(|own| own.opcode() == opcode)
     }
 
-    /// Why a panel could not use it for this kind of refresh, if it could not.
+    /// Checks that the waveform suits this kind of refresh on a panel with or without red.
     pub(crate) fn check_for(&self, kind: Kind, has_red: bool) -> Result<(), Refusal> {
-        match self.suits {
-            Suits::Red if !has_red => Err(Refusal::WaveformNeedsRed),
-            Suits::Inks if !matches!(kind, Kind::Full | Kind::Quick) => {
+        match self.lut_kind {
+            LutKind::LongForRed if !has_red => Err(Refusal::WaveformNeedsRed),
+            LutKind::PerInk if !matches!(kind, Kind::Full | Kind::Quick) => {
                 Err(Refusal::WaveformColorMode)
             }
-            Suits::PairsOfBits if has_red => Err(Refusal::WaveformColorMode),
+            LutKind::PerBitPair if has_red => Err(Refusal::WaveformColorMode),
             _ => Ok(()),
         }
     }

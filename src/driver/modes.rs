@@ -1,4 +1,4 @@
-//! Each kind of refresh of a panel, as its chip's family completes it.
+//! Builds the `Mode` for each kind of refresh from the panel's profile, at compile time.
 
 use core::fmt;
 use core::marker::PhantomData;
@@ -46,11 +46,11 @@ pub(super) fn grey<P: GreyRefresh>() -> ModeOf<P> {
     FamilyOf::<P>::mode::<Grey<P>>()
 }
 
-/// Leads to a panel's fast mode from code that does not know that it has one.
+/// Returns a panel's fast mode, for code that has no `FastUpdate` bound.
 #[derive(Clone, Copy)]
 pub(super) struct FastMode<C: 'static>(pub fn() -> &'static Mode<C>);
 
-/// A panel has only one.
+/// A panel has only one fast mode, so all values are equal.
 impl<C> PartialEq for FastMode<C> {
     fn eq(&self, _: &Self) -> bool {
         true
@@ -79,7 +79,7 @@ pub(super) const fn deep_sleep<P: Panel>() -> &'static [Command<'static, P::Chip
 const fn describe<P: Panel>(kind: Kind, sequence: Sequence<P::Chip>) -> Description<P::Chip> {
     let () = Layout::<P>::CHECKED;
     let (spec, has_red) = (P::Chip::SPEC, P::Color::HAS_RED);
-    assert!(spec.has_red || !has_red, "this chip has no red mode");
+    assert!(spec.has_red || !has_red, "this chip cannot drive a panel with red");
     assert!(
         P::WIDTH / P::Controllers::COUNT as u16 <= spec.largest.0 && P::HEIGHT <= spec.largest.1,
         "the panel is larger than its chip can drive"

@@ -1,4 +1,4 @@
-//! What a board or an application may want otherwise.
+//! The driver's options, for boards and applications that need something other than the defaults.
 
 use core::marker::PhantomData;
 
@@ -14,9 +14,10 @@ use crate::link::{Controllers, Packet, Target};
 use crate::panels::{FastUpdate, GreyRefresh, Panel, QuickRefresh};
 use crate::sealed::Sealed;
 
-/// Options for [`Epd::with_options`](crate::Epd::with_options). They hold through every sleep.
+/// Options for [`Epd::with_options`](crate::Epd::with_options). The driver applies them again after
+/// every sleep.
 ///
-/// A value that cannot be used is refused by the next call, before it touches the panel.
+/// If an option is invalid, the next call returns an error before it touches the panel.
 ///
 /// ```
 /// use gooddisplay_epd::{Mono, Options, panels::Gdem1085t51};
@@ -24,6 +25,7 @@ use crate::sealed::Sealed;
 /// const OPTIONS: Options<Gdem1085t51> = Options::new().with_standby(true).with_longest_transaction(64);
 /// let options = OPTIONS.with_border(Mono::Black);
 /// ```
+#[doc(alias("Config", "Builder"))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
@@ -31,12 +33,12 @@ pub struct Options<P: Panel> {
     pub(super) reset_ms: [u16; 3],
     pub(super) refresh_limit_ms: u32,
     pub(super) command_limit_ms: u32,
-    /// After a command, a full refresh and a fast one.
+    /// The waits after a command, a full refresh and a fast refresh, in that order.
     no_busy_waits_ms: Option<[u32; 3]>,
     longest_transaction: usize,
     select_gap: bool,
     pub(super) standby: bool,
-    /// Memory keeps pictures in the polarity of this mode.
+    /// Set if the memory option is on. The chip then keeps pictures in the polarity of this mode.
     memory: Option<FastMode<P::Chip>>,
     border: Option<P::Color>,
     celsius: Option<i8>,
@@ -48,7 +50,7 @@ pub struct Options<P: Panel> {
 }
 
 impl<P: Panel> Options<P> {
-    /// The defaults.
+    /// Returns the default options.
     pub const fn new() -> Self {
         Self {
             reset_ms: [10, 2, FamilyOf::<P>::SETTLE_MS],
@@ -69,57 +71,72 @@ impl<P: Panel> Options<P> {
         }
     }
 
-    /// How long RES# is high, low and high again. The default is 10, 2 and 10 ms, or 50 at the end on the
-    /// four-colour panels. On many Waveshare boards a longer pulse cuts the supply.
+    /// Sets the timing of the reset pulse: how long RES# is high before it, low during it, and high
+    /// after it.
+    ///
+    /// The default is 10, 2 and 10 ms. The four-colour and six-colour panels wait 50 ms after the
+    /// pulse. On many Waveshare boards, a longer pulse cuts the panel's supply.
     pub const fn with_reset_ms(self, before: u16, low: u16, after: u16) -> Self {
         Self { reset_ms: [before, low, after], ..self }
     }
 
-    /// How long a refresh may take. The default is 60 s, or 120 s on the six-colour panels.
+    /// Sets the timeout of a refresh. The default is 60 s, or 120 s on the six-colour panels.
+    #[doc(alias("timeout", "busy_timeout"))]
     pub const fn with_refresh_limit_ms(self, milliseconds: u32) -> Self {
         Self { refresh_limit_ms: milliseconds, ..self }
     }
 
-    /// How long a reset, power-on or any other command may keep the chip busy. The default is 5 s.
+    /// Sets the timeout of a reset, a power-on and every other command. The default is 5 s.
+    #[doc(alias = "timeout")]
     pub const fn with_command_limit_ms(self, milliseconds: u32) -> Self {
         Self { command_limit_ms: milliseconds, ..self }
     }
 
-    /// With [`NoBusy`](crate::NoBusy), how long to wait after a command, a full refresh and a fast one.
-    /// The defaults are 500 ms and the panel's worst cases, or a custom waveform's length if that is
-    /// more. Quick and grey refreshes count as full. A refresh that takes longer is cut short.
+    /// Sets how long a driver with [`NoBusy`](crate::NoBusy) waits after a command, a full refresh
+    /// and a fast refresh. Quick and grey refreshes use the `full` time. A refresh that takes
+    /// longer than its wait is cut short.
+    ///
+    /// By default the driver waits 500 ms after a command. After a refresh it waits for the panel's
+    /// worst case, or for the length of a custom waveform if that is longer.
     pub const fn with_no_busy_waits_ms(self, command: u32, full: u32, fast: u32) -> Self {
         Self { no_busy_waits_ms: Some([command, full, fast]), ..self }
     }
 
-    /// The most words under one chip select, from 1 up. The default, and the most that is ever sent,
-    /// is [`Packet::MAX_WORDS`]. A 3-wire word takes nine bits, and a 3-wire read at least two words.
+    /// Limits the size of one SPI transaction to this many words, which must be at least 1.
+    ///
+    /// The default is [`Packet::MAX_WORDS`], and a larger value has no effect. A word is a byte on
+    /// 4-wire SPI, and nine bits on 3-wire SPI. A 3-wire read always takes at least two words.
+    #[doc(alias("chunk_size", "max_transfer_size"))]
     pub const fn with_longest_transaction(self, words: usize) -> Self {
         Self { longest_transaction: words, ..self }
     }
 
-    /// Whether the driver delays for 500 ns after each transaction on the 10.85" panels, whose chip
-    /// select must stay high for that long. It does by default.
+    /// Sets whether the driver waits 500 ns after each transaction on the 10.85" panels, whose chip
+    /// select must stay high for that long. It is on by default.
     ///
-    /// Turn it off if your delay would round each one up to a scheduler's tick, and your SPI driver
-    /// takes that long between transactions anyway.
+    /// Turn it off if your delay rounds 500 ns up to a whole scheduler tick, and your SPI driver
+    /// already takes 500 ns between transactions.
     pub const fn with_select_gap(self, select_gap: bool) -> Self {
         Self { select_gap, ..self }
     }
 
-    /// Ends each refresh in standby, not deep sleep: the high voltage is off, and RAM is kept.
+    /// Ends each refresh in standby instead of deep sleep. The high voltage is off, and the
+    /// controller keeps its RAM.
     ///
-    /// The datasheets give about 40 µA in place of 2. Updates then send only what changed, on all
-    /// but GDEW029T5D and the 1.02" panels. It needs a BUSY wire.
+    /// Updates then send only the part of the picture that changed, except on GDEW029T5D and the
+    /// 1.02" panels. By the datasheets, standby draws about 40 µA and deep sleep about 2 µA. This
+    /// option needs a BUSY pin.
     pub const fn with_standby(self, standby: bool) -> Self {
         Self { standby, ..self }
     }
 
-    /// Keeps the glass's picture in the chip, so that an update needs no old picture: give
-    /// [`Shown`](crate::Shown) in its place, or use `update_pages`.
+    /// Keeps the displayed picture in controller RAM, so that a fast (partial) refresh needs no
+    /// copy of the old picture. Pass [`Shown`](crate::Shown) as the old picture, or use
+    /// `update_pages`.
     ///
-    /// The SSD1680, SSD1681 and SSD1683 keep it in deep sleep. On the other chips, or with a power pin,
-    /// each refresh ends in [standby](Self::with_standby), which needs a BUSY wire.
+    /// The SSD1680, SSD1681 and SSD1683 keep their RAM in deep sleep. On the other chips, or on a
+    /// board with a power pin, each refresh ends in [standby](Self::with_standby) instead. In that
+    /// case this option needs a BUSY pin.
     pub const fn with_memory(self, memory: bool) -> Self
     where
         P: FastUpdate,
@@ -127,18 +144,19 @@ impl<P: Panel> Options<P> {
         Self { memory: if memory { Some(FastMode(modes::fast::<P>)) } else { None }, ..self }
     }
 
-    /// The colour of the border around the pixels. The default is the panel's own setting, which
-    /// grey refreshes and the SSD16xx-style chips' fast ones always keep.
+    /// Sets the colour of the border around the pixels. The default is the panel's own setting.
+    /// Grey refreshes ignore this option, and so do fast refreshes on the SSD16xx-style chips.
     ///
-    /// No source shows a four-colour panel with any border but white, so there every other is refused.
+    /// The four-colour panels accept only white, and the six-colour panels only white or black. Any
+    /// other colour is refused there.
     pub const fn with_border(self, color: P::Color) -> Self {
         Self { border: Some(color), ..self }
     }
 
-    /// The temperature by which a full refresh picks its waveform, in place of the chip's sensor.
-    /// Quick, fast and grey refreshes do not heed it.
+    /// Supplies the temperature that selects the waveform of a full refresh, in place of the chip's
+    /// sensor. Quick, fast and grey refreshes do not use it.
     ///
-    /// Outside the panel's operating range, every refresh is refused.
+    /// If it is outside the panel's operating range, every kind of refresh is refused.
     ///
     /// ```compile_fail,E0277
     /// // The UC8151 takes none.
@@ -151,15 +169,18 @@ impl<P: Panel> Options<P> {
         Self { celsius: Some(celsius), ..self }
     }
 
-    /// A waveform of your own for full refreshes, in place of the OTP's or the profile's tables.
+    /// Sets a custom waveform (LUTs) for full refreshes. It replaces the one in the OTP or in the
+    /// panel's profile.
     ///
-    /// Make it with the `waveform` function of the chip's module in [`controller`](crate::controller).
-    /// The UC8253 and the four-colour chips have none, and so take no waveform.
+    /// Build it with the `waveform` function of the chip's module in
+    /// [`controller`](crate::controller). The UC8253 and the four-colour and six-colour chips have
+    /// no such function, so they cannot take a custom waveform.
+    #[doc(alias("LUT", "set_lut"))]
     pub const fn with_waveform(self, waveform: &'static Waveform<P::Chip>) -> Self {
         Self { waveform: Some(waveform), ..self }
     }
 
-    /// A waveform of your own for quick refreshes, made as for [`with_waveform`](Self::with_waveform).
+    /// Sets a custom waveform for quick refreshes. See [`with_waveform`](Self::with_waveform).
     pub const fn with_quick_waveform(self, waveform: &'static Waveform<P::Chip>) -> Self
     where
         P: QuickRefresh,
@@ -167,7 +188,9 @@ impl<P: Panel> Options<P> {
         Self { quick_waveform: Some(waveform), ..self }
     }
 
-    /// A waveform of your own for fast refreshes, made as for [`with_waveform`](Self::with_waveform).
+    /// Sets a custom waveform for fast (partial) refreshes. See
+    /// [`with_waveform`](Self::with_waveform).
+    #[doc(alias = "partial_lut")]
     pub const fn with_fast_waveform(self, waveform: &'static Waveform<P::Chip>) -> Self
     where
         P: FastUpdate,
@@ -175,8 +198,9 @@ impl<P: Panel> Options<P> {
         Self { fast_waveform: Some(waveform), ..self }
     }
 
-    /// A waveform of your own for grey refreshes, made as for [`with_waveform`](Self::with_waveform).
-    /// `docs/reference/waveforms.md` says which of its tables each shade follows on each panel.
+    /// Sets a custom waveform for grey refreshes. See [`with_waveform`](Self::with_waveform).
+    /// `docs/reference/waveforms.md` says which LUT drives each shade on each panel.
+    #[doc(alias = "with_gray_waveform")]
     pub const fn with_grey_waveform(self, waveform: &'static Waveform<P::Chip>) -> Self
     where
         P: GreyRefresh,
@@ -205,7 +229,9 @@ impl<P: Panel> Options<P> {
         }
     }
 
-    /// Standby goes on unless the registers of fast mode have to change. The temperature is not one.
+    /// Whether the chip's standby state is still usable after a change from the options `old`. It
+    /// is, unless the change affects the registers of a fast refresh. The temperature does not
+    /// affect them.
     pub(super) fn continues_standby_of(&self, old: &Self) -> bool {
         self.ram_use() == RamUse::Standby
             && old.ram_use() == RamUse::Standby
@@ -225,12 +251,12 @@ impl<P: Panel> Options<P> {
         if self.select_gap { P::Chip::SPEC.select_gap_ns } else { 0 }
     }
 
-    /// Without BUSY, how long a command may take.
+    /// How long to wait after a command on a board with no BUSY pin.
     pub(super) fn blind_command_ms(&self) -> u32 {
         self.no_busy_waits_ms.map_or(BLIND_COMMAND_MS, |[command, ..]| command)
     }
 
-    /// Without BUSY, how long a refresh may take.
+    /// How long to wait for a refresh on a board with no BUSY pin.
     pub(super) fn blind_refresh_ms(&self, mode: &Mode<P::Chip>) -> u32 {
         match self.no_busy_waits_ms {
             Some([_, _, fast]) if mode.kind == Kind::Fast => fast,
@@ -242,7 +268,8 @@ impl<P: Panel> Options<P> {
         }
     }
 
-    /// The data words for one transaction. Never zero: a running refresh is finished unchecked.
+    /// The most data words in one transaction. It is never zero, even if the option is, because a
+    /// running refresh is finished without checking the options.
     pub(super) fn words(&self, after_opcode: bool) -> usize {
         self.longest_transaction.min(Packet::MAX_WORDS).saturating_sub(after_opcode.into()).max(1)
     }
@@ -256,7 +283,8 @@ impl<P: Panel> Options<P> {
         if zero { Err(Refusal::ZeroOption) } else { Ok(()) }
     }
 
-    /// In line, or a driver without options would put the defaults on its stack to check them.
+    /// It is always inlined. Otherwise a driver without options would copy the defaults to its
+    /// stack just to check them.
     #[inline(always)]
     pub(super) fn check_for_refresh(&self, wired: bool) -> Result<(), Refusal> {
         if self.standby && !wired {
@@ -306,12 +334,12 @@ impl<P: Panel> Default for Options<P> {
     }
 }
 
-/// The options of a driver that was given none. They are constants, so they cost no flash or RAM.
+/// The default options, as a type. They are constants, so they cost no flash or RAM.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Defaults;
 
-/// [`Defaults`] or [`Options`].
+/// The type of a driver's options: [`Defaults`] or [`Options`].
 pub trait Settings<P: Panel>: Sealed {
     #[doc(hidden)]
     type Tuner: Tuner<P::Chip>
@@ -375,7 +403,7 @@ impl<P: Panel> Settings<P> for Options<P> {
     fn tuner(&self, mode: &'static Mode<P::Chip>) -> Self::Tuner {
         let known = if mode.kind == Kind::Full { P::FULL.table_registers } else { &[] };
         Tuning::new(mode, self.border(), self.celsius, self.waveform(mode.kind), known)
-            .remembering_for(self.memory.map(|FastMode(fast)| fast()))
+            .with_memory_for(self.memory.map(|FastMode(fast)| fast()))
     }
 
     fn without_changes(mode: &'static Mode<P::Chip>) -> Self::Tuner {

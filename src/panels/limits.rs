@@ -1,24 +1,26 @@
-//! The maker's advice on caring for a panel.
+//! The manufacturer's advice on caring for a panel.
 
-/// What a panel's maker advises, as [`Panel::LIMITS`](crate::Panel::LIMITS).
+/// The limits that a panel's manufacturer advises. See [`Panel::LIMITS`](crate::Panel::LIMITS).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Limits {
-    /// Fast refreshes in a row before a full one is due. Zero on a panel that has none.
+    /// How many fast (partial) refreshes may run in a row before a full refresh is due. It is zero
+    /// on a panel with no fast refresh.
     pub fast_refreshes: u8,
-    /// The least time between two refreshes of any kind.
+    /// The minimum time between two refreshes of any kind, in seconds.
     pub shortest_interval_s: u32,
-    /// The longest time without a full refresh.
+    /// The maximum time between two full refreshes, in seconds.
     pub longest_unrefreshed_s: u32,
-    /// The low end of the operating range.
+    /// The lowest operating temperature.
     pub min_celsius: i8,
-    /// The high end of the operating range.
+    /// The highest operating temperature.
     pub max_celsius: i8,
 }
 
 impl Limits {
-    /// The strictest of the built-in panels' limits. Start from it and set the fields that differ.
+    /// The strictest limits of any built-in panel. For your own panel, start from these and set the
+    /// fields that differ.
     pub const CAUTIOUS: Self = Self {
         fast_refreshes: 0,
         shortest_interval_s: 180,
@@ -27,7 +29,8 @@ impl Limits {
         max_celsius: 40,
     };
 
-    /// For a panel with a fast refresh and no datasheet: the vendor advises a full one after five.
+    /// For a panel that has a fast refresh but no datasheet. The vendor advises a full refresh
+    /// after five fast ones.
     pub(super) const CAUTIOUS_FAST: Self = Self { fast_refreshes: 5, ..Self::CAUTIOUS };
 
     /// Whether the panel may be refreshed at this temperature.

@@ -1,11 +1,12 @@
-//! The panels, each named by the model on its ribbon, and the traits for describing another.
+//! The supported panels, and the traits for describing your own. Each type is named after the model
+//! number on the panel's ribbon cable.
 //!
-//! `docs/reference/panels.md` says which one is in which board.
+//! `docs/reference/panels.md` lists which panel each board or module contains.
 
 pub(crate) mod limits;
 mod traits;
 
-// What the profiles of several chips share.
+// Code that is shared by the panels of several chips.
 mod ssd16xx;
 mod worst_case;
 

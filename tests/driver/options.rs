@@ -14,7 +14,7 @@ use gooddisplay_epd::{Cause, Ink, Mono, NoBusy, Options, Panel, Refusal, TriColo
 use crate::Epd;
 use crate::support::*;
 
-/// The outline of a full refresh, which must be the same after a sleep.
+/// Returns the commands of a full refresh, after checking that they are the same after a sleep.
 fn full<P: Panel>(panel: P, options: Options<P>) -> String {
     let ((sim, mut epd), picture) = (rig_with(panel, Wiring::Four, options), noise::<P>(1));
     let [first, second] = [(); 2].map(|()| {

@@ -1,4 +1,4 @@
-//! The user's own commands.
+//! `Epd::send`, which sends the user's own commands.
 
 use gooddisplay_epd::controller::ssd1619a::Stages;
 use gooddisplay_epd::controller::{Command, OtpAcknowledgement, ssd1619a, uc8151, uc8175};
@@ -12,7 +12,7 @@ use crate::Epd;
 use crate::support::*;
 
 #[test]
-fn a_refresh_by_hand_is_waited_for_and_the_power_ends_off() {
+fn a_refresh_sent_as_commands_is_waited_for_and_the_power_ends_off() {
     for refresh in [uc8175::refresh(), Command::raw(0x12, &[])] {
         let (sim, mut epd) = rig(Gdew0102i4f);
         go!(epd.send(&[
@@ -57,7 +57,7 @@ fn after_a_raw_command_nothing_is_trusted() {
 }
 
 #[test]
-fn one_bad_value_keeps_every_command_back() {
+fn one_bad_value_stops_all_the_commands_from_being_sent() {
     let (sim, mut epd) = rig(Gdew0102i4f);
     let error = go!(epd.send(&[uc8175::power_on(), uc8175::vcom(-1025)])).unwrap_err();
     assert_eq!(error.cause, Cause::Refused(Refusal::OutOfRange { opcode: 0x82 }));
@@ -114,7 +114,7 @@ fn without_busy_the_automatic_sequence_gets_the_time_of_a_refresh() {
 }
 
 #[test]
-fn a_refresh_by_hand_has_the_panels_registers_and_a_refreshs_wait() {
+fn a_refresh_sent_as_commands_gets_the_init_sequence_and_a_long_wait() {
     let ((sim, mut epd), plane) = (rig(Gdew026z39), [0; 5624]);
     let refresh = Command::raw(0x12, &[]).then_wait();
     go!(epd.send(&[

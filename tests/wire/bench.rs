@@ -1,4 +1,4 @@
-//! Mocks for each wire, and the order among them.
+//! A mock for each wire, and a log of the order of events across all of them.
 
 use std::cell::RefCell;
 
@@ -17,7 +17,7 @@ pub enum Event {
     Sleep(u32),
 }
 
-/// Each mock checks its own wire. This notes the order among them.
+/// Wraps a mock, which checks only its own wire, and adds its events to the shared log.
 pub struct Logged<'a, T>(T, &'static str, &'a RefCell<Vec<Event>>);
 
 impl<T> Logged<'_, T> {
@@ -97,7 +97,7 @@ impl DelayNs for Logged<'_, ()> {
     }
 }
 
-/// Mocks that expect their part of the events.
+/// Builds a mock for each wire from one list of expected events.
 pub struct Bench {
     expected: Vec<Event>,
     log: RefCell<Vec<Event>>,

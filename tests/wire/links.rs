@@ -1,5 +1,5 @@
-//! The links against a recording of their wires: a HAL's own 9-bit word, 3-wire reads, and the
-//! states in which D/C# and the chip selects are left.
+//! Tests the links against a log of their wires. It covers a HAL's own 9-bit word type, 3-wire
+//! reads, and the levels at which D/C# and the chip selects are left.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -12,7 +12,7 @@ use gooddisplay_epd::link::{FourWire, Link, NineBit, NineBitAs, ReadLink, Target
 use gooddisplay_epd::panels::{Gdem1085t51, Gdew0102i4f};
 use gooddisplay_epd::{Epd, NoBusy};
 
-/// Like embassy-stm32's, it has no `From<u16>`, `Debug` or `PartialEq`.
+/// A 9-bit word that has no `From<u16>`, `Debug` or `PartialEq`, like the one in embassy-stm32.
 #[derive(Clone, Copy)]
 struct U9(u16);
 
@@ -48,7 +48,7 @@ impl Word for U9 {
     }
 }
 
-/// A named SPI device, bus or pin. All those of one board write to one log.
+/// A named SPI device, bus or pin. All the wires of one board write to the same log.
 #[derive(Clone, Default)]
 struct Wire {
     name: &'static str,
@@ -150,7 +150,7 @@ fn board() -> (Wire, impl Fn(&'static str) -> Wire) {
 }
 
 #[test]
-fn a_hal_s_own_word_carries_nine_bits() {
+fn a_hals_own_word_type_carries_nine_bits() {
     let (board, wire) = board();
     let link = NineBitAs::new(wire("a"), U9);
     Epd::new(Gdew0102i4f, link, NoBusy, Wire::default(), NoopDelay).sleep().unwrap();
@@ -165,7 +165,7 @@ fn a_hal_s_own_word_carries_nine_bits() {
     board.assert_ends_with(SLEEP_TOGETHER);
 }
 
-/// Each byte of a reply follows a high D/C# bit from the host. The reply is A5h 3Ch.
+/// The host sends a high D/C# bit before each byte of a reply. The reply here is A5h 3Ch.
 #[test]
 fn a_three_wire_read_asks_for_each_byte_with_a_one() {
     fn read<C>(mut link: impl ReadLink<C, Error = ErrorKind>, opcode: Option<u8>) {
@@ -177,7 +177,7 @@ fn a_three_wire_read_asks_for_each_byte_with_a_one() {
     let packed = Wire { answer: &[0b1101_0010, 0b1100_1111, 0b0000_0000], ..wire("a") };
     read::<Uc8151>(ThreeWire::new(packed.clone()).readable(), None);
     read::<Uc8175>(ThreeWire::new(packed).readable(), None);
-    // Eighteen ones. A nineteenth would ask for a third byte.
+    // The host sends exactly eighteen ones. A nineteenth would ask for a third byte.
     assert_eq!(board.take(), "a ff ff c0, a ff ff c0");
 
     let wide = Wire { answer: &[0x1a5, 0x13c], ..wire("a") };
@@ -190,9 +190,9 @@ fn a_three_wire_read_asks_for_each_byte_with_a_one() {
     assert_eq!(board.take(), "a d ff ff ff");
 }
 
-/// As in 0.1.0. For a UC81xx-style chip the first would end in c0.
+/// Version 0.1.0 behaved this way. For a UC81xx-style chip, the first transaction would end in c0.
 #[test]
-fn a_three_wire_read_that_names_no_chip_is_the_ssd1619a_s() {
+fn a_three_wire_read_with_no_chip_named_uses_the_ssd1619a_format() {
     let ((board, wire), mut reply) = (board(), [0; 2]);
     let packed = Wire { answer: &[0b1101_0010, 0b1100_1111, 0b0000_0000], ..wire("a") };
     ThreeWire::new(packed).readable().read(Target::Master, None, &mut reply).unwrap();
@@ -247,7 +247,7 @@ mod asynch {
     }
 
     #[test]
-    fn a_hal_s_own_word_carries_nine_bits() {
+    fn a_hals_own_word_type_carries_nine_bits() {
         let (board, wire) = board();
         let link = NineBitAs::new(wire("a"), U9);
         now(Epd::new(Gdew0102i4f, link, NoBusy, Wire::default(), NoDelay).sleep()).unwrap();

@@ -1,5 +1,5 @@
-//! What goes on the wires, against literals from the datasheets and the vendor's programs. No
-//! simulator takes part.
+//! Compares what goes on the wires with literal bytes from the datasheets and the vendor's code.
+//! These tests do not use the simulator.
 
 mod bench;
 mod commands;

@@ -17,7 +17,8 @@ enum Form {
     ThreeOnBus,
 }
 
-/// The D/C# bit and the byte of each word, one bit at a time.
+/// A simple reference for 3-wire packing: each word is the D/C# bit and then the byte, built bit by
+/// bit.
 fn packed(is_data: bool, bytes: &[u8]) -> Vec<u16> {
     let mut bits: String =
         bytes.iter().map(|byte| format!("{}{byte:08b}", u8::from(is_data))).collect();
@@ -48,7 +49,8 @@ fn expected<P: Panel>(script: &str, form: Form, planes: &[Vec<u8>]) -> Vec<Event
     let mut previous = Vec::new();
     for step in vendor::steps(script) {
         let Some(mut command) = step.bytes.clone() else {
-            // Two looks find it busy. Then two find it idle, or 25 ms of them after a refresh.
+            // Two reads find BUSY asserted. Then two reads find it idle, or 25 reads after a
+            // refresh.
             let refreshes = matches!(previous[..], [.., 0x12] if P::NAME != "GDEH042Z96")
                 || previous.ends_with(&[0x22, 0xc7, 0x20]);
             let looks = [vec![!idle; 2], vec![idle; if refreshes { 25 } else { 2 }]].concat();
@@ -114,7 +116,7 @@ macro_rules! check {
     };
 }
 
-/// Two planes of a frame that never share a pixel.
+/// A black plane and a red plane in which no pixel is set in both.
 fn inks<P: Panel>() -> [Vec<u8>; 2] {
     let pattern =
         (0..u32::from(P::WIDTH) / 8 * u32::from(P::HEIGHT)).map(|index| (index % 251) as u8);

@@ -108,10 +108,7 @@ fn run(wires: &Wires, call: &mut dyn FnMut() -> Outcome) -> Result<()> {
             "Check the ribbon cable, the supply, and the BUSY and RES# wires. Then check --panel, \
              and --board or the pin flags.",
         ),
-        cause => (
-            cause.to_string(),
-            "Check --panel, and --board or the pin flags.",
-        ),
+        cause => (cause.to_string(), "Check --panel, and --board or the pin flags."),
     };
     Err(Error::new(format!("{} failed while {}: {cause}", wires.panel().name, error.stage), advice))
 }

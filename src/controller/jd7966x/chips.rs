@@ -49,6 +49,7 @@ impl PackedChip for Jd7966x {
 /// ```compile_fail,E0277
 /// gooddisplay_epd::Options::<gooddisplay_epd::panels::Gdep073e01>::new().with_temperature(20);
 /// ```
+#[doc(alias = "E6")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Spectra6 {}

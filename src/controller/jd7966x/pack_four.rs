@@ -1,4 +1,4 @@
-//! From a frame's two planes to the chip's one, which has two bits for each pixel.
+//! Converts a frame's two planes to the four-colour chips' format, which has two bits a pixel.
 //!
 //! | Ink | First plane | Second plane | The chip's bits |
 //! |---|---|---|---|
@@ -7,7 +7,7 @@
 //! | Yellow | 1 | 1 | 10 |
 //! | Red | 0 | 1 | 11 |
 
-/// The family's `Pack`.
+/// The `Pack` function of the four-colour chips.
 pub(super) fn pack(planes: &[u8], skipped: usize, into: &mut [u8]) -> usize {
     let (first, second) = planes.split_at_checked(planes.len() / 2).unwrap_or_default();
     let length = into.len().min((2 * first.len()).saturating_sub(skipped));
@@ -33,7 +33,7 @@ pub(super) fn pack(planes: &[u8], skipped: usize, into: &mut [u8]) -> usize {
     length
 }
 
-/// Out of line, where the loop has a small core's few registers to itself.
+/// It is not inlined, so that the loop has a small core's few registers to itself.
 #[inline(never)]
 fn pack_pairs(first: &[u8], second: &[u8], into: &mut [u8]) {
     for (both, (first, second)) in into.chunks_exact_mut(2).zip(first.iter().zip(second)) {
@@ -43,15 +43,17 @@ fn pack_pairs(first: &[u8], second: &[u8], into: &mut [u8]) {
     }
 }
 
-/// Eight pixels.
+/// Packs eight pixels into two bytes.
 #[inline(always)]
 fn pair(first: u8, second: u8) -> [u8; 2] {
-    // Trades the first's low half for the second's high half, so that each byte has four whole pixels.
+    // Swap the low half of `first` with the high half of `second`, so that each byte holds both
+    // bits of four pixels.
     let trade = (first ^ second >> 4) & 0x0f;
     [PACKED[usize::from(first ^ trade)], PACKED[usize::from(second ^ trade << 4)]]
 }
 
-/// The chip's byte for four pixels, by their bits of the first plane and then those of the second.
+/// The chip's byte for four pixels. The index is their four bits of the first plane, then of the
+/// second.
 static PACKED: [u8; 256] = {
     let (mut table, mut index) = ([0; 256], 0);
     while index < table.len() {
@@ -62,7 +64,7 @@ static PACKED: [u8; 256] = {
     table
 };
 
-/// Four bits, with a zero before each.
+/// Spreads four bits over a byte, with a zero before each.
 const fn spread(bits: u8) -> u8 {
     (bits & 8) << 3 | (bits & 4) << 2 | (bits & 2) << 1 | bits & 1
 }

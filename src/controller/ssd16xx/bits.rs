@@ -1,28 +1,30 @@
-//! The flags and small types of the SSD16xx-style registers.
+//! The flags and enums for the registers of the SSD16xx-style chips.
 
 use bitflags::bitflags;
 
-/// Register 11h: where the address goes after each byte.
+/// The data entry mode, register 11h: how the RAM address moves after each byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct EntryMode(u8);
 
 bitflags! {
     impl EntryMode: u8 {
-        /// X counts up, not down.
+        /// X counts up. Without this flag it counts down.
         const X_UP = 0x01;
-        /// Y counts up, not down.
+        /// Y counts up. Without this flag it counts down.
         const Y_UP = 0x02;
-        /// Both: the order of a packed frame.
+        /// X and Y both count up, which is the order of a frame's bytes.
         const ROWS = 0x03;
-        /// Y moves first, not X.
+        /// The address moves along Y first. Without this flag it moves along X first.
         const Y_FIRST = 0x04;
     }
 }
 
-/// Register 22h: what [`activate`](super::ssd1619a::activate) does.
+/// Display update control 2, register 22h: the steps that [`activate`](super::ssd1619a::activate)
+/// runs.
 ///
-/// The datasheets list the combinations that are allowed; these are the bits that they are made of.
+/// The datasheets list only the allowed combinations. These flags are the bits that make up those
+/// combinations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Stages(u8);
@@ -35,25 +37,25 @@ bitflags! {
         const ANALOGUE_ON = 0x40;
         /// Measures the temperature.
         const LOAD_TEMPERATURE = 0x20;
-        /// Loads the waveform for the temperature from the OTP.
+        /// Loads the waveform for the current temperature from the OTP.
         const LOAD_WAVEFORM = 0x10;
-        /// Display mode 2, not 1.
+        /// Selects display mode 2 instead of display mode 1.
         const MODE_2 = 0x08;
-        /// Drives the glass.
+        /// Refreshes the panel.
         const DISPLAY = 0x04;
         /// Turns the high voltage off.
         const ANALOGUE_OFF = 0x02;
         /// Stops the clock.
         const CLOCK_OFF = 0x01;
-        /// B1h: measures, and loads the waveform.
+        /// B1h: measures the temperature, and loads the waveform for it.
         const MEASURE_AND_LOAD = 0xb1;
         /// C7h: powers on, refreshes and powers off.
         const REFRESH = 0xc7;
     }
 }
 
-/// Register 2Fh. Each of the two flags means nothing until its test has run, and after a reset the
-/// high voltage reads as not ready.
+/// The status register, 2Fh. Each of the two flags is meaningless until its test has run. After a
+/// reset, the high voltage reads as not ready.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Status(u8);
@@ -69,17 +71,17 @@ bitflags! {
     }
 }
 
-/// Register 21h: how a plane reaches the glass.
+/// Display update control 1, register 21h: how a refresh reads one RAM plane.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum RamOption {
-    /// As it is.
+    /// The plane is used as it is.
     #[default]
     Normal = 0x0,
-    /// As all zeros.
+    /// The plane is read as all zeros.
     Zero = 0x4,
-    /// Inverted.
+    /// The plane is inverted.
     Inverse = 0x8,
 }
 
@@ -88,13 +90,13 @@ pub enum RamOption {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum BorderWaveform {
-    /// Table 0, which is black's.
+    /// LUT0, which drives to black.
     Lut0 = 0x00,
-    /// Table 1, which is white's.
+    /// LUT1, which drives to white.
     Lut1 = 0x01,
-    /// Table 2, which is red's.
+    /// LUT2, which drives to red.
     Lut2 = 0x02,
-    /// Table 3, which is red's too.
+    /// LUT3, which also drives to red.
     Lut3 = 0x03,
     /// Ground.
     Vss = 0x40,
@@ -106,6 +108,6 @@ pub enum BorderWaveform {
     Vsh2 = 0x70,
     /// VCOM.
     Vcom = 0x80,
-    /// Nothing.
+    /// The border is not driven.
     Floating = 0xc0,
 }

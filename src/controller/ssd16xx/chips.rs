@@ -5,8 +5,8 @@ use super::spec::{Registers, Ssd16xx};
 use crate::controller::chip::{Chip, ChipSpec, TakesTemperature, Windows};
 use crate::sealed::Sealed;
 
-/// The commands that program the initial settings, VCOM, the waveforms and the user ID, and the one
-/// that selects the mode for programming.
+/// The commands that program the initial settings, VCOM, the waveforms and the user ID, and the
+/// command that selects the programming mode.
 const OTP_OPCODES: &[u8] = &[0x08, 0x2a, 0x30, 0x36, 0x39];
 
 /// The controller of GDEH042Z96.
@@ -93,7 +93,7 @@ impl Chip for Ssd1683 {
     };
 }
 impl Ssd16xx for Ssd1683 {
-    // The datasheet names bit 2 of 3Ch without describing it. The vendor sets it.
+    // The datasheet names bit 2 of 3Ch but does not describe it. The vendor's code sets it.
     const REGISTERS: Registers = Registers {
         fewest_rows: 16,
         has_second_option: true,
@@ -119,7 +119,7 @@ impl Ssd16xx for Ssd1677 {
         x_is_in_pixels: true,
         fewest_rows: 300,
         scans_backwards: false,
-        // The datasheet has one byte, but GxEPD2 sends two.
+        // The datasheet gives 21h one byte, but GxEPD2 sends two.
         has_second_option: true,
         has_follow_table: false,
         has_end_option: false,

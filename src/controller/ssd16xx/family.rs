@@ -1,4 +1,4 @@
-//! How the driver's needs are met on an SSD16xx-style chip.
+//! The `Family` implementation for the SSD16xx-style chips.
 
 use core::slice;
 
@@ -12,12 +12,13 @@ use super::spec::Ssd16xx;
 use super::timing::longest_table_ms;
 use crate::controller::command::{Busy, Command, Commands, Op};
 use crate::controller::family::{Batch, BorderInk, Family};
-use crate::controller::mode::{Described, Mode, Window, last};
-use crate::controller::waveform::{Suits, Waveform};
+use crate::controller::mode::{Described, Mode, Window, last_value};
+use crate::controller::waveform::{LutKind, Waveform};
 
 const DEEP_SLEEP: u8 = 0x10;
 const BORDER: u8 = 0x3c;
-/// In 3Ch: the border follows its table as it is, and is not tied to VCOM for red.
+/// The bit in 3Ch that makes the border follow its LUT exactly. Without it, the border is held at
+/// VCOM for red.
 const FOLLOW_TABLE: u8 = 0x04;
 
 #[derive(Debug)]
@@ -28,7 +29,7 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
     const DEEP_SLEEP: Command<'static, C> =
         Command::new(DEEP_SLEEP, &[C::REGISTERS.deep_sleep as u32]);
     const SOFT_RESET: Commands<C> = &[soft_reset()];
-    /// 83h, as GxEPD2 sends it.
+    /// 22h 83h and then 20h, as GxEPD2 sends them.
     const POWER_OFF: Commands<C> = &[
         stages(Stages::CLOCK_ON.union(Stages::ANALOGUE_OFF).union(Stages::CLOCK_OFF)),
         activate(),
@@ -49,11 +50,12 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
         [pixel_range(window.left, window.right), row_range(window.first_row, window.last_row)]
     }
 
-    // The window is always in force.
+    // The window always applies, so there is no partial mode to enter or leave.
     const ENTER_WINDOW: Commands<C> = &[];
     const LEAVE_WINDOW: Commands<C> = &[];
 
-    /// No built-in profile does that before the refresh. In one that does, all activations go together.
+    /// No built-in profile turns the high voltage on before the refresh. If a profile does, every
+    /// 22h and 20h in its `prepare` counts as part of the power-on, so that they stay in order.
     fn powers_on(op: &Op<'_>, mode: &Mode<C>) -> bool {
         let turns_on = |Command { op, .. }: &Command<'_, C>| {
             op.opcode == STAGES && op.first_parameter() & Stages::ANALOGUE_ON.bits() != 0
@@ -64,7 +66,7 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
     const UNSET_BORDER: Command<'static, C> =
         Command::new(BORDER, &[BorderWaveform::Floating as u32]);
     const FAST_HAS_BORDER: bool = false;
-    /// `prepare` loads the OTP's waveform over them.
+    /// If the LUTs went first, `prepare` would load the waveform from the OTP over them.
     const TABLES_GO_LAST: bool = true;
 
     fn with_border(op: Op<'static>, ink: BorderInk, _: &Mode<C>) -> Op<'static> {
@@ -93,15 +95,15 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
 
     const WAVEFORM_OPCODES: &'static [u8] = &[0x03, 0x04, 0x2c, 0x32, 0x3a, 0x3b, 0x3f];
 
-    fn load_ahead(mode: &Mode<C>) -> Commands<C> {
+    fn preload_voltages(mode: &Mode<C>) -> Commands<C> {
         if has_stage(mode, Stages::LOAD_WAVEFORM) { load() } else { &[] }
     }
 
-    fn running(op: Op<'static>, waveform: &Waveform<C>) -> Op<'static> {
+    fn with_custom_waveform(op: Op<'static>, waveform: &Waveform<C>) -> Op<'static> {
         let op = without_stage(op, Stages::LOAD_TEMPERATURE.union(Stages::LOAD_WAVEFORM));
-        match waveform.suits {
-            Suits::Inks => without_stage(op, Stages::MODE_2),
-            Suits::PairsOfBits if op.opcode == STAGES => {
+        match waveform.lut_kind {
+            LutKind::PerInk => without_stage(op, Stages::MODE_2),
+            LutKind::PerBitPair if op.opcode == STAGES => {
                 op.with_first_parameter(op.first_parameter() | Stages::MODE_2.bits())
             }
             _ => op,
@@ -109,17 +111,17 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
     }
 
     fn waveform_ms(waveform: &Waveform<C>, _: &Mode<C>) -> u32 {
-        let mode_2 = waveform.suits == Suits::PairsOfBits;
+        let mode_2 = waveform.lut_kind == LutKind::PerBitPair;
         let each = waveform.commands().map(|own| longest_table_ms(slice::from_ref(own), mode_2));
         each.max().unwrap_or(0)
     }
 
-    /// The top of the temperature register, which a reset leaves at 7Fh.
+    /// Reads the high byte of the temperature register, whose reset value is 7Fh.
     const PROBE: Op<'static> = Op::new(0x1b, &[]);
-    /// A 3-wire read is one transaction.
+    /// On 3-wire SPI, the opcode and the reply must share one transaction.
     const QUERY_GOES_APART: bool = false;
 
-    /// `prepare` loads a waveform, which the user's commands do for themselves.
+    /// `prepare` only loads a waveform on these chips. A user who sends commands loads their own.
     fn is_register(_: &Op<'_>) -> bool {
         false
     }
@@ -132,9 +134,11 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
         false
     }
 
-    /// The command that does the brief jobs also starts a refresh, as it does after a reset.
+    /// 20h runs both short jobs and refreshes, depending on the last 22h. With no earlier 22h it
+    /// refreshes, because that is the register's reset value.
     fn in_context<'a>(op: Op<'a>, earlier: &[Command<'_, C>]) -> Op<'a> {
-        let displays = last(earlier, STAGES).is_none_or(|bits| bits & Stages::DISPLAY.bits() != 0);
+        let displays =
+            last_value(earlier, STAGES).is_none_or(|bits| bits & Stages::DISPLAY.bits() != 0);
         match op.busy {
             _ if op.opcode != activate::<C>().opcode() || !displays => op,
             Busy::Briefly => op.busy(Busy::Refreshing),

@@ -4,7 +4,8 @@ pub(super) const TABLE: u8 = 0x32;
 /// LUT0 to LUT3 are for pixels, and LUT4 is for VCOM.
 pub(super) const LUTS: usize = 5;
 
-/// The longest that these parameters of 32h can run. Zero if they are no chip's table.
+/// The longest time for which the LUT with these bytes can run. It is zero if their length fits no
+/// chip.
 pub(super) const fn duration_ms(bytes: &[u8]) -> u32 {
     match Layout::of_size(bytes.len()) {
         Some(layout) => layout.frames(bytes).saturating_mul(layout.longest_frame_ms),
@@ -12,8 +13,8 @@ pub(super) const fn duration_ms(bytes: &[u8]) -> u32 {
     }
 }
 
-/// Where things are in a table: a level byte for each group of each LUT, each group's timing, and then
-/// half a byte of frame rate for each group.
+/// The layout of a LUT register. First comes a byte of levels for each group of each LUT. Then
+/// comes each group's timing, and last half a byte of frame rate for each group.
 #[derive(Clone, Copy)]
 pub(super) struct Layout {
     pub groups: usize,
@@ -57,7 +58,7 @@ impl Layout {
     pub const fn frames_by_level(self, bytes: &[u8], lut: usize) -> [u32; 4] {
         let (mut totals, mut group) = ([0; 4], 0);
         while group < self.groups {
-            let timing = after(bytes, self.timing_at(group));
+            let timing = tail(bytes, self.timing_at(group));
             let (frames, pair_repeats, repeats) = match *timing {
                 [a, b, ab, c, d, cd, all, ..] if self.repeats_pairs => {
                     ([a, b, c, d], [ab, cd], all)
@@ -65,7 +66,7 @@ impl Layout {
                 [a, b, c, d, all, ..] => ([a, b, c, d], [0, 0], all),
                 _ => break,
             };
-            let [levels, ..] = *after(bytes, lut * self.groups + group) else { break };
+            let [levels, ..] = *tail(bytes, lut * self.groups + group) else { break };
             let mut phase = 0;
             while phase < 4 {
                 let times = (pair_repeats[phase / 2] as u32 + 1) * (repeats as u32 + 1);
@@ -78,8 +79,9 @@ impl Layout {
     }
 }
 
-/// `&bytes[start..]`, for a `const fn` and with no panic.
-pub(super) const fn after(bytes: &[u8], start: usize) -> &[u8] {
+/// Returns `&bytes[start..]`, or an empty slice if `start` is too large. It works in a `const fn`,
+/// and cannot panic.
+pub(super) const fn tail(bytes: &[u8], start: usize) -> &[u8] {
     match bytes.split_at_checked(start) {
         Some((_, rest)) => rest,
         None => &[],

@@ -1,10 +1,10 @@
-//! Commands of the SSD1680, SSD1681, SSD1683 and SSD1677: those that their profiles and a custom
-//! waveform need.
+//! Commands of the SSD1680, SSD1681, SSD1683 and SSD1677. Only those that their panels and custom
+//! waveforms need have a name.
 //!
-//! The sequence that a command goes into gives it its chip. [`Command::raw`](super::Command::raw)
-//! serves for the rest.
+//! The functions are generic, and the compiler infers the chip from the sequence that a command is
+//! put in. Use [`Command::raw`](super::Command::raw) for the other commands.
 
-// `family.rs` is what the driver sees, and `chips.rs` has each chip's data.
+// The driver uses `family.rs`, and `chips.rs` has each chip's data.
 mod bits;
 pub(super) mod chips;
 mod commands;

@@ -1,4 +1,4 @@
-//! What follows from an SSD16xx-style panel's sequence, and what it must hold. All at compile time.
+//! Checks an SSD16xx-style panel's sequence, and derives its `Mode`. This all runs at compile time.
 
 use super::bits::{EntryMode, Stages};
 use super::commands::{activate, stages};
@@ -6,7 +6,7 @@ use super::spec::Ssd16xx;
 use super::timing::longest_table_ms;
 use crate::controller::command::Commands;
 use crate::controller::mode::Content::{Blank, New, NewSecond, Old};
-use crate::controller::mode::{Description, Kind, Mode, last, plane_writes, shade_bits};
+use crate::controller::mode::{Description, Kind, Mode, last_value, plane_writes, shade_bits};
 
 const ENTRY_MODE: u8 = 0x11;
 pub(super) const STAGES: u8 = 0x22;
@@ -23,7 +23,9 @@ pub(super) const fn complete<C: Ssd16xx>(description: &Description<C>) -> Mode<C
     mode.rows_are_reversed = match mode.register(ENTRY_MODE) {
         Some(entry) if entry == EntryMode::X_UP.bits() => true,
         Some(entry) if entry != EntryMode::ROWS.bits() => {
-            panic!("the driver sends rows from the left: use `EntryMode::ROWS` or `X_UP`")
+            panic!(
+                "the driver writes each row from left to right, so use `EntryMode::ROWS` or `X_UP`"
+            )
         }
         _ => false,
     };
@@ -46,17 +48,18 @@ pub(super) const fn complete<C: Ssd16xx>(description: &Description<C>) -> Mode<C
     mode
 }
 
-/// Loads the OTP's waveform for the temperature.
+/// Measures the temperature, and loads the waveform for it from the OTP.
 pub(super) const fn load<C: Ssd16xx>() -> Commands<C> {
     const { &[stages(Stages::MEASURE_AND_LOAD), activate()] }
 }
 
-/// Whether the activation that refreshes has this stage.
+/// Whether the 22h that precedes the refresh selects this stage.
 pub(super) const fn has_stage<C>(mode: &Mode<C>, stage: Stages) -> bool {
     matches!(mode.register(STAGES), Some(stages) if stages & stage.bits() != 0)
 }
 
-/// Where the profile's `pixel_range` starts, for glass that leaves the first sources out.
+/// The start of the profile's `pixel_range`. It is not zero on a panel that leaves the first source
+/// lines unconnected.
 const fn first_pixel<C: Ssd16xx>(mode: &Mode<C>) -> u16 {
     match mode.register_for_planes(PIXEL_RANGE) {
         Some(&[low, high, ..]) if C::REGISTERS.x_is_in_pixels => u16::from_le_bytes([low, high]),
@@ -65,7 +68,8 @@ const fn first_pixel<C: Ssd16xx>(mode: &Mode<C>) -> u16 {
     }
 }
 
-/// Where its `row_range` starts, or ends if that is the way in which the rows count.
+/// The RAM row at the top of the panel: the end of the profile's `row_range` from which the rows
+/// count.
 const fn first_row<C: Ssd16xx>(mode: &Mode<C>, height: u16) -> u16 {
     let (start, end) = match mode.register_for_planes(ROW_RANGE) {
         Some(&[a, b, c, d]) => (u16::from_le_bytes([a, b]), u16::from_le_bytes([c, d])),
@@ -85,8 +89,8 @@ const fn assert_powers_off<C: Ssd16xx>(mode: &Mode<C>) {
         [] => mode.start.opcode(),
     };
     assert!(last_opcode == activate::<C>().opcode(), "the sequence must end with `activate`");
-    let last_stages = match last(mode.power_off, STAGES) {
-        None => last(mode.before_start, STAGES),
+    let last_stages = match last_value(mode.power_off, STAGES) {
+        None => last_value(mode.before_start, STAGES),
         found => found,
     };
     assert!(

@@ -10,24 +10,26 @@ pub trait Ssd16xx: Chip {
 
 #[derive(Debug)]
 pub struct Registers {
-    /// What 10h takes for the lightest deep sleep.
+    /// The data byte of 10h that selects the lightest deep sleep.
     pub(super) deep_sleep: u8,
-    /// 44h and 4Eh count pixels, in two bytes. Otherwise they count bytes, in one.
+    /// Whether 44h and 4Eh take a two-byte count of pixels. Otherwise they take a one-byte count of
+    /// bytes.
     pub(super) x_is_in_pixels: bool,
-    /// A full black and white refresh takes the picture in 26h too. Otherwise 26h is cleared.
+    /// Whether a full black and white refresh needs the picture in 26h as well as in 24h. Otherwise
+    /// 26h is cleared.
     pub(super) takes_picture_twice: bool,
-    /// The fewest gates that 01h may select. 1 where none is enforced.
+    /// The fewest gate lines that 01h may select. It is 1 where the driver enforces no minimum.
     pub(super) fewest_rows: u16,
-    /// 01h has `TB`, which scans from the last gate.
+    /// Whether 01h has the `TB` bit, which scans from the last gate.
     pub(super) scans_backwards: bool,
-    /// 21h is sent with a second byte.
+    /// Whether 21h is sent with a second byte.
     pub(super) has_second_option: bool,
-    /// That byte can leave out the outer sources.
+    /// Whether the second byte of 21h can turn off the outer source lines.
     pub(super) has_inner_sources: bool,
-    /// 3Ch has bit 2, without which the border is held at VCOM for red.
+    /// Whether 3Ch has bit 2. While that bit is clear, the border is held at VCOM for red.
     pub(super) has_follow_table: bool,
-    /// There is a register 3Fh.
+    /// Whether the chip has register 3Fh.
     pub(super) has_end_option: bool,
-    /// The display mode decides how 32h is laid out.
+    /// Whether the layout of 32h depends on the display mode.
     pub(super) has_two_table_forms: bool,
 }

@@ -1,4 +1,5 @@
-//! The SSD1683's waveform table, in which each look-up table has a timing of its own.
+//! The SSD1683's waveform table. Unlike on the other SSD16xx-style chips, each of its look-up
+//! tables (LUTs) has its own timing.
 //!
 //! The chip's other commands are in [`ssd16xx`](super).
 
@@ -10,28 +11,30 @@ use super::ssd1683_layout::{
 };
 use crate::controller::command::Command;
 use crate::controller::uc81xx::lut::{Balance, Lut};
-use crate::controller::waveform::{Suits, Waveform};
+use crate::controller::waveform::{LutKind, Waveform};
 
-/// 32h, for a [`Sequence`](crate::panels::Sequence) whose refresh then loads no waveform. That refresh
-/// needs [`Stages::MODE_2`](super::Stages::MODE_2) if and only if the table is black and white.
+/// 32h: sends the table as part of a [`Sequence`](crate::panels::Sequence). The sequence's refresh
+/// must not load a waveform from the OTP. It must have [`Stages::MODE_2`](super::Stages::MODE_2)
+/// for a black and white table, and must not have it for a three-colour one.
 pub const fn table(table: &Table) -> Command<'_, Ssd1683> {
-    Command::carrying(TABLE, &table.bytes).in_range_if(table.is_in_range)
+    Command::with_bytes(TABLE, &table.bytes).in_range_if(table.is_in_range)
 }
 
-/// 32h, for [`Options`](crate::Options). The driver sets the display mode that the table is for.
+/// Builds a custom waveform for [`Options`](crate::Options). The driver selects the display mode
+/// that suits the table.
 pub const fn waveform(own: &'static Table) -> Waveform<Ssd1683> {
     let mut waveform = Waveform::new([table(own)]);
-    waveform.suits = match own.mode {
-        ColorMode::ThreeColor => Suits::Inks,
-        ColorMode::BlackAndWhite => Suits::PairsOfBits,
+    waveform.lut_kind = match own.mode {
+        ColorMode::ThreeColor => LutKind::PerInk,
+        ColorMode::BlackAndWhite => LutKind::PerBitPair,
     };
     waveform
 }
 
-/// The 227 bytes of register 32h.
+/// The SSD1683's LUTs: the 227 bytes of register 32h.
 ///
 /// A phase has at most 63 frames, and the frame rate is 25,000 to 125,000 mHz in steps of 12,500.
-/// A value out of range makes a table that is refused, as a [`Command`] with one is.
+/// If a value is out of range, the table is refused in the same way as an invalid [`Command`].
 ///
 /// ```
 /// use gooddisplay_epd::controller::Level::{Ground, High, Low};
@@ -45,6 +48,7 @@ pub const fn waveform(own: &'static Table) -> Waveform<Ssd1683> {
 /// assert_eq!(FAST.duration_ms(), 400);
 /// assert_eq!(FAST.balance().map(|lut| lut.net()), [0, -20, 20, 0, 0]);
 /// ```
+#[doc(alias = "LUT")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
@@ -55,7 +59,8 @@ pub struct Table {
 }
 
 impl Table {
-    /// Six groups for each change of a pixel, from its bit in 26h to its bit in 24h.
+    /// Builds a black and white table. It has a LUT of six groups for each transition of a pixel,
+    /// from its bit in 26h to its bit in 24h.
     pub const fn black_and_white(
         vcom: &Lut<36>,
         white_to_white: &Lut<36>,
@@ -68,8 +73,10 @@ impl Table {
         Self::new(ColorMode::BlackAndWhite, &luts, frame_rate_millihertz)
     }
 
-    /// Eight groups for each ink. Where a black and white panel's profile lets the chip see 26h, its
-    /// white pixels follow `red`.
+    /// Builds a three-colour table. It has a LUT of eight groups for each ink.
+    ///
+    /// On a black and white panel whose profile does not mask out plane 26h, the white pixels
+    /// follow the `red` LUT.
     pub const fn three_color(
         vcom: &Lut<48>,
         red: &Lut<48>,
@@ -99,7 +106,7 @@ impl Table {
         table
     }
 
-    /// A `Lut` ends at its first group with no times or no frames.
+    /// Copies one `Lut`, up to its first group that has no frames or runs zero times.
     const fn set_lut(&mut self, mut at: usize, mut groups: &[u8]) {
         while let [levels, a, b, c, d, times @ 1..=255, rest @ ..] = groups {
             let frames = [*a, *b, *c, *d];
@@ -118,25 +125,28 @@ impl Table {
         }
     }
 
-    /// A table as a vendor ships it, without the six bytes of voltages. It is black and white if the
-    /// vendor refreshes with bit 3 of 22h set, as in CFh.
+    /// Takes a table as raw bytes, such as an array from a vendor's code, without the six bytes of
+    /// voltages at its end. The table is black and white if that code refreshes with bit 3 of 22h
+    /// set, as in CFh.
     pub const fn from_bytes(bytes: [u8; BYTES], mode: ColorMode) -> Self {
         Self { bytes, mode, is_in_range: true }
     }
 
-    /// The table as it is sent.
+    /// The bytes that are sent to the chip.
     #[must_use]
     pub const fn as_bytes(&self) -> &[u8; BYTES] {
         &self.bytes
     }
 
-    /// How long the table runs at its frame rate, rounded up. A code with no rate counts as 25 Hz.
+    /// How long the table runs at its frame rate, rounded up. An undefined frame rate code counts
+    /// as 25 Hz.
     #[must_use]
     pub const fn duration_ms(&self) -> u32 {
         duration_ms(&self.bytes, self.mode)
     }
 
-    /// The DC balance of each pixel, by twice its bit in 26h plus its bit in 24h, and last of VCOM.
+    /// The DC balance of the four pixel LUTs, and then of VCOM. A pixel's index is twice its bit in
+    /// 26h, plus its bit in 24h.
     #[must_use]
     pub const fn balance(&self) -> [Balance; 5] {
         let (mut balances, mut lut) = ([Balance::of([0; 4]); 5], 0);

@@ -1,4 +1,5 @@
-//! The waveform table, register 32h, of the chips whose five look-up tables share one timing.
+//! Builds the waveform table, register 32h, for the chips whose five look-up tables (LUTs) share
+//! one timing.
 
 use super::chips::{Ssd1619a, Ssd1677, Ssd1680, Ssd1681};
 use super::layout::{LUTS, Layout, TABLE, duration_ms};
@@ -7,15 +8,15 @@ use crate::controller::command::Command;
 use crate::controller::uc81xx::lut::{Balance, Level};
 use crate::controller::waveform::Waveform;
 
-/// The frame rate of most groups in every vendor's table that we have.
+/// The frame rate code that most groups have in all the vendors' tables that this crate uses.
 const USUAL_RATE: u8 = 2;
 
 /// A chip whose register 32h is a [`Table`] of this size.
 #[diagnostic::on_unimplemented(
-    message = "the `{Self}` controller takes no such waveform table",
+    message = "the `{Self}` controller does not take a waveform table of this size",
     note = "the SSD1680 and SSD1681 take a `Table<153>`, the SSD1677 a `Table<105>` and the SSD1619A a `Table<70>`",
-    note = "the SSD1683's table has a form of its own: see `controller::ssd1683`",
-    note = "the UC81xx-style chips take `Lut`s; the UC8253 and the four-colour chips take no waveform"
+    note = "the SSD1683 has its own table type: see `controller::ssd1683`",
+    note = "the UC81xx-style chips take `Lut`s; the UC8253 and the four-colour and six-colour chips take no custom waveform"
 )]
 pub trait TakesTable<const BYTES: usize>: Ssd16xx {}
 
@@ -24,14 +25,16 @@ impl TakesTable<153> for Ssd1681 {}
 impl TakesTable<105> for Ssd1677 {}
 impl TakesTable<70> for Ssd1619a {}
 
-/// 32h, for a [`Sequence`](crate::panels::Sequence) whose refresh then loads no waveform.
+/// 32h: sends the table as part of a [`Sequence`](crate::panels::Sequence). The sequence's refresh
+/// must not load a waveform from the OTP.
 pub const fn table<C: TakesTable<BYTES>, const BYTES: usize>(
     table: &Table<BYTES>,
 ) -> Command<'_, C> {
-    Command::carrying(TABLE, &table.bytes).in_range_if(table.is_in_range)
+    Command::with_bytes(TABLE, &table.bytes).in_range_if(table.is_in_range)
 }
 
-/// 32h, for [`Options`](crate::Options). Give its voltages to [`Waveform::with_registers`].
+/// Builds a custom waveform for [`Options`](crate::Options). Add the table's voltages with
+/// [`Waveform::with_registers`].
 ///
 /// Another chip's table does not compile:
 ///
@@ -47,12 +50,12 @@ pub const fn waveform<C: TakesTable<BYTES>, const BYTES: usize>(
     Waveform::new([table(own)])
 }
 
-/// Up to four phases of a [`Table`], run a number of times.
+/// One group of a [`Table`]: up to four phases that run a number of times.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct TableGroup {
-    /// For each LUT, two bits a phase, with phase A's at the top.
+    /// One byte for each LUT, with two bits a phase. Phase A is in the top two bits.
     levels: [u8; LUTS],
     frames: [u8; 4],
     times: u16,
@@ -60,8 +63,9 @@ pub struct TableGroup {
 }
 
 impl TableGroup {
-    /// Each phase is the levels of LUT0 to LUT3, and a count of frames. More than four phases are a
-    /// compile error, and one with no frames is skipped. The group runs 1 to 256 `times`.
+    /// Each phase is the four levels of LUT0 to LUT3, and a number of frames. The chip skips a
+    /// phase that has no frames. More than four phases are a compile error. The group runs 1 to 256
+    /// `times`.
     ///
     /// A pixel follows the LUT whose number is twice its bit in 26h, plus its bit in 24h.
     pub const fn new<const PHASES: usize>(phases: [([Level; 4], u8); PHASES], times: u16) -> Self {
@@ -80,7 +84,8 @@ impl TableGroup {
         group
     }
 
-    /// VCOM's level in each phase. Otherwise it stays at its DC level. [`Level::Red`] is refused.
+    /// Sets VCOM's level in each phase. By default VCOM stays at its DC level. [`Level::Red`] is
+    /// refused.
     pub const fn with_vcom<const PHASES: usize>(mut self, levels: [Level; PHASES]) -> Self {
         const { assert!(PHASES <= 4, "a group has at most four phases") };
         self.levels[4] = 0;
@@ -92,8 +97,9 @@ impl TableGroup {
         self
     }
 
-    /// Runs phases A and B, and then C and D, 1 to 256 times in each run of the group. Only the
-    /// SSD1680 and SSD1681 can.
+    /// Repeats each pair of phases within one run of the group. A and B run `a_and_b` times, and
+    /// then C and D run `c_and_d` times. Each count is from 1 to 256. Only the SSD1680 and SSD1681
+    /// support this.
     pub const fn with_pair_times(self, a_and_b: u16, c_and_d: u16) -> Self {
         Self { pair_times: [a_and_b, c_and_d], ..self }
     }
@@ -109,10 +115,12 @@ impl TableGroup {
     }
 }
 
-/// A waveform table: 153 bytes and 12 groups on the SSD1680 and SSD1681, 105 and 10 on the SSD1677,
-/// and 70 and 7 on the SSD1619A.
+/// A waveform table, which holds five look-up tables (LUTs).
 ///
-/// A value out of range makes a table that is refused, as a [`Command`] with one is.
+/// It has 153 bytes and 12 groups on the SSD1680 and SSD1681. It has 105 bytes and 10 groups on the
+/// SSD1677, and 70 bytes and 7 groups on the SSD1619A.
+///
+/// If a value is out of range, the table is refused in the same way as an invalid [`Command`].
 ///
 /// ```
 /// use gooddisplay_epd::controller::Level::{Ground, High, Low};
@@ -125,7 +133,7 @@ impl TableGroup {
 /// assert_eq!(FAST.balance().map(|lut| lut.net()), [0, -30, 30, 0, 0]);
 /// ```
 ///
-/// Too many groups do not compile, and nor does any other size:
+/// Too many groups are a compile error, and so is any other size of table:
 ///
 /// ```compile_fail,E0080
 /// use gooddisplay_epd::controller::ssd16xx::{Table, TableGroup};
@@ -137,6 +145,7 @@ impl TableGroup {
 /// const WITH_VOLTAGES: gooddisplay_epd::controller::ssd16xx::Table<159> =
 ///     gooddisplay_epd::controller::ssd16xx::Table::from_bytes([0; 159]);
 /// ```
+#[doc(alias = "LUT")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
@@ -149,11 +158,14 @@ impl<const BYTES: usize> Table<BYTES> {
     const LAYOUT: Layout = match Layout::of_size(BYTES) {
         Some(layout) => layout,
         None => {
-            panic!("a table has 153, 105 or 70 bytes; what a vendor ships after them is voltages")
+            panic!(
+                "a table has 153, 105 or 70 bytes: leave out the voltages at the end of a vendor's array"
+            )
         }
     };
 
-    /// The remaining groups have no frames. All have the frame rate of code 2.
+    /// Builds a table from its first groups. The remaining groups have no frames. Every group gets
+    /// frame rate code 2.
     pub const fn new<const GROUPS: usize>(groups: [TableGroup; GROUPS]) -> Self {
         const { assert!(GROUPS <= Self::LAYOUT.groups, "too many groups for this table") };
         let (layout, mut table) = (Self::LAYOUT, Self::from_bytes([0; BYTES]));
@@ -178,7 +190,7 @@ impl<const BYTES: usize> Table<BYTES> {
             self.bytes[lut * layout.groups + index] = group.levels[lut];
             lut += 1;
         }
-        // The chip counts repeats, and so one less than the times.
+        // The chip counts repeats, which are one fewer than the number of runs.
         let ([a, b, c, d], [ab, cd]) = (group.frames, group.pair_times);
         let repeats = group.times.wrapping_sub(1) as u8;
         let timing: &[u8] = if layout.repeats_pairs {
@@ -208,26 +220,28 @@ impl<const BYTES: usize> Table<BYTES> {
         self
     }
 
-    /// A table as a vendor ships it, without the voltages that may follow it.
+    /// Takes a table as raw bytes, such as an array from a vendor's code, without any voltages at
+    /// its end.
     pub const fn from_bytes(bytes: [u8; BYTES]) -> Self {
         let _: Layout = Self::LAYOUT;
         Self { bytes, is_in_range: true }
     }
 
-    /// The table as it is sent.
+    /// The bytes that are sent to the chip.
     #[must_use]
     pub const fn as_bytes(&self) -> &[u8; BYTES] {
         &self.bytes
     }
 
-    /// The longest that the table can run: at 25 Hz, or at 15 Hz on the SSD1619A. These are the lowest
-    /// rates that the datasheets name.
+    /// The longest time for which the table can run. It assumes the lowest frame rate that the
+    /// datasheets name: 25 Hz, or 15 Hz on the SSD1619A.
     #[must_use]
     pub const fn duration_ms(&self) -> u32 {
         duration_ms(&self.bytes)
     }
 
-    /// The DC balance of LUT0 to LUT3, and last of VCOM. Nothing is refused for it.
+    /// The DC balance of LUT0 to LUT3, and then of VCOM. The driver does not refuse an unbalanced
+    /// table.
     #[must_use]
     pub const fn balance(&self) -> [Balance; 5] {
         let mut balances = [Balance::of([0; 4]); LUTS];

@@ -1,11 +1,12 @@
-//! How long a table from the host runs on an SSD16xx-style chip.
+//! How long a LUT that the driver sends takes to run on an SSD16xx-style chip.
 
 use super::layout::{self, TABLE};
 use super::spec::Ssd16xx;
 use super::ssd1683_layout::{self, ColorMode};
 use crate::controller::command::Command;
 
-/// The longest table among `commands`. `mode_2` is the display mode of the refresh.
+/// The duration of the longest LUT in `commands`. `mode_2` says whether the refresh uses display
+/// mode 2.
 pub(super) const fn longest_table_ms<C: Ssd16xx>(
     mut commands: &[Command<'_, C>],
     mode_2: bool,

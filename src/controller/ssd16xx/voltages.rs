@@ -1,17 +1,20 @@
-//! The registers that go with a waveform table. Each takes the range that all the chips share.
+//! The voltage registers that go with a waveform table. Each function accepts only the range that
+//! all the chips share.
 
 use super::spec::Ssd16xx;
 use crate::controller::command::Command;
 use crate::controller::field::{on_scale, require};
 
-/// 03h: 12,000 to 20,000 mV in steps of 500.
+/// 03h: the gate voltage, from 12,000 to 20,000 mV in steps of 500.
 pub const fn gate_voltage<C: Ssd16xx>(millivolts: i16) -> Command<'static, C> {
     Command::new(0x03, &[0x07 + on_scale(millivolts as i32, 12_000, 500, 20_000)])
 }
 
-/// 04h, in millivolts. `high_mv` is VSH1: 9,000 to 17,000 in steps of 200. `red_mv` is VSH2: the same
-/// but below `high_mv`, or 2,400 to 8,600 in steps of 100. `low_mv` is VSL: -9,000 to -17,000
-/// in steps of 500.
+/// 04h: the source voltages, in millivolts.
+///
+/// `high_mv` is VSH1, from 9,000 to 17,000 in steps of 200. `low_mv` is VSL, from -9,000 to -17,000
+/// in steps of 500. `red_mv` is VSH2, and must be below `high_mv`. It is either in VSH1's range, or
+/// from 2,400 to 8,600 in steps of 100.
 pub const fn source_voltages<C: Ssd16xx>(
     high_mv: i16,
     red_mv: i16,
@@ -34,8 +37,8 @@ pub const fn vcom<C: Ssd16xx>(millivolts: i16) -> Command<'static, C> {
     Command::new(0x2c, &[0x08 + 4 * on_scale(millivolts as i32, -200, -100, -3000)])
 }
 
-/// 3Fh: a waveform ends as is normal, by discharging the pixels (22h), or leaves them at their last
-/// level (07h).
+/// 3Fh: how a waveform ends. With `discharge`, the chip discharges the pixels, which is the normal
+/// ending (22h). Otherwise it leaves them at their last level (07h).
 ///
 /// The SSD1677 and SSD1619A have no such register:
 ///

@@ -9,7 +9,8 @@ const ONE_BYTE_50H: DataSetting =
     DataSetting { after_reset: &[0xd7], border_bit: 6, polarity_bit: 4, float_mask: 0 };
 const SIX_BIT_VCOM: VcomScale = VcomScale { step_mv: -50, lowest_mv: -3000, mask: 0x3f };
 
-/// The controller of the 10.85" panels. The name is inferred: their datasheets give none.
+/// The controller of the 10.85" panels. Their datasheets do not name the chip, so this name is
+/// inferred.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Jd79686 {}

@@ -8,7 +8,7 @@ use crate::controller::field::{INVALID, on_scale, one_of, require, up_to};
 use crate::controller::raw::OtpAcknowledgement;
 use crate::controller::reading::Sensor;
 
-/// 02h: turns the high voltage off. The registers are kept.
+/// 02h: turns the high voltage off. The registers keep their values.
 pub const fn power_off<C: Uc81xx>() -> Command<'static, C> {
     Command::new(0x02, &[]).busy(Busy::Briefly)
 }
@@ -18,29 +18,34 @@ pub const fn power_on<C: Uc81xx>() -> Command<'static, C> {
     Command::new(0x04, &[]).busy(Busy::Briefly)
 }
 
-/// 05h: powers the measuring circuits alone, until the next [`power_off`].
+/// 05h: powers only the measuring circuits, until the next [`power_off`].
 pub const fn power_on_measure<C: Uc81xx>() -> Command<'static, C> {
     Command::new(0x05, &[]).busy(Busy::Briefly)
 }
 
-/// 07h: deep sleep, which only a reset ends.
+/// 07h: enters deep sleep. Only a hardware reset wakes the chip.
 pub const fn deep_sleep<C: Uc81xx>() -> Command<'static, C> {
     Command::new(0x07, &[0xa5])
 }
 
-/// 10h: the black plane in red mode, else the old picture, in the chip's own polarity.
+/// 10h: writes the black plane in red mode, or the old picture in black and white mode. The bytes
+/// are sent as they are, so they must be in the chip's polarity.
+#[doc(alias = "DTM1")]
 pub const fn first_plane<C: Uc81xx>(bytes: &[u8]) -> Command<'_, C> {
-    Command::carrying(0x10, bytes)
+    Command::with_bytes(0x10, bytes)
 }
 
-/// 12h: drives the glass from the planes. The high voltage must be on.
+/// 12h: refreshes the panel from controller RAM. The high voltage must be on.
+#[doc(alias = "DRF")]
 pub const fn refresh<C: Uc81xx>() -> Command<'static, C> {
     Command::new(0x12, &[]).busy(Busy::Refreshing)
 }
 
-/// 13h: the red plane in red mode, else the new picture, in the chip's own polarity.
+/// 13h: writes the red plane in red mode, or the new picture in black and white mode. The bytes are
+/// sent as they are, so they must be in the chip's polarity.
+#[doc(alias = "DTM2")]
 pub const fn second_plane<C: Uc81xx>(bytes: &[u8]) -> Command<'_, C> {
-    Command::carrying(0x13, bytes)
+    Command::with_bytes(0x13, bytes)
 }
 
 /// 80h: measures VCOM for 3, 5, 8 or 10 seconds.
@@ -52,29 +57,30 @@ pub const fn measure_vcom<C: Uc81xx>(seconds: u8, how: VcomMeasurement) -> Comma
     if how.contains(VcomMeasurement::START) { command.busy(Busy::Long) } else { command }
 }
 
-/// 82h: the DC VCOM level, from -100 to -3000 mV in steps of 50. The UC8179 goes down to -4050,
-/// and the UC8253 to -12,700 in steps of 100.
+/// 82h: sets the DC VCOM level, from -100 to -3,000 mV in steps of 50. The UC8179 goes down to
+/// -4,050 mV. The UC8253 goes down to -12,700 mV, in steps of 100.
 pub const fn vcom<C: Uc81xx>(millivolts: i16) -> Command<'static, C> {
     let VcomScale { step_mv, lowest_mv, .. } = C::REGISTERS.vcom;
     Command::new(0x82, &[on_scale(millivolts as i32, -100, step_mv as i32, lowest_mv as i32)])
 }
 
-/// 91h: limits what follows to the window.
+/// 91h: enters partial mode, in which RAM writes and refreshes use the window.
 pub const fn partial_in<C: Uc81xx>() -> Command<'static, C> {
     Command::new(0x91, &[])
 }
 
-/// 92h: back to the whole panel.
+/// 92h: leaves partial mode, so that commands apply to the whole panel again.
 pub const fn partial_out<C: Uc81xx>() -> Command<'static, C> {
     Command::new(0x92, &[])
 }
 
-/// A1h: programs the OTP, for good.
+/// A1h: programs the OTP. This is permanent.
 pub const fn program_otp<C: Uc81xx>(_: OtpAcknowledgement) -> Command<'static, C> {
     Command::new(0xa1, &[]).busy(Busy::Long)
 }
 
-// The rest are parts of commands that some chip lacks or encodes in its own way.
+// The functions below are helpers for the chips' own modules. They serve commands that some chips
+// lack or encode differently.
 
 /// Register 01h of the UC8151 and the UC8176.
 pub const fn power_setting<C: Uc81xx>(
@@ -102,10 +108,10 @@ pub const fn long_table<C: Uc81xx, const BYTES: usize>(
     table: &Lut<BYTES>,
 ) -> Command<'_, C> {
     const { assert!(matches!(BYTES, 42 | 48 | 54 | 60), "this table has 7 to 10 groups of 6 bytes") };
-    Command::carrying(opcode, table.as_bytes())
+    Command::with_bytes(opcode, table.as_bytes())
 }
 
-/// The frame rates of register 30h, by M from 1 to 7 and then N from 1 to 7.
+/// The frame rates of register 30h, ordered by its field M from 1 to 7, and then by N from 1 to 7.
 const FRAME_RATES_HZ: [u16; 49] = [
     29, 14, 10, 7, 6, 5, 4, 57, 29, 19, 14, 11, 10, 8, 86, 43, 29, 21, 17, 14, 12, 114, 57, 38, 29,
     23, 19, 16, 150, 72, 48, 36, 29, 24, 20, 171, 86, 57, 43, 34, 29, 24, 200, 100, 67, 50, 40, 33,
@@ -145,7 +151,7 @@ pub const fn write_sensor<C: Uc81xx>(
         .busy(Busy::Briefly)
 }
 
-/// Register 50h in one byte, on a chip that has a red mode.
+/// The one-byte form of register 50h, on a chip that has a red mode.
 pub const fn data_setting<C: Uc81xx>(
     red_mode: bool,
     border: Border,
@@ -159,7 +165,8 @@ pub const fn data_setting<C: Uc81xx>(
     )
 }
 
-/// Two codes float the border in black and white mode. This gives the one that the chip wakes with.
+/// As `data_setting` in black and white mode. Two codes float the border in that mode, and this
+/// function uses the one that is the register's reset value.
 pub const fn mono_data_setting_as_after_reset<C: Uc81xx>(
     border: Border,
     polarity: Polarity,
@@ -186,19 +193,19 @@ pub const fn nibbles<C: Uc81xx>(opcode: u8, high: u8, low: u8) -> Command<'stati
     Command::new(opcode, &[up_to(high as u16, 15) << 4 | up_to(low as u16, 15)])
 }
 
-/// Register 03h of the two small chips.
+/// Register 03h of the UC8151 and the UC8175.
 pub const fn power_off_frames<C: Uc81xx>(frames: u8) -> Command<'static, C> {
     Command::new(0x03, &[on_scale(frames as i32, 1, 1, 4) << 4])
 }
 
-/// Register 60h of the two small chips.
+/// Register 60h: the two non-overlap periods, each from 4 to 64 in steps of 4.
 pub const fn non_overlap<C: Uc81xx>(source_to_gate: u8, gate_to_source: u8) -> Command<'static, C> {
     let fields =
         on_scale(source_to_gate as i32, 4, 4, 64) << 4 | on_scale(gate_to_source as i32, 4, 4, 64);
     Command::new(0x60, &[fields])
 }
 
-/// A source voltage of up to 11 V, without its sign.
+/// The code for a source voltage of up to 11 V. Pass the voltage as a positive number.
 pub const fn source_level(millivolts: i32) -> u32 {
     on_scale(millivolts, 2400, 200, 11_000)
 }

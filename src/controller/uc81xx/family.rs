@@ -1,4 +1,4 @@
-//! How the driver's needs are met on a UC81xx-style chip.
+//! The `Family` implementation for the UC81xx-style chips.
 
 use core::slice;
 
@@ -15,7 +15,7 @@ use crate::controller::family::{Batch, BorderInk, Family};
 use crate::controller::mode::{Described, Kind, Mode, Window};
 use crate::controller::waveform::Waveform;
 
-/// Makes the automatic sequence end in deep sleep.
+/// The data byte that makes the automatic sequence end in deep sleep.
 const THEN_SLEEP: u8 = 0xa7;
 
 #[derive(Debug)]
@@ -25,9 +25,9 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
     const BUSY_IS_HIGH: bool = false;
     const DEEP_SLEEP: Command<'static, C> = deep_sleep();
     const HOLD_SOFT_RESET: Commands<C> =
-        &[Command::carrying(PANEL_SETTING, C::REGISTERS.soft_reset[0])];
+        &[Command::with_bytes(PANEL_SETTING, C::REGISTERS.soft_reset[0])];
     const SOFT_RESET: Commands<C> =
-        &[Command::carrying(PANEL_SETTING, C::REGISTERS.soft_reset[1]).busy(Busy::Briefly)];
+        &[Command::with_bytes(PANEL_SETTING, C::REGISTERS.soft_reset[1]).busy(Busy::Briefly)];
     const POWER_OFF: Commands<C> = &[power_off()];
 
     fn mode<D: Described<C>>() -> &'static Mode<C> {
@@ -37,7 +37,8 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
     type RowBuffer = [u8; 0];
     const ROW_BUFFER: Self::RowBuffer = [];
 
-    /// A plane's opcode alone puts the address at the window's corner.
+    /// A plane's opcode already moves the address to the window's corner, so no other command is
+    /// needed.
     fn write_at<'a>(_: Window, pixels: Command<'a, C>) -> impl Batch<'a, C> {
         [pixels]
     }
@@ -54,7 +55,7 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
     }
 
     const UNSET_BORDER: Command<'static, C> =
-        Command::carrying(DATA_SETTING, C::REGISTERS.data_setting.after_reset);
+        Command::with_bytes(DATA_SETTING, C::REGISTERS.data_setting.after_reset);
     const FAST_HAS_BORDER: bool = true;
     const TABLES_GO_LAST: bool = false;
 
@@ -62,7 +63,7 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
         let (setting, old) = (C::REGISTERS.data_setting, op.first_parameter());
         let is_undriven = old & setting.float_mask != 0
             || matches!(old >> setting.border_bit & 0b11, 0b00 | 0b11);
-        // A fast refresh that does not drive the border leaves it in its colour.
+        // If a fast refresh does not drive the border, leave it undriven. It then keeps its colour.
         if op.opcode != DATA_SETTING || mode.kind == Kind::Fast && is_undriven {
             return op;
         }
@@ -76,7 +77,7 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
         op.with_first_parameter(others | code << setting.border_bit)
     }
 
-    /// The meaning of `VBD` turns with `DDX[0]`.
+    /// Flipping `DDX[0]` also flips the meaning of `VBD`, so both fields change.
     fn with_other_polarity(op: Op<'static>) -> Op<'static> {
         if op.opcode != DATA_SETTING {
             return op;
@@ -107,9 +108,10 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
         each.max().unwrap_or(0)
     }
 
-    /// The status, whose idle bit is set and whose power-on bit is clear.
+    /// Reads the status. After the init sequence, its idle bit is set and its power-on bit is
+    /// clear.
     const PROBE: Op<'static> = Op::new(0x71, &[]);
-    /// The chip may measure before it answers.
+    /// The chip may be busy measuring between the query and its reply.
     const QUERY_GOES_APART: bool = true;
 
     fn misses_sensor(status: u8) -> bool {

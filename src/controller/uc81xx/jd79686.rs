@@ -1,8 +1,8 @@
-//! Commands and readings of the 10.85" panels' controller.
+//! Commands and register reads of the 10.85" panels' controller.
 //!
-//! A command goes to both controllers unless [`to_master`](Command::to_master) or
-//! [`to_slave`](Command::to_slave) says otherwise. A reading asks the master unless
-//! [`of_slave`](Reading::of_slave) does.
+//! These panels have two controllers. A command goes to both, unless you call
+//! [`to_master`](Command::to_master) or [`to_slave`](Command::to_slave). A read goes to the master,
+//! unless you call [`of_slave`](Reading::of_slave).
 
 use super::bits::{Boost, Border, PanelSetting, Polarity, Supplies};
 use super::chips::Jd79686;
@@ -17,22 +17,22 @@ use crate::controller::command::{Busy, Command, Target};
 use crate::controller::field::{high, low, on_scale, one_of, require, up_to};
 use crate::controller::raw::OtpAcknowledgement;
 use crate::controller::reading::{Dump, Inquiry, Reading, Sensor, Temperature};
-use crate::controller::waveform::{Suits, Waveform};
+use crate::controller::waveform::{LutKind, Waveform};
 
 impl Command<'_, Jd79686> {
-    /// Sends the command to the controller on CS# alone, not to both.
+    /// Sends the command only to the master, which is the controller on CS#.
     pub const fn to_master(self) -> Self {
         self.to(Target::Master)
     }
 
-    /// Sends the command to the controller on CSB2 alone, not to both.
+    /// Sends the command only to the slave, which is the controller on CSB2.
     pub const fn to_slave(self) -> Self {
         self.to(Target::Slave)
     }
 }
 
 impl<T> Reading<'_, Jd79686, T> {
-    /// Asks the controller on CSB2, not the one on CS#.
+    /// Reads from the slave, which is the controller on CSB2, instead of the master.
     pub const fn of_slave(mut self) -> Self {
         self.inquiry.query.to = Target::Slave;
         self
@@ -40,21 +40,24 @@ impl<T> Reading<'_, Jd79686, T> {
 }
 
 impl Dump<'_, Jd79686> {
-    /// Asks the controller on CSB2, not the one on CS#.
+    /// Reads from the slave, which is the controller on CSB2, instead of the master.
     pub const fn of_slave(mut self) -> Self {
         self.inquiry.query.to = Target::Slave;
         self
     }
 }
 
-/// 00h. The second byte is the vendor's; the datasheets do not have it. On the JD79653A, its bits 4 to 0
-/// are `VCMZ`, `TS_AUTO`, `VGLTIEG`, `NORG` and `VC_LUTZ`.
+/// 00h: the panel setting. The vendor's code sends a second byte, which the datasheets do not list.
+/// On the related JD79653A, its bits 4 to 0 are `VCMZ`, `TS_AUTO`, `VGLTIEG`, `NORG` and `VC_LUTZ`.
 pub const fn panel_setting(flags: PanelSetting, second_byte: u8) -> Command<'static, Jd79686> {
     Command::new(0x00, &[flags.bits() as u32, second_byte as u32])
 }
 
-/// 01h, in millivolts: the gates 13,000 to 20,000 in steps of 1,000; the sources 2,400 to 15,000 and
-/// -2,400 to -15,000 in steps of 200; red 2,400 to 11,000 in steps of 100, and below `high_mv`.
+/// 01h: the supply voltages, in millivolts.
+///
+/// `gate_mv` is 13,000 to 20,000 in steps of 1,000. `high_mv` is 2,400 to 15,000 and `low_mv` is
+/// -2,400 to -15,000, both in steps of 200. `red_mv` is 2,400 to 11,000 in steps of 100, and must
+/// be below `high_mv`.
 pub const fn power_setting(
     supplies: Supplies,
     gate_mv: i16,
@@ -88,53 +91,55 @@ pub const fn power_off_sequence(
     )
 }
 
-/// 06h. The last three bytes are the vendor's; the datasheets do not have them.
+/// 06h: the booster's soft start. The vendor's code sends three more bytes, `last_bytes`, which the
+/// datasheets do not list.
 pub const fn booster(phases: [Boost; 3], last_bytes: [u8; 3]) -> Command<'static, Jd79686> {
     let ([a, b, c], [d, e, f]) = (commands::boost_fields(phases), last_bytes);
     Command::new(0x06, &[a, b, c, d as u32, e as u32, f as u32])
 }
 
-/// 14h. The datasheets leave its parameters out.
+/// 14h: writes part of the first plane. The datasheets do not describe its parameters.
 pub const fn partial_first_plane(parameters: &[u8]) -> Command<'_, Jd79686> {
-    Command::carrying(0x14, parameters)
+    Command::with_bytes(0x14, parameters)
 }
 
-/// 15h. The datasheets leave its parameters out.
+/// 15h: writes part of the second plane. The datasheets do not describe its parameters.
 pub const fn partial_second_plane(parameters: &[u8]) -> Command<'_, Jd79686> {
-    Command::carrying(0x15, parameters)
+    Command::with_bytes(0x15, parameters)
 }
 
-/// 16h. The datasheets leave its parameters out.
+/// 16h: refreshes part of the panel. The datasheets do not describe its parameters.
 pub const fn partial_refresh(parameters: &[u8]) -> Command<'_, Jd79686> {
-    Command::carrying(0x16, parameters).busy(Busy::Long)
+    Command::with_bytes(0x16, parameters).busy(Busy::Long)
 }
 
-/// 20h: 7 groups, or in red mode up to 10 (42, 48, 54 or 60 bytes).
+/// 20h: the VCOM LUT. It has 7 groups, or up to 10 in red mode: 42, 48, 54 or 60 bytes.
 pub const fn vcom_table<const BYTES: usize>(table: &Lut<BYTES>) -> Command<'_, Jd79686> {
     commands::long_table(0x20, table)
 }
 
-/// 21h: white to white.
+/// 21h: the white-to-white LUT.
 pub const fn white_to_white_table(table: &Lut) -> Command<'_, Jd79686> {
-    Command::carrying(0x21, table.as_bytes())
+    Command::with_bytes(0x21, table.as_bytes())
 }
 
-/// 22h: black to white, or in red mode red, with up to 10 groups.
+/// 22h: the black-to-white LUT. In red mode it is the red LUT, and may have up to 10 groups.
 pub const fn black_to_white_table<const BYTES: usize>(table: &Lut<BYTES>) -> Command<'_, Jd79686> {
     commands::long_table(0x22, table)
 }
 
-/// 23h: white to black, or in red mode white.
+/// 23h: the white-to-black LUT. In red mode it is the white LUT.
 pub const fn white_to_black_table(table: &Lut) -> Command<'_, Jd79686> {
-    Command::carrying(0x23, table.as_bytes())
+    Command::with_bytes(0x23, table.as_bytes())
 }
 
-/// 24h: black to black, or in red mode black.
+/// 24h: the black-to-black LUT. In red mode it is the black LUT.
 pub const fn black_to_black_table(table: &Lut) -> Command<'_, Jd79686> {
-    Command::carrying(0x24, table.as_bytes())
+    Command::with_bytes(0x24, table.as_bytes())
 }
 
-/// 20h to 24h, and 26h where a table has more than seven groups.
+/// Builds a custom waveform from the LUTs 20h to 24h. It also sends 26h if a LUT has more than
+/// seven groups.
 pub const fn waveform<const VCOM: usize, const RED: usize>(
     vcom: &'static Lut<VCOM>,
     white_to_white: &'static Lut,
@@ -154,11 +159,12 @@ pub const fn waveform<const VCOM: usize, const RED: usize>(
     }
     let mut waveform =
         Waveform::new([table_groups((VCOM / 6) as u8, (RED / 6) as u8), a, b, c, d, e]);
-    waveform.suits = Suits::Red;
+    waveform.lut_kind = LutKind::LongForRed;
     waveform
 }
 
-/// 25h: one bit for each of ten groups, in which all gates are on, or VCOM is at its high voltage.
+/// 25h: options for each of the ten groups, one bit a group. A bit in `all_gates_on` turns every
+/// gate on during that group. A bit in `vcom_high` puts VCOM at its high voltage.
 pub const fn table_options(all_gates_on: u16, vcom_high: u16) -> Command<'static, Jd79686> {
     Command::new(
         0x25,
@@ -166,25 +172,28 @@ pub const fn table_options(all_gates_on: u16, vcom_high: u16) -> Command<'static
     )
 }
 
-/// 26h: how many groups the VCOM and red tables have, from 7 to 10.
+/// 26h: the number of groups in the VCOM LUT and in the red LUT, each from 7 to 10.
 pub const fn table_groups(vcom: u8, red: u8) -> Command<'static, Jd79686> {
     Command::new(0x26, &[on_scale(vcom as i32, 7, 1, 10) << 2 | on_scale(red as i32, 7, 1, 10)])
 }
 
-/// 30h: one of the datasheet's rates, from 4 to 200 Hz.
+/// 30h: the frame rate. It must be one of the rates in the datasheet, which range from 4 to 200 Hz.
 pub const fn frame_rate(hertz: u16) -> Command<'static, Jd79686> {
     commands::frame_rate(hertz)
 }
 
-/// 41h: the sensor, and a correction from -8 to 7 degrees. Send [`power_on_measure`] first.
+/// 41h: selects the temperature sensor, and an offset from -8 to 7 °C. Send [`power_on_measure`]
+/// first.
 pub const fn temperature_sensor(sensor: Sensor, offset_celsius: i8) -> Command<'static, Jd79686> {
     commands::temperature_sensor(sensor, offset_celsius)
 }
 
-/// 42h: writes a pointer and up to two bytes to the external sensor. Address and pointer go to 7.
+/// 42h: writes a pointer and up to two data bytes to the external sensor. `address` and `pointer`
+/// are from 0 to 7.
 ///
-/// The JD79653A ignores 41h and 42h without power, so with `send`, put [`power_on_measure`] first. The
-/// external sensor's readings have done that by the time they send their [`after`](Reading::after).
+/// The related JD79653A ignores 41h and 42h while it is powered off, so put [`power_on_measure`]
+/// first when you use `send`. You do not need it in the [`after`](Reading::after) of a read from
+/// the external sensor, which powers on first.
 pub const fn write_sensor(
     address: u8,
     pointer: Option<u8>,
@@ -193,7 +202,8 @@ pub const fn write_sensor(
     commands::write_sensor(address, pointer, data)
 }
 
-/// 50h in red mode. VCOM leads the data by 2 to 17 `lines`.
+/// 50h in red mode: the border, the data polarity, and the interval from VCOM to the data, which is
+/// 2 to 17 `lines`.
 pub const fn red_data_setting(
     border: Border,
     polarity: Polarity,
@@ -202,7 +212,8 @@ pub const fn red_data_setting(
     commands::data_setting(true, border, polarity, lines)
 }
 
-/// 50h in black and white mode. VCOM leads the data by 2 to 17 `lines`.
+/// 50h in black and white mode: the border, the data polarity, and the interval from VCOM to the
+/// data, which is 2 to 17 `lines`.
 pub const fn mono_data_setting(
     border: Border,
     polarity: Polarity,
@@ -211,12 +222,13 @@ pub const fn mono_data_setting(
     commands::data_setting(false, border, polarity, lines)
 }
 
-/// 60h: two codes from 0 to 15, since the datasheets' table of their times is garbled.
+/// 60h: the two non-overlap periods. They are raw codes from 0 to 15, because the datasheets' table
+/// of their times is garbled.
 pub const fn non_overlap(source_to_gate: u8, gate_to_source: u8) -> Command<'static, Jd79686> {
     commands::nibbles(0x60, source_to_gate, gate_to_source)
 }
 
-/// 61h: one controller's size, up to 800x600. The width is a multiple of 8.
+/// 61h: the resolution of one controller, up to 800x600. The width must be a multiple of 8.
 pub const fn resolution(width: u16, height: u16) -> Command<'static, Jd79686> {
     let shape = require(width % 8 == 0 && width > 0 && height > 0);
     Command::new(0x61, &[high(width, 800) | shape, low(width), high(height, 600), low(height)])
@@ -258,17 +270,19 @@ pub const fn otp_program_mode(_: OtpAcknowledgement) -> Command<'static, Jd79686
     Command::new(0xa0, &[0xa5])
 }
 
-/// E0h, which the vendor sends and the datasheets lack. The slave needs `clock_out` at all times.
+/// E0h: the cascade setting. The vendor's code sends it, but the datasheets do not list it. The
+/// slave needs `clock_out` to be set at all times.
 pub const fn cascade(clock_out: bool, use_forced_temperature: bool) -> Command<'static, Jd79686> {
     commands::cascade(clock_out, use_forced_temperature)
 }
 
-/// E5h: the temperature that [`cascade`] can put in place of the sensor's.
+/// E5h: a temperature to use in place of the sensor's. [`cascade`] turns it on.
 pub const fn force_temperature(celsius: i8) -> Command<'static, Jd79686> {
     commands::force_temperature(celsius)
 }
 
-/// E6h: a code from 0 to 3. The datasheets do not give the voltages; the JD79653A's are 2.2 to 2.5 V.
+/// E6h: the threshold for a low supply, as a code from 0 to 3. The datasheets do not give the
+/// voltages. On the related JD79653A they are 2.2 to 2.5 V.
 pub const fn low_supply_code(code: u8) -> Command<'static, Jd79686> {
     Command::new(0xe6, &[up_to(code as u16, 3)])
 }
@@ -278,27 +292,29 @@ pub const fn power_saving(vcom_width: u8, source_width: u8) -> Command<'static, 
     commands::nibbles(0xe8, vcom_width, source_width)
 }
 
-/// E9h A5h. By the JD79653A's 17h it powers on, refreshes and powers off; these datasheets do not say.
+/// E9h A5h: the automatic sequence. The datasheets do not say what it does. The equivalent command
+/// on the JD79653A, 17h, powers on, refreshes and powers off.
 pub const fn auto_sequence() -> Command<'static, Jd79686> {
     Command::new(0xe9, &[0xa5]).busy(Busy::Long)
 }
 
-/// EBh: programs the first backup table, for good.
+/// EBh: programs the first backup LUT. This is permanent.
 pub const fn program_backup_1(_: OtpAcknowledgement) -> Command<'static, Jd79686> {
     Command::new(0xeb, &[]).busy(Busy::Long)
 }
 
-/// EDh: programs the second backup table, for good.
+/// EDh: programs the second backup LUT. This is permanent.
 pub const fn program_backup_2(_: OtpAcknowledgement) -> Command<'static, Jd79686> {
     Command::new(0xed, &[]).busy(Busy::Long)
 }
 
-/// EFh: programs the checksums, for good.
+/// EFh: programs the checksums. This is permanent.
 pub const fn program_checksums(_: OtpAcknowledgement) -> Command<'static, Jd79686> {
     Command::new(0xef, &[]).busy(Busy::Long)
 }
 
-/// F0h: the temperature range, if any, whose table each backup replaces: 0 to 8, and 0 to 9.
+/// F0h: makes each backup LUT replace the LUT of one temperature range. `backup_1` is a range from
+/// 0 to 8, and `backup_2` from 0 to 9. `None` leaves that backup unused.
 pub const fn remap_tables(backup_1: Option<u8>, backup_2: Option<u8>) -> Command<'static, Jd79686> {
     const fn field(range: Option<u8>, last: i32) -> u32 {
         match range {
@@ -309,7 +325,7 @@ pub const fn remap_tables(backup_1: Option<u8>, backup_2: Option<u8>) -> Command
     Command::new(0xf0, &[field(backup_2, 9), field(backup_1, 8)])
 }
 
-/// F1h: the OTP bank, 0 or 1, into which the tables and the registers are programmed.
+/// F1h: selects the OTP bank, 0 or 1, that the LUTs and the registers are programmed into.
 pub const fn otp_banks(
     _: OtpAcknowledgement,
     tables: u8,
@@ -321,61 +337,63 @@ pub const fn otp_banks(
     )
 }
 
-/// F3h: works out the checksums of the OTP's tables.
+/// F3h: calculates the checksums of the LUTs in the OTP.
 pub const fn calculate_checksums() -> Command<'static, Jd79686> {
     Command::new(0xf3, &[]).busy(Busy::Briefly)
 }
 
-/// 40h: the LM75 on TSCL and TSDA, in eighths of a degree.
+/// 40h: reads the external LM75 sensor on TSCL and TSDA, to an eighth of a degree.
 pub const fn external_temperature<'a>() -> Reading<'a, Jd79686, Temperature> {
     readings::external_temperature()
 }
 
-/// 43h: two bytes from the external sensor.
+/// 43h: reads two bytes from the external sensor.
 pub const fn sensor_register<'a>() -> Reading<'a, Jd79686, u16> {
     readings::sensor_register()
 }
 
-/// 51h: whether the supply is below the level that [`low_supply_code`] picks.
+/// 51h: reads whether the supply is below the threshold that [`low_supply_code`] sets.
 pub const fn supply_is_low<'a>() -> Reading<'a, Jd79686, bool> {
     readings::supply_is_low(None)
 }
 
-/// 70h: the revision.
+/// 70h: reads the revision.
 pub const fn revision<'a>() -> Reading<'a, Jd79686, u16> {
-    Inquiry::new(0x70).gives(2, |reply| u16::from_le_bytes([reply[0], reply[1]]))
+    Inquiry::new(0x70).decoded_by(2, |reply| u16::from_le_bytes([reply[0], reply[1]]))
 }
 
-/// E7h: the broken-glass check. That a set bit means intact is inferred from the JD79653A.
+/// E7h: checks the panel for broken glass. A set bit is taken to mean intact, as it does on the
+/// related JD79653A.
 pub const fn glass_is_intact<'a>() -> Reading<'a, Jd79686, bool> {
     readings::glass_is_intact(0xe7)
 }
 
-/// ECh: the first backup table's 256 bytes. The datasheets do not say whether a dummy byte leads.
+/// ECh: reads the 256 bytes of the first backup LUT. The datasheets do not say whether a dummy byte
+/// comes first.
 pub const fn backup_1<'a>() -> Dump<'a, Jd79686> {
-    Inquiry::new(0xec).slow().dumps(256, false)
+    Inquiry::new(0xec).with_busy_wait().into_dump(256, false)
 }
 
-/// EEh: the second backup table's 256 bytes. The datasheets do not say whether a dummy byte leads.
+/// EEh: reads the 256 bytes of the second backup LUT. The datasheets do not say whether a dummy
+/// byte comes first.
 pub const fn backup_2<'a>() -> Dump<'a, Jd79686> {
-    Inquiry::new(0xee).slow().dumps(256, false)
+    Inquiry::new(0xee).with_busy_wait().into_dump(256, false)
 }
 
-/// The checksums of the OTP's eleven waveform tables.
+/// The checksums of the eleven LUTs in the OTP.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Checksums {
-    /// One for each temperature range.
+    /// One checksum for each temperature range.
     pub sums: [u8; 11],
-    /// Bit n is set if table n does not match its programmed checksum.
+    /// Bit n is set if LUT n does not match its programmed checksum.
     pub faults: u16,
 }
 
-/// F3h, then F2h.
+/// F3h, then F2h: calculates the checksums and reads them.
 pub const fn checksums<'a>() -> Reading<'a, Jd79686, Checksums> {
-    Inquiry::new(0xf2).first(calculate_checksums()).gives(13, |&[sums @ .., low, high]| Checksums {
-        sums,
-        faults: u16::from_le_bytes([low, high & 0x07]),
+    Inquiry::new(0xf2).with_step(calculate_checksums()).decoded_by(13, |&[sums @ .., low, high]| {
+        Checksums { sums, faults: u16::from_le_bytes([low, high & 0x07]) }
     })
 }

@@ -1,35 +1,37 @@
-//! Waveform tables of the UC81xx-style chips. Those of the SSD16xx-style ones are made of the same parts.
+//! The look-up tables (LUTs) of the UC81xx-style chips. The SSD16xx-style chips' LUTs reuse some of
+//! these types.
 
-/// What a phase applies to a pixel.
+/// The voltage that one phase of a LUT applies to a pixel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Level {
-    /// 0 V. In a VCOM table, the DC VCOM level.
+    /// 0 V. In a VCOM LUT it is the DC VCOM level.
     Ground = 0b00,
     /// The positive source voltage, VDH or VSH1.
     High = 0b01,
     /// The negative source voltage, VDL or VSL.
     Low = 0b10,
-    /// The lower, positive voltage for red, VDHR or VSH2. In a VCOM table, and on the UC8175, floating.
+    /// The lower positive voltage that drives red, VDHR or VSH2. In a VCOM LUT, and on the UC8175,
+    /// it leaves the output floating.
     Red = 0b11,
 }
 
 impl Level {
-    /// Its bits in a group's byte of levels.
+    /// This level's two bits, shifted to their position in a group's byte of levels.
     pub(crate) const fn in_phase(self, phase: usize) -> u8 {
         (self as u8) << (6 - 2 * phase)
     }
 }
 
-/// Up to four phases, run a number of times.
+/// One group of a [`Lut`]: up to four phases that run a number of times.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Group([u8; 6]);
 
 impl Group {
-    /// Each phase is a level and a count of frames. More than four is a compile error.
+    /// Each phase is a level and a number of frames. More than four phases are a compile error.
     ///
-    /// A group with no frames, or that runs zero `times`, ends its table.
+    /// A group that has no frames, or whose `times` is zero, ends the LUT.
     #[must_use]
     pub const fn new<const PHASES: usize>(phases: [(Level, u8); PHASES], times: u8) -> Self {
         const { assert!(PHASES <= 4, "a group has at most four phases") };
@@ -45,7 +47,8 @@ impl Group {
     }
 }
 
-/// A waveform table of `BYTES` bytes: 42, or seven groups, unless a chip's module says otherwise.
+/// A waveform look-up table (LUT) of `BYTES` bytes. That is 42 bytes, or seven groups, unless the
+/// chip's module says otherwise.
 ///
 /// The chip stops at the first group that has no frames or runs zero times, so [`frames`](Self::frames),
 /// [`duration_ms`](Self::duration_ms) and [`balance`](Self::balance) count nothing after it.
@@ -72,7 +75,8 @@ impl Group {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Lut<const BYTES: usize = 42>([u8; BYTES]);
 
-/// The frames that a table spends at each voltage. Long use of an unbalanced one harms the panel.
+/// The DC balance of a LUT: how many frames it spends at each voltage. Long use of an unbalanced
+/// LUT harms the panel.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -90,15 +94,17 @@ impl Balance {
         Self { high, low, red }
     }
 
-    /// High frames less low frames. Zero is balanced if the two voltages match and there is no red.
+    /// The high frames minus the low frames. Zero means balanced, provided that the two voltages
+    /// are equal and opposite and that there are no red frames.
     #[must_use]
     pub const fn net(&self) -> i32 {
         self.high as i32 - self.low as i32
     }
 
-    /// The sum of voltage times frames, at the voltages in use. Zero is balanced.
+    /// The sum of each voltage multiplied by its frames, for the voltages that you use. Zero means
+    /// balanced.
     ///
-    /// `low_mv` is negative. For a VCOM table give 0 as `red_mv`.
+    /// `low_mv` is negative. For a VCOM LUT, pass 0 as `red_mv`.
     #[must_use]
     pub const fn millivolt_frames(&self, high_mv: i16, low_mv: i16, red_mv: i16) -> i64 {
         self.high as i64 * high_mv as i64
@@ -108,7 +114,7 @@ impl Balance {
 }
 
 impl<const BYTES: usize> Lut<BYTES> {
-    /// The rest of the table is zero, and does nothing.
+    /// Builds a LUT from its groups. The rest of the LUT is filled with zeros, which do nothing.
     #[must_use]
     pub const fn new<const GROUPS: usize>(groups: [Group; GROUPS]) -> Self {
         const { assert!(GROUPS * 6 <= BYTES, "too many groups for this table") };
@@ -121,26 +127,27 @@ impl<const BYTES: usize> Lut<BYTES> {
         Self(bytes)
     }
 
-    /// A table as a vendor ships it.
+    /// Takes a LUT as raw bytes, such as an array from a vendor's code.
     #[must_use]
     pub const fn from_bytes(bytes: [u8; BYTES]) -> Self {
         Self(bytes)
     }
 
-    /// The table as it is sent.
+    /// The bytes that are sent to the chip.
     #[must_use]
     pub const fn as_bytes(&self) -> &[u8; BYTES] {
         &self.0
     }
 
-    /// How many frames the table runs for.
+    /// How many frames the LUT runs for.
     #[must_use]
     pub const fn frames(&self) -> u32 {
         let [ground, high, low, red] = frames_by_level(&self.0);
         ground + high + low + red
     }
 
-    /// How long the table runs at a frame rate, rounded up. `None` for 0 Hz, or beyond a `u32`.
+    /// How long the LUT runs at this frame rate, rounded up. Returns `None` for 0 Hz, or if the
+    /// result does not fit in a `u32`.
     #[must_use]
     pub const fn duration_ms(&self, frame_rate_hz: u16) -> Option<u32> {
         match self.frames().checked_mul(1000) {
@@ -149,14 +156,15 @@ impl<const BYTES: usize> Lut<BYTES> {
         }
     }
 
-    /// The table's DC balance. Nothing is refused for it: the vendor's own fast tables are unbalanced.
+    /// The LUT's DC balance. The driver does not refuse an unbalanced LUT, because the vendor's own
+    /// fast LUTs are unbalanced.
     #[must_use]
     pub const fn balance(&self) -> Balance {
         Balance::of(frames_by_level(&self.0))
     }
 }
 
-/// The frames that a table's bytes spend at each level.
+/// How many frames the LUT with these bytes spends at each level.
 pub(super) const fn frames_by_level(mut groups: &[u8]) -> [u32; 4] {
     let mut totals = [0; 4];
     while let [levels, a, b, c, d, times, rest @ ..] = groups {

@@ -1,4 +1,4 @@
-//! The UC81xx-style family. `family.rs` is what the driver sees, and `chips.rs` has each chip's data.
+//! The UC81xx-style family. The driver uses `family.rs`, and `chips.rs` has each chip's data.
 
 pub(super) mod bits;
 pub(super) mod chips;

@@ -1,4 +1,4 @@
-//! What follows from a UC81xx-style panel's sequence, and what it must hold. All at compile time.
+//! Checks a UC81xx-style panel's sequence, and derives its `Mode`. This all runs at compile time.
 
 use super::bits::{PanelSetting, Polarity};
 use super::commands::{power_off, power_on, refresh};
@@ -43,7 +43,7 @@ pub(super) const fn complete<C: Uc81xx>(description: &Description<C>) -> Mode<C>
 const fn assert_usable<C: Uc81xx>(mode: &Mode<C>) {
     mode.assert_switches_power(power_on::<C>().opcode(), power_off::<C>().opcode());
     let Some(setting) = mode.register(PANEL_SETTING) else {
-        panic!("the sequence lacks `panel_setting`")
+        panic!("the sequence must include `panel_setting`")
     };
     assert!(
         !C::SPEC.has_red || (setting & PanelSetting::MONO.bits() == 0) == mode.has_red,

@@ -11,14 +11,16 @@ pub trait Uc81xx: Chip {
 
 #[derive(Debug)]
 pub struct Registers {
-    /// Register 00h with `RST_N` clear, and then set. No datasheet says that it sets itself again.
+    /// The data of register 00h with `RST_N` clear, and then with it set. Both are needed, because
+    /// no datasheet says that the bit sets itself again.
     pub(super) soft_reset: [&'static [u8]; 2],
     pub(super) data_setting: DataSetting,
     /// The commands that can start a refresh.
     pub(super) refresh_opcodes: &'static [u8],
     pub(super) frame_rates: FrameRates,
     pub(super) window: WindowFormat,
-    /// What has to be on for the temperature and the supply to be measured.
+    /// The opcode of the power-on that the chip needs before it can measure the temperature or the
+    /// supply.
     pub(super) measuring_power: u8,
     pub(super) vcom: VcomScale,
     pub(super) otp_bytes: u32,
@@ -26,18 +28,18 @@ pub struct Registers {
     pub(super) otp_has_dummy: bool,
 }
 
-/// What register 30h holds.
+/// How register 30h encodes the frame rate.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum FrameRates {
-    /// A multiplier and a divisor.
+    /// As a multiplier and a divisor.
     Ratio,
-    /// A count of steps of 2.5 Hz.
+    /// As a number of 2.5 Hz steps.
     Linear,
-    /// A place in the UC8179's list.
+    /// As an index into the UC8179's list of rates.
     Listed,
 }
 
-/// Registers 81h and 82h, whose code 0 is -100 mV.
+/// The scale of the VCOM registers, 81h and 82h. Code 0 is -100 mV.
 #[derive(Debug)]
 pub(super) struct VcomScale {
     pub step_mv: i16,
@@ -46,15 +48,16 @@ pub(super) struct VcomScale {
     pub mask: u8,
 }
 
-/// Register 50h.
+/// The layout of register 50h.
 #[derive(Debug)]
 pub(super) struct DataSetting {
     pub after_reset: &'static [u8],
-    /// The lowest of the two `VBD` bits in the first byte.
+    /// The position of the lower `VBD` bit in the first byte.
     pub border_bit: u8,
-    /// The lowest of the two `DDX` bits in the first byte.
+    /// The position of the lower `DDX` bit in the first byte.
     pub polarity_bit: u8,
-    /// `BDZ` in the first byte, which floats the border whatever `VBD` says. Zero if there is none.
+    /// The mask of `BDZ` in the first byte, or zero if the chip has no such bit. `BDZ` floats the
+    /// border regardless of `VBD`.
     pub float_mask: u8,
 }
 
@@ -67,10 +70,10 @@ impl DataSetting {
 /// How many bytes each coordinate of register 90h takes.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum WindowFormat {
-    /// One.
+    /// One byte for each.
     Short,
-    /// One across, and two down.
+    /// One byte for x, and two for y.
     Tall,
-    /// Two.
+    /// Two bytes for each.
     Wide,
 }

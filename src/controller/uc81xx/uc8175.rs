@@ -1,4 +1,4 @@
-//! Commands and readings of the UC8175, the 1.02" panels' controller.
+//! Commands and register reads of the UC8175, the 1.02" panels' controller.
 
 use super::bits::{Border, PanelSetting, Polarity, Supplies, border_code};
 use super::chips::Uc8175;
@@ -17,17 +17,18 @@ use crate::controller::raw::OtpAcknowledgement;
 use crate::controller::reading::{Inquiry, Reading, Sensor};
 use crate::controller::waveform::Waveform;
 
-/// 00h. The sizes are 80x160, 80x128, 64x128 and 64x96.
+/// 00h: the panel setting. The two size bits select among 80x160, 80x128, 64x128 and 64x96.
 ///
-/// Give [`PanelSetting::MONO`] for the OTP's waveform, or [`PanelSetting::TABLES_FROM_REGISTERS`] for
-/// your own: the setting with neither is reserved. After a soft reset the driver waits for BUSY.
+/// Set [`PanelSetting::MONO`] to use the waveform in the OTP, or
+/// [`PanelSetting::TABLES_FROM_REGISTERS`] to use your own. The value with neither flag is
+/// reserved. If the flags perform a soft reset, the driver waits for BUSY afterwards.
 pub const fn panel_setting(flags: PanelSetting) -> Command<'static, Uc8175> {
     let command = Command::new(0x00, &[flags.bits() as u32]);
     if flags.contains(PanelSetting::NO_RESET) { command } else { command.busy(Busy::Briefly) }
 }
 
-/// 01h, in millivolts: the gates 11,000 to 16,000 in steps of 1,000; the sources 2,400 to 11,000 in
-/// steps of 200, with `low_mv` negative.
+/// 01h: the supply voltages, in millivolts. The gate voltage is 11,000 to 16,000 in steps of 1,000.
+/// The two source voltages are 2,400 to 11,000 in steps of 200, and `low_mv` is negative.
 pub const fn power_setting(
     supplies: Supplies,
     gate_mv: i16,
@@ -45,43 +46,47 @@ pub const fn power_setting(
     )
 }
 
-/// 03h: the gates turn off 1 to 4 frames after the sources.
+/// 03h: the gate lines turn off 1 to 4 frames after the source lines.
 pub const fn power_off_sequence(frames: u8) -> Command<'static, Uc8175> {
     commands::power_off_frames(frames)
 }
 
-/// 06h: an interval of 20, 30, 40 or 50 ms, a strength from 1 to 4, and 1, 2, 4 or 8 kHz.
+/// 06h: the charge pump's setting. The interval is 20, 30, 40 or 50 ms, the strength is from 1 to
+/// 4, and the frequency is 1, 2, 4 or 8 kHz.
 pub const fn charge_pump(interval_ms: u8, strength: u8, kilohertz: u8) -> Command<'static, Uc8175> {
     let (interval, strength) =
         (on_scale(interval_ms as i32, 20, 10, 50), on_scale(strength as i32, 1, 1, 4));
     Command::new(0x06, &[interval << 4 | strength << 2 | one_of(kilohertz as u16, &[1, 2, 4, 8])])
 }
 
-/// 17h: powers on, refreshes and powers off, and can then go to deep sleep. That BUSY ends
-/// before that sleep is inferred.
+/// 17h: the automatic sequence, which powers on, refreshes and powers off. With `then_sleep` it
+/// also enters deep sleep. It is inferred that the chip releases BUSY before it sleeps.
 pub const fn auto_sequence(then_sleep: bool) -> Command<'static, Uc8175> {
     Command::new(0x17, &[if then_sleep { 0xa7 } else { 0xa5 }]).busy(Busy::Refreshing)
 }
 
-/// 23h: to white.
+/// 23h: the LUT that drives a pixel to white.
 pub const fn white_table(table: &Lut) -> Command<'_, Uc8175> {
-    Command::carrying(0x23, table.as_bytes())
+    Command::with_bytes(0x23, table.as_bytes())
 }
 
-/// 24h: to black.
+/// 24h: the LUT that drives a pixel to black.
 pub const fn black_table(table: &Lut) -> Command<'_, Uc8175> {
-    Command::carrying(0x24, table.as_bytes())
+    Command::with_bytes(0x24, table.as_bytes())
 }
 
-/// 23h and 24h.
+/// Builds a custom waveform from the LUTs 23h and 24h.
 pub const fn waveform(white: &'static Lut, black: &'static Lut) -> Waveform<Uc8175> {
     Waveform::new([white_table(white), black_table(black)])
 }
 
-/// 2Ah. `all_gates_on` has a bit for each of seven groups. The OTP's waveform lasts 4,800 or 8,000 ms
-/// at 20 to 30 °C, and 10,000, 13,200 or 15,000 ms at 0 to 5 °C. `eopt` is not explained.
+/// 2Ah: the LUT options. `all_gates_on` has one bit for each of the seven groups. The datasheets do
+/// not explain `eopt`.
 ///
-/// The two times are in the panel's datasheet only: the chip's has no such byte.
+/// The two times set the length of the waveform in the OTP. It is 4,800 or 8,000 ms at 20 to 30 °C,
+/// and 10,000, 13,200 or 15,000 ms at 0 to 5 °C.
+///
+/// Only the panel's datasheet lists the byte that holds those times. The chip's datasheet does not.
 pub const fn table_options(
     eopt: bool,
     all_gates_on: u8,
@@ -97,23 +102,24 @@ pub const fn table_options(
     )
 }
 
-/// 30h: 2,500 to 100,000 mHz in steps of 2,500.
+/// 30h: the frame rate, from 2,500 to 100,000 mHz in steps of 2,500.
 pub const fn frame_rate_millihertz(millihertz: u32) -> Command<'static, Uc8175> {
     Command::new(0x30, &[on_scale(millihertz as i32, 2500, 2500, 100_000)])
 }
 
-/// 41h: a correction to the sensor, from -8 to 7 degrees.
+/// 41h: an offset for the temperature sensor, from -8 to 7 °C.
 pub const fn temperature_offset(celsius: i8) -> Command<'static, Uc8175> {
     commands::temperature_sensor(Sensor::Internal, celsius)
 }
 
-/// 50h. VCOM leads the data by 2 to 7 `lines`.
+/// 50h: the border, the data polarity, and the interval from VCOM to the data, which is 2 to 7
+/// `lines`.
 pub const fn data_setting(
     border: Border,
     polarity: Polarity,
     lines: u8,
 ) -> Command<'static, Uc8175> {
-    // Three codes mean two lines. This is the vendor's.
+    // Three different codes mean two lines. Use the one that the vendor's code sends.
     let interval = if lines == 2 { 0b111 } else { on_scale(lines as i32, 7, -1, 3) };
     Command::new(
         0x50,
@@ -121,23 +127,24 @@ pub const fn data_setting(
     )
 }
 
-/// 60h: two gaps of 4 to 64 periods of 2 µs, in steps of 4.
+/// 60h: the two non-overlap periods, in units of 2 µs. Each is from 4 to 64, in steps of 4.
 pub const fn non_overlap(source_to_gate: u8, gate_to_source: u8) -> Command<'static, Uc8175> {
     commands::non_overlap(source_to_gate, gate_to_source)
 }
 
-/// 61h: up to 80x160. The width is a multiple of 8.
+/// 61h: the resolution, up to 80x160. The width must be a multiple of 8.
 pub const fn resolution(width: u16, height: u16) -> Command<'static, Uc8175> {
     let shape = require(width % 8 == 0 && width > 0 && height > 0);
     Command::new(0x61, &[up_to(width, 80) | shape, up_to(height, 160)])
 }
 
-/// 65h: the first source, a multiple of 8, and the first gate.
+/// 65h: the first source line, which is a multiple of 8, and the first gate line.
 pub const fn start_position(source: u16, gate: u16) -> Command<'static, Uc8175> {
     Command::new(0x65, &[up_to(source, 79) | require(source % 8 == 0), up_to(gate, 159)])
 }
 
-/// 90h: at least 16x2 pixels; `x` and `width` are multiples of 8.
+/// 90h: the partial window. It must be at least 16x2 pixels, and `x` and `width` must be multiples
+/// of 8.
 pub const fn partial_window(
     x: u16,
     y: u16,
@@ -150,50 +157,54 @@ pub const fn partial_window(
 
 /// A0h: enters the mode in which the OTP is programmed.
 ///
-/// The chip's datasheet adds a byte that picks the addresses, and calls its default reserved. To send it,
-/// use [`Command::raw`].
+/// The chip's datasheet adds a byte that selects the addresses, and calls its default value
+/// reserved. To send that byte, use [`Command::raw`].
 pub const fn otp_program_mode(_: OtpAcknowledgement) -> Command<'static, Uc8175> {
     Command::new(0xa0, &[])
 }
 
-/// E0h: a clock for a second chip, and whether [`force_temperature`] replaces the sensor.
+/// E0h: whether the chip outputs a clock for a second chip, and whether [`force_temperature`]
+/// replaces the sensor.
 pub const fn cascade(clock_out: bool, use_forced_temperature: bool) -> Command<'static, Uc8175> {
     commands::cascade(clock_out, use_forced_temperature)
 }
 
-/// E3h: the widths of the power-saving periods from 0 to 15, in lines and in units of 2 µs.
+/// E3h: the widths of the two power-saving periods, each from 0 to 15. `vcom_width` is in lines,
+/// and `source_width` in units of 2 µs.
 pub const fn power_saving(vcom_width: u8, source_width: u8) -> Command<'static, Uc8175> {
     commands::nibbles(0xe3, vcom_width, source_width)
 }
 
-/// E4h: 2,200 to 2,500 mV in steps of 100.
+/// E4h: the threshold for a low supply, from 2,200 to 2,500 mV in steps of 100.
 pub const fn low_supply_threshold(millivolts: i16) -> Command<'static, Uc8175> {
     Command::new(0xe4, &[on_scale(millivolts as i32, 2200, 100, 2500)])
 }
 
-/// E5h: the temperature that [`cascade`] can put in place of the sensor's.
+/// E5h: a temperature to use in place of the sensor's. [`cascade`] turns it on.
 pub const fn force_temperature(celsius: i8) -> Command<'static, Uc8175> {
     commands::force_temperature(celsius)
 }
 
-/// 44h: the broken-glass check.
+/// 44h: checks the panel for broken glass.
 pub const fn glass_is_intact<'a>() -> Reading<'a, Uc8175, bool> {
     readings::glass_is_intact(0x44)
 }
 
-/// E4h, then 51h: whether the supply is below 2,200 to 2,500 mV, in steps of 100.
+/// E4h, then 51h: reads whether the supply is below `millivolts`, which is from 2,200 to 2,500 in
+/// steps of 100.
 pub const fn supply_is_below<'a>(millivolts: i16) -> Reading<'a, Uc8175, bool> {
     readings::supply_is_low(Some(low_supply_threshold(millivolts)))
 }
 
-/// 70h: the two bytes in the OTP that give the version of its waveforms.
+/// 70h: reads the two bytes in the OTP that give the version of its waveforms.
 pub const fn revision<'a>() -> Reading<'a, Uc8175, [u8; 2]> {
-    Inquiry::new(0x70).gives(2, |reply| [reply[0], reply[1]])
+    Inquiry::new(0x70).decoded_by(2, |reply| [reply[0], reply[1]])
 }
 
-/// 72h: the CRC of the plane bytes sent since the reset or the last such reading.
+/// 72h: reads the CRC of the plane bytes that were sent since the reset, or since this was last
+/// read.
 pub const fn crc<'a>() -> Reading<'a, Uc8175, u16> {
-    Inquiry::new(0x72).gives(2, |reply| u16::from_be_bytes([reply[0], reply[1]]))
+    Inquiry::new(0x72).decoded_by(2, |reply| u16::from_be_bytes([reply[0], reply[1]]))
 }
 
 impl Checkable for Uc8175 {
@@ -201,7 +212,8 @@ impl Checkable for Uc8175 {
         Proof::Crc { query: crc().inquiry.query, start: 0xffff, add: add_to_crc };
 }
 
-/// x^16 + x^12 + x^5 + 1. That the top bit goes first, as on the wire, is inferred.
+/// The polynomial is x^16 + x^12 + x^5 + 1. It is inferred that the top bit of each byte goes
+/// first, as it does on the wire.
 fn add_to_crc(crc: u16, bytes: &[u8]) -> u16 {
     bytes.iter().fold(crc, |crc, &byte| {
         (0..8).fold(crc ^ u16::from(byte) << 8, |crc, _| {

@@ -1,6 +1,6 @@
-//! Commands of the UC8179: those that its profiles and a custom waveform need.
+//! Commands of the UC8179. Only those that its panels and custom waveforms need have a name.
 //!
-//! [`Command::raw`] serves for the rest.
+//! Use [`Command::raw`] for the rest.
 
 use super::bits::{Boost, Border, PanelSetting, Polarity, border_code};
 use super::chips::Uc8179;
@@ -10,17 +10,19 @@ use super::lut::Lut;
 use super::timing::LISTED_RATES_HZ;
 use crate::controller::command::Command;
 use crate::controller::field::{high, low, on_scale, one_of, require};
-use crate::controller::waveform::{Suits, Waveform};
+use crate::controller::waveform::{LutKind, Waveform};
 
-/// 00h. The chip has no size bits, so they are refused.
+/// 00h: the panel setting. This chip has no size bits, so those two flags are refused.
 pub const fn panel_setting(flags: PanelSetting) -> Command<'static, Uc8179> {
     let has_size = flags.intersects(PanelSetting::SIZE_1.union(PanelSetting::SIZE_0));
     Command::new(0x00, &[flags.bits() as u32 | require(!has_size)])
 }
 
-/// 01h, with every supply made by the chip, in millivolts: the gates 9,000 to 12,000 or 17,000 to
-/// 20,000 in steps of 1,000; the sources and red 2,400 to 15,000 in steps of 200, with `low_mv`
-/// negative. Without `red_mv` its byte is left out.
+/// 01h: the supply voltages, in millivolts. The chip generates all of them itself.
+///
+/// The gate voltage is 9,000 to 12,000 or 17,000 to 20,000, in steps of 1,000. The two source
+/// voltages and the red voltage are 2,400 to 15,000 in steps of 200, and `low_mv` is negative. If
+/// `red_mv` is `None`, its byte is not sent.
 pub const fn power_setting(
     gate_mv: i16,
     high_mv: i16,
@@ -39,49 +41,52 @@ pub const fn power_setting(
     }
 }
 
-/// 06h: the booster's phases A, B, C1 and C2. The last two have no period, and C2 stays off.
+/// 06h: the booster's soft start, in phases A, B, C1 and C2. C1 and C2 have no period field, and C2
+/// is left disabled.
 pub const fn booster([a, b, c1, c2]: [Boost; 4]) -> Command<'static, Uc8179> {
     let ([a, b, c1], [.., c2]) =
         (commands::boost_fields([a, b, c1]), commands::boost_fields([c2; 3]));
     Command::new(0x06, &[a, b, c1, c2])
 }
 
-/// 15h: pixels arrive on SDA alone.
+/// 15h: turns dual SPI off, so that pixel data arrives on SDA only.
 pub const fn single_spi() -> Command<'static, Uc8179> {
     Command::new(0x15, &[0x00])
 }
 
-/// 20h: 7 to 10 groups. Black and white mode runs only seven, here and in 22h to 24h.
+/// 20h: the VCOM LUT, with 7 to 10 groups. In black and white mode the chip runs only seven groups,
+/// in this LUT and in 22h to 24h.
 pub const fn vcom_table<const BYTES: usize>(table: &Lut<BYTES>) -> Command<'_, Uc8179> {
     commands::long_table(0x20, table)
 }
 
-/// 21h: white to white.
+/// 21h: the white-to-white LUT.
 pub const fn white_to_white_table(table: &Lut) -> Command<'_, Uc8179> {
-    Command::carrying(0x21, table.as_bytes())
+    Command::with_bytes(0x21, table.as_bytes())
 }
 
-/// 22h: black to white, or in red mode red.
+/// 22h: the black-to-white LUT. In red mode it is the red LUT.
 pub const fn black_to_white_table<const BYTES: usize>(table: &Lut<BYTES>) -> Command<'_, Uc8179> {
     commands::long_table(0x22, table)
 }
 
-/// 23h: white to black, or in red mode white.
+/// 23h: the white-to-black LUT. In red mode it is the white LUT.
 pub const fn white_to_black_table<const BYTES: usize>(table: &Lut<BYTES>) -> Command<'_, Uc8179> {
     commands::long_table(0x23, table)
 }
 
-/// 24h: black to black, or in red mode black.
+/// 24h: the black-to-black LUT. In red mode it is the black LUT.
 pub const fn black_to_black_table<const BYTES: usize>(table: &Lut<BYTES>) -> Command<'_, Uc8179> {
     commands::long_table(0x24, table)
 }
 
-/// 25h: the border, where 50h has [`Border::OwnTable`].
+/// 25h: the border's LUT. It is used if 50h selects [`Border::OwnTable`].
 pub const fn border_table(table: &Lut) -> Command<'_, Uc8179> {
-    Command::carrying(0x25, table.as_bytes())
+    Command::with_bytes(0x25, table.as_bytes())
 }
 
-/// 20h to 24h. `BYTES` is 42, or up to 60 on a panel with red.
+/// Builds a custom waveform from the LUTs 20h to 24h. `BYTES` is 42, or up to 60 on a panel with
+/// red.
 ///
 /// ```compile_fail,E0080
 /// use gooddisplay_epd::controller::{Lut, Uc8179, Waveform, uc8179};
@@ -106,17 +111,18 @@ pub const fn waveform<const BYTES: usize>(
         black_to_black_table(black_to_black_or_black),
     ]);
     if BYTES > 42 {
-        waveform.suits = Suits::Red;
+        waveform.lut_kind = LutKind::LongForRed;
     }
     waveform
 }
 
-/// 30h: 5, 15, 10 to 110 in steps of 10, 130, 150 or 200 Hz.
+/// 30h: the frame rate. It is 5, 15, 130, 150 or 200 Hz, or 10 to 110 Hz in steps of 10.
 pub const fn frame_rate(hertz: u16) -> Command<'static, Uc8179> {
     Command::new(0x30, &[one_of(hertz, &LISTED_RATES_HZ)])
 }
 
-/// 50h in red mode. VCOM leads the data by 2 to 17 `lines`.
+/// 50h in red mode: the border, the data polarity, and the interval from VCOM to the data, which is
+/// 2 to 17 `lines`.
 pub const fn red_data_setting(
     border: Border,
     polarity: Polarity,
@@ -125,7 +131,8 @@ pub const fn red_data_setting(
     data_setting(true, border, polarity, false, lines)
 }
 
-/// 50h in black and white mode. With `copy_new_to_old`, a refresh copies the second plane to the first.
+/// 50h in black and white mode: the border, the data polarity, and the interval from VCOM to the
+/// data. With `copy_new_to_old`, each refresh copies the second plane to the first.
 pub const fn mono_data_setting(
     border: Border,
     polarity: Polarity,
@@ -142,7 +149,7 @@ const fn data_setting(
     copy_new_to_old: bool,
     lines: u8,
 ) -> Command<'static, Uc8179> {
-    // This chip floats the border with a bit of its own, `BDZ`.
+    // This chip has a separate bit, `BDZ`, that floats the border.
     let border = match border {
         Border::Floating => 0x80,
         Border::OwnTable if polarity.contains(Polarity::ONE_IS_WHITE) => 0b11 << 4,
@@ -155,28 +162,30 @@ const fn data_setting(
     Command::new(0x50, &[first, on_scale(lines as i32, 17, -1, 2)])
 }
 
-/// 60h: two gaps of 4 to 64 periods of 667 ns, in steps of 4.
+/// 60h: the two non-overlap periods, in units of 667 ns. Each is from 4 to 64, in steps of 4.
 pub const fn non_overlap(source_to_gate: u8, gate_to_source: u8) -> Command<'static, Uc8179> {
     commands::non_overlap(source_to_gate, gate_to_source)
 }
 
-/// 61h: up to 800x600. The width is a multiple of 8.
+/// 61h: the resolution, up to 800x600. The width must be a multiple of 8.
 pub const fn resolution(width: u16, height: u16) -> Command<'static, Uc8179> {
     let shape = require(width % 8 == 0 && width > 0 && height > 0);
     Command::new(0x61, &[high(width, 800) | shape, low(width), high(height, 600), low(height)])
 }
 
-/// E0h: a clock for a second chip, and whether [`force_temperature`] replaces the sensor.
+/// E0h: whether the chip outputs a clock for a second chip, and whether [`force_temperature`]
+/// replaces the sensor.
 pub const fn cascade(clock_out: bool, use_forced_temperature: bool) -> Command<'static, Uc8179> {
     commands::cascade(clock_out, use_forced_temperature)
 }
 
-/// E3h: the widths of the power-saving periods from 0 to 15, in lines and in units of 660 ns.
+/// E3h: the widths of the two power-saving periods, each from 0 to 15. `vcom_width` is in lines,
+/// and `source_width` in units of 660 ns.
 pub const fn power_saving(vcom_width: u8, source_width: u8) -> Command<'static, Uc8179> {
     commands::nibbles(0xe3, vcom_width, source_width)
 }
 
-/// E5h: the temperature that [`cascade`] can put in place of the sensor's.
+/// E5h: a temperature to use in place of the sensor's. [`cascade`] turns it on.
 pub const fn force_temperature(celsius: i8) -> Command<'static, Uc8179> {
     commands::force_temperature(celsius)
 }

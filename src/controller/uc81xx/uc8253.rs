@@ -1,6 +1,7 @@
-//! Commands of the UC8253: those that its profiles need. It takes no custom waveform.
+//! Commands of the UC8253. Only those that its panels need have a name. Custom waveforms are not
+//! offered on this chip.
 //!
-//! [`Command::raw`] serves for the rest.
+//! Use [`Command::raw`] for the rest.
 
 use super::bits::{Border, PanelSetting, Polarity};
 use super::chips::Uc8253;
@@ -8,7 +9,8 @@ use super::commands;
 pub use super::commands::{power_off, power_on, refresh};
 use crate::controller::command::Command;
 
-/// 00h. The second byte has the switches for VCOM and the sensor, and may be left out.
+/// 00h: the panel setting. The optional second byte holds flags for VCOM and the temperature
+/// sensor.
 pub const fn panel_setting(
     flags: PanelSetting,
     second_byte: Option<u8>,
@@ -19,7 +21,8 @@ pub const fn panel_setting(
     }
 }
 
-/// 50h in black and white mode. VCOM leads the data by 2 to 17 `lines`.
+/// 50h in black and white mode: the border, the data polarity, and the interval from VCOM to the
+/// data, which is 2 to 17 `lines`.
 pub const fn mono_data_setting(
     border: Border,
     polarity: Polarity,
@@ -28,12 +31,13 @@ pub const fn mono_data_setting(
     commands::mono_data_setting_as_after_reset(border, polarity, lines)
 }
 
-/// E0h: a clock for a second chip, and whether [`force_temperature`] replaces the sensor.
+/// E0h: whether the chip outputs a clock for a second chip, and whether [`force_temperature`]
+/// replaces the sensor.
 pub const fn cascade(clock_out: bool, use_forced_temperature: bool) -> Command<'static, Uc8253> {
     commands::cascade(clock_out, use_forced_temperature)
 }
 
-/// E5h: the temperature that [`cascade`] can put in place of the sensor's.
+/// E5h: a temperature to use in place of the sensor's. [`cascade`] turns it on.
 pub const fn force_temperature(celsius: i8) -> Command<'static, Uc8253> {
     commands::force_temperature(celsius)
 }

@@ -1,4 +1,4 @@
-//! Register 90h, which each UC81xx-style chip encodes in its own way.
+//! The partial window, register 90h, which each UC81xx-style chip encodes differently.
 
 use super::spec::{Uc81xx, WindowFormat};
 use crate::controller::chip::Windows;
@@ -6,20 +6,21 @@ use crate::controller::command::Command;
 use crate::controller::field::require;
 use crate::controller::mode::Window;
 
-/// The window as the driver sends it.
+/// The window command that the driver itself sends.
 pub(super) const fn for_driver<C: Uc81xx>(window: Window) -> Command<'static, C> {
-    // Where a window limits the refresh, scanning outside it would show RAM that was never written.
-    // For RAM writes alone, the set bit is what GxEPD2 sends.
+    // The last byte makes the chip also scan the gates outside the window. If the window limits the
+    // refresh, that would show RAM that was never written, so the byte is 0. If the window is only
+    // for RAM writes, the byte is 1, as in GxEPD2.
     encode(window, matches!(C::SPEC.windows, Windows::RamOnly) as u32)
 }
 
-/// A user's window, in one controller's pixels.
+/// The window command for a user's values, which are in one controller's pixels and are checked.
 pub(super) const fn checked<C: Uc81xx>(
     [x, y, width, height]: [u16; 4],
     scan_outside: bool,
 ) -> Command<'static, C> {
     let (across, down) = C::SPEC.largest;
-    // The small chips want each end to be greater than its start.
+    // The UC8151 and the UC8175 require each end to be greater than its start.
     let least = if matches!(C::SPEC.windows, Windows::RamOnly) { 1 } else { 2 };
     let shaped = x % 8 == 0 && width % 8 == 0 && width >= 8 * least && height >= least;
     let fits = x.saturating_add(width) <= across && y.saturating_add(height) <= down;

@@ -17,6 +17,6 @@ impl Panel for Gdey0213f51 {
     const NAME: &'static str = "GDEY0213F51";
     const WIDTH: u16 = 122;
     const HEIGHT: u16 = 250;
-    // The chip is told of whole bytes.
+    // The chip's width must be whole bytes, so it is set to 128 for these 122 columns.
     const FULL: Sequence<Jd7966x> = full(&small_set_up(128, 250));
 }

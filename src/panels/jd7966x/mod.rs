@@ -1,4 +1,4 @@
-//! The four-colour panels. With no datasheet for their chips, most commands are bare numbers.
+//! The four-colour panels. No datasheet is available for their chips, so most commands are raw.
 
 mod shared;
 

@@ -1,12 +1,12 @@
-//! What the four-colour panels send alike.
+//! The commands that the four-colour panels share.
 
 use crate::controller::jd7966x::{power_on, quick_waveform, resolution, white_border};
 use crate::controller::{Command, Jd7966x};
 use crate::panels::Sequence;
-use crate::panels::worst_case::SLOW_RED_MS;
+use crate::panels::worst_case::SLOW_COLOR_MS;
 
 pub(super) const fn full(set_up: &'static [Command<'static, Jd7966x>]) -> Sequence<Jd7966x> {
-    Sequence::new(set_up).with_worst_case_ms(SLOW_RED_MS)
+    Sequence::new(set_up).with_worst_case_ms(SLOW_COLOR_MS)
 }
 
 /// The `prepare` of a quick refresh, in the vendor's order.
@@ -15,7 +15,7 @@ pub(super) const fn load_quick(number: u8) -> [Command<'static, Jd7966x>; 4] {
     [power_on(), enable, select, load]
 }
 
-/// Of the panels from 2.13" to 2.9".
+/// The init sequence of the panels from 2.13" to 2.9".
 pub(super) const fn small_set_up(width: u16, height: u16) -> [Command<'static, Jd7966x>; 14] {
     [
         Command::raw(0x4d, &[0x78]),

@@ -1,18 +1,18 @@
-//! What the two 10.85" panels send alike.
+//! The commands that the two 10.85" panels share.
 
 use crate::controller::jd79686::{
     booster, cascade, non_overlap, panel_setting, resolution, start_position,
 };
 use crate::controller::{Boost, Command, Jd79686, PanelSetting};
 
-/// The commands that open every sequence, in the vendor's order, and then `rest`.
+/// The commands that start every init sequence, in the vendor's order, followed by `rest`.
 pub(super) const fn set_up<const REST: usize, const ALL: usize>(
     mode: PanelSetting,
     second_byte: u8,
     rest: [Command<'static, Jd79686>; REST],
 ) -> [Command<'static, Jd79686>; ALL] {
     let opening = [
-        // The datasheets have none of the first eight.
+        // The datasheets do not list the first eight commands.
         Command::raw(0x4d, &[0x55]),
         Command::raw(0xa6, &[0x38]),
         Command::raw(0xb4, &[0x5d]),

@@ -43,10 +43,11 @@ impl FastRefresh for Gdem1085t51 {
         [
             VCOM,
             NON_OVERLAP,
-            // The vendor sends it twice.
+            // The vendor's code sends this command twice.
             DATA_SETTING,
             DATA_SETTING,
-            // The OTP keeps the differential waveform where the one for 100 degrees would be.
+            // Forcing 100 °C selects the fast waveform, which the OTP stores in that temperature's
+            // slot.
             cascade(true, true),
             force_temperature(100),
         ],

@@ -28,12 +28,14 @@ impl Panel for Gdeh042z96 {
         analogue_block(),
         digital_block(),
         ac_vcom(),
-        // This and the two line timings are the datasheet's, which is newer than the sample program.
+        // This command and the two line timings follow the datasheet, which is newer than the
+        // vendor's code.
         soft_start([0x8e, 0x8c, 0x85, 0x3f]),
         driver_output(300, 0),
         dummy_line_period(0x2c),
         gate_line_width(0x0a),
-        // The vendor counts rows down, and ships its bitmaps bottom row first.
+        // Rows count up here. The vendor's code counts them down, and stores its bitmaps bottom row
+        // first.
         entry_mode(EntryMode::ROWS),
         column_range(0, 49),
         row_range(0, 299),

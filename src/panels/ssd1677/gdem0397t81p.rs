@@ -25,7 +25,8 @@ impl Panel for Gdem0397t81p {
     const FULL: Sequence<Ssd1677> = mono_full(SET_UP);
 }
 
-/// GxEPD2's, since the vendor's sample measures over the temperature that it has forced.
+/// These commands follow GxEPD2. The vendor's code measures the temperature after forcing it, which
+/// undoes the forced value.
 impl QuickRefresh for Gdem0397t81p {
     const QUICK: Sequence<Ssd1677> = Self::FULL.with_refresh(&refresh_for(106));
 }

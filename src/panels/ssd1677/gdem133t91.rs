@@ -5,7 +5,7 @@ use crate::controller::ssd16xx::{
 };
 use crate::controller::{Command, Sensor, Ssd1677};
 use crate::panels::ssd16xx::{fast, full};
-use crate::panels::worst_case::allowing;
+use crate::panels::worst_case::with_margin;
 use crate::panels::{FastUpdate, FrameBytes, OneController, Panel, Sequence};
 use crate::{Limits, Mono};
 
@@ -14,7 +14,8 @@ use crate::{Limits, Mono};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Gdem133t91;
 
-/// GxEPD2's. Unlike its siblings', this panel's gates are not wired in reverse.
+/// These values are from GxEPD2. Unlike on the other SSD1677 panels, the gates are not wired in
+/// reverse.
 const SET_UP: &[Command<'static, Ssd1677>] = &[
     soft_reset(),
     BOOSTER,
@@ -36,10 +37,10 @@ impl Panel for Gdem133t91 {
     const WIDTH: u16 = 960;
     const HEIGHT: u16 = 680;
     const LIMITS: Limits = Limits::CAUTIOUS_FAST;
-    const FULL: Sequence<Ssd1677> = full(SET_UP).with_worst_case_ms(allowing(4500));
+    const FULL: Sequence<Ssd1677> = full(SET_UP).with_worst_case_ms(with_margin(4500));
 }
 
 impl FastUpdate for Gdem133t91 {
-    // GxEPD2 leaves the border as a full refresh has it.
+    // GxEPD2 keeps the full refresh's border setting for a fast refresh.
     const UPDATE: Sequence<Ssd1677> = fast(SET_UP).with_prepare(&[]);
 }

@@ -34,7 +34,7 @@ impl FastUpdate for Gdeq0426t82 {
     const UPDATE: Sequence<Ssd1677> = fast(SET_UP);
 }
 
-/// Waveshare's table and voltages, for its 4.26".
+/// The LUT and the voltages are from Waveshare's driver for its 4.26" module.
 impl GreyRefresh for Gdeq0426t82 {
     const GREY: Sequence<Ssd1677> = forced(
         Self::FULL,
@@ -42,7 +42,7 @@ impl GreyRefresh for Gdeq0426t82 {
     );
 }
 
-/// White, light, dark and black.
+/// LUT0 to LUT3 drive to white, light grey, dark grey and black.
 const GREY: Table<105> = Table::new([
     TableGroup::new(
         [
@@ -77,7 +77,7 @@ const GREY: Table<105> = Table::new([
     UNUSED,
     UNUSED,
     UNUSED,
-    // It has no frames, but Waveshare repeats it.
+    // This group has no frames, but Waveshare's table gives it a repeat count.
     TableGroup::new([], 2),
 ]);
 const UNUSED: TableGroup = TableGroup::new([], 1);

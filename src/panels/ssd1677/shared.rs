@@ -1,4 +1,5 @@
-//! The commands of the two 800x480 panels, and the booster that all three share.
+//! The commands of the two 800x480 panels, and the booster setting that all three SSD1677 panels
+//! share.
 
 use crate::controller::ssd16xx::{
     BorderWaveform, EntryMode, RamOption, activate, border, driver_output, entry_mode,
@@ -14,7 +15,7 @@ pub(super) const SET_UP: &[Command<'static, Ssd1677>] = &[
     soft_reset(),
     temperature_sensor(Sensor::Internal),
     BOOSTER,
-    // Odd and even gates lie on opposite sides of the glass.
+    // The odd and even gate lines are on opposite sides of the panel.
     driver_output(480, 0b010),
     border(BorderWaveform::Lut1, false),
     // The gates are wired in reverse, so rows count down from the last, as in GxEPD2.
@@ -23,7 +24,7 @@ pub(super) const SET_UP: &[Command<'static, Ssd1677>] = &[
     row_range(479, 0),
 ];
 
-/// Refreshes from 24h alone, with the waveform that the module keeps for this temperature.
+/// Refreshes from plane 24h only, with the waveform that the OTP stores for this temperature.
 pub(super) const fn refresh_for(celsius: i8) -> [Command<'static, Ssd1677>; 4] {
     let one_plane = ram_options(RamOption::Normal, RamOption::Zero, false);
     [one_plane, force_whole_degrees(celsius), stages(LOAD_AND_REFRESH), activate()]

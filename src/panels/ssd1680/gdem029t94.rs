@@ -44,17 +44,19 @@ impl GreyRefresh for Gdem029t94 {
     );
 }
 
-// The rest is Waveshare's, for its 2.9" V2.
+// The values below are from Waveshare's driver for its 2.9" V2 module.
 
 const GATES: Command<'static, Ssd1680> = gate_voltage(20_000);
 const SOURCES: Command<'static, Ssd1680> = source_voltages(15_000, 5600, -15_000);
 
-/// LUT0 and LUT2 are black's, and the others white's. Each pixel goes to the other colour first.
+/// LUT0 and LUT2 drive to black, and the other two to white. Each pixel goes to the opposite colour
+/// first.
 const QUICK: Table<153> =
     Table::new([TableGroup::new([([Low, High, Low, High], 25), ([High, Low, High, Low], 25)], 1)])
         .with_frame_rates([2, 4, 4, 2, 2, 2, 2, 2, 2, 3, 3, 2]);
 
-/// White, light, dark and black. The first group balances the last, and the second ends all in white.
+/// LUT0 to LUT3 drive to white, light grey, dark grey and black. The first group balances the last
+/// one, and the second group leaves every pixel white.
 const GREY: Table<153> = Table::new([
     TableGroup::new(
         [

@@ -10,7 +10,8 @@ use crate::{Limits, Mono};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Gdey027t91;
 
-/// GxEPD2's, since the vendor sends none. It leaves the number of gates to the module.
+/// The vendor's code sends no init sequence, so this one is from GxEPD2. It leaves the number of
+/// gate lines at the panel's default.
 const SET_UP: &[Command<'static, Ssd1680>] = &{
     let [reset, _gates, entry, columns, rows, border, sensor] = set_up(176, 264);
     [reset, entry, border, sensor, columns, rows]

@@ -1,7 +1,7 @@
 use crate::TriColor;
 use crate::controller::Ssd1680;
 use crate::panels::ssd16xx::{forced, full, narrow_set_up, reload_for};
-use crate::panels::worst_case::SLOW_RED_MS;
+use crate::panels::worst_case::SLOW_COLOR_MS;
 use crate::panels::{FrameBytes, OneController, Panel, QuickRefresh, Sequence};
 
 /// 2.9", 128x296, black, white and red, with quick refreshes.
@@ -18,7 +18,8 @@ impl Panel for Gdey029z95 {
     const NAME: &'static str = "GDEY029Z95";
     const WIDTH: u16 = 128;
     const HEIGHT: u16 = 296;
-    const FULL: Sequence<Ssd1680> = full(&narrow_set_up(128, 296)).with_worst_case_ms(SLOW_RED_MS);
+    const FULL: Sequence<Ssd1680> =
+        full(&narrow_set_up(128, 296)).with_worst_case_ms(SLOW_COLOR_MS);
 }
 
 impl QuickRefresh for Gdey029z95 {

@@ -1,7 +1,7 @@
 use crate::TriColor;
 use crate::controller::Ssd1683;
 use crate::panels::ssd16xx::{forced, full, reload_for, set_up};
-use crate::panels::worst_case::SLOW_RED_MS;
+use crate::panels::worst_case::SLOW_COLOR_MS;
 use crate::panels::{FrameBytes, OneController, Panel, QuickRefresh, Sequence};
 
 /// 4.2", 400x300, black, white and red, with quick refreshes.
@@ -18,7 +18,7 @@ impl Panel for Gdey042z98 {
     const NAME: &'static str = "GDEY042Z98";
     const WIDTH: u16 = 400;
     const HEIGHT: u16 = 300;
-    const FULL: Sequence<Ssd1683> = full(&set_up(400, 300)).with_worst_case_ms(SLOW_RED_MS);
+    const FULL: Sequence<Ssd1683> = full(&set_up(400, 300)).with_worst_case_ms(SLOW_COLOR_MS);
 }
 
 impl QuickRefresh for Gdey042z98 {

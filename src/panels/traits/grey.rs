@@ -8,31 +8,33 @@ use crate::controller::sequence::Sequence;
 use crate::graphics::{Mono, Shade, Storage};
 use crate::panels::limits::Limits;
 
-/// A black and white panel with a waveform for four shades of grey.
+/// A black and white panel that also has a waveform for four shades of grey. It can use
+/// `show_grey`.
+#[doc(alias("GrayRefresh", "grayscale", "greyscale"))]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot show shades of grey",
     label = "this panel has no grey waveform",
-    note = "`Dither` draws greys as patterns of ink on any panel; `show` the result"
+    note = "on any panel, you can draw greys as dot patterns with `Dither` or `Photo`, and then call `show`"
 )]
 pub trait GreyRefresh: Panel<Color = Mono> {
     /// The commands of a refresh in four shades.
     const GREY: Sequence<Self::Chip>;
-    /// Whether the grey waveform takes set bits as white, where a packed frame has them
-    /// as ink.
+    /// Whether the grey waveform treats set bits as white. In a frame, set bits are ink.
     const GREY_IS_INVERTED: bool = false;
-    /// Whether the waveform takes the two planes the other way round, so that light and dark would
-    /// come out swapped without this.
+    /// Whether the grey waveform expects the two planes in the opposite order. Set this if light
+    /// grey and dark grey come out swapped.
     const GREY_IS_SWAPPED: bool = false;
 }
 
-/// The panel `P` in four shades, for the pictures that `show_grey` takes.
+/// The panel `P` in four shades of grey. It is the panel type of the pictures that `show_grey`
+/// takes.
 ///
-/// It stands wherever a panel does in a picture's type: `Frame<Grey<P>>`, `Bands<Grey<P>, _>` and
-/// `Source<Grey<P>>`. Their colour is [`Shade`], and a frame takes twice the bytes of a black and
-/// white one.
+/// Use it in place of the panel in a picture's type: `Frame<Grey<P>>`, `Bands<Grey<P>, _>` or
+/// `Source<Grey<P>>`. The colour type is then [`Shade`], and a frame takes twice as many bytes as a
+/// black and white one.
 ///
-/// It is only a type, and has no values. Make the driver for `P` itself, which then shows both grey
-/// pictures and black and white ones.
+/// `Grey` is only a type, and has no values. Create the driver for `P` itself. That driver shows
+/// both grey pictures and black and white ones.
 ///
 /// ```
 /// use embedded_graphics::prelude::*;
@@ -43,12 +45,13 @@ pub trait GreyRefresh: Panel<Color = Mono> {
 /// assert_eq!(photo.as_bytes().len(), 30_000);
 /// ```
 ///
-/// A panel without a grey waveform is a compile error:
+/// Using it with a panel that has no grey waveform is a compile error:
 ///
 /// ```compile_fail,E0277
 /// # use gooddisplay_epd::{Frame, Grey, panels::Gdew0102i4f};
 /// fn draw(photo: &mut Frame<Grey<Gdew0102i4f>>) {}
 /// ```
+#[doc(alias("Gray", "4gray"))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Grey<P> {
     never: Infallible,

@@ -1,4 +1,5 @@
-//! What a profile implements: `Panel`, and a trait for each further kind of refresh.
+//! The traits that a panel's profile implements: `Panel`, and one trait for each additional kind of
+//! refresh.
 
 mod grey;
 mod panel;

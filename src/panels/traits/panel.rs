@@ -1,4 +1,4 @@
-//! What a profile says about its panel.
+//! The `Panel` trait, and the traits for fast, quick and area refreshes.
 
 use crate::controller::sequence::Sequence;
 use crate::controller::{Chip, Uc81xx, Uc8151};
@@ -6,36 +6,42 @@ use crate::graphics::{Ink, Mono, Storage};
 use crate::link::Controllers;
 use crate::panels::limits::Limits;
 
-/// A panel model, as constant data.
+/// A model of e-paper display, described by constants: its controller, size, colours and init
+/// sequence.
 ///
-/// Implement it for a panel of your own; `docs/reference/own-panel.md` has examples. Values that
-/// disagree are a compile error. Items added later will have defaults.
+/// Implement it to support your own panel. `docs/reference/own-panel.md` has examples. Inconsistent
+/// values are a compile error. Any item that a later version adds will have a default.
+#[doc(alias("Display", "Model"))]
 pub trait Panel: Copy + 'static {
-    /// The controller chip, which decides the commands.
+    /// The controller chip, which determines the available commands.
     type Chip: Chip;
-    /// [`Mono`] or [`TriColor`](crate::TriColor), or [`QuadColor`](crate::QuadColor) on a four-colour chip.
+    /// The colour type: [`Mono`] or [`TriColor`](crate::TriColor) on most chips,
+    /// [`QuadColor`](crate::QuadColor) on a four-colour chip, and [`SixColor`](crate::SixColor) on
+    /// a six-colour chip.
     type Color: Ink;
-    /// [`OneController`](crate::panels::OneController), or [`TwoControllers`](crate::panels::TwoControllers) that
-    /// drive the left and the right half.
+    /// [`OneController`](crate::panels::OneController), or
+    /// [`TwoControllers`](crate::panels::TwoControllers) if one chip drives the left half and
+    /// another the right half.
     type Controllers: Controllers;
-    /// [`FrameBytes`](crate::panels::FrameBytes) of this panel's size.
+    /// The array behind a frame: [`FrameBytes`](crate::panels::FrameBytes) with this panel's size.
     type Storage: Storage;
 
-    /// The model's name.
+    /// The model number, such as `"GDEY0213B74"`.
     const NAME: &'static str;
-    /// Pixels across, in the RAM's layout.
+    /// The width in pixels, as the controller's RAM is laid out, before any rotation.
     const WIDTH: u16;
-    /// Pixels down, in the RAM's layout.
+    /// The height in pixels, as the controller's RAM is laid out, before any rotation.
     const HEIGHT: u16;
     /// The commands of a full refresh.
     const FULL: Sequence<Self::Chip>;
-    /// The maker's advice on care.
+    /// The manufacturer's advice on refresh intervals and temperature.
     const LIMITS: Limits = Limits::CAUTIOUS;
 }
 
-/// A panel with a waveform that drives only the pixels that change.
+/// A panel with a fast, or partial, refresh, which drives only the pixels that change. It can use
+/// `update`.
 ///
-/// On a panel without one, `update` does not compile:
+/// On any other panel, `update` does not compile:
 ///
 /// ```compile_fail,E0277
 /// # use embedded_hal::{delay::DelayNs, digital::{InputPin, OutputPin}, spi::SpiDevice};
@@ -45,17 +51,18 @@ pub trait Panel: Copy + 'static {
 /// epd.update(&Frame::<Gdeh042z96>::new(), &Frame::<Gdeh042z96>::new());
 /// # }
 /// ```
+#[doc(alias("partial refresh", "PartialRefresh", "partial update"))]
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` has no fast refresh",
-    note = "use `show`; the black and white panels can `update`, and those in colour cannot"
+    message = "`{Self}` has no fast (partial) refresh",
+    note = "use `show` instead: only black and white panels can `update`"
 )]
 pub trait FastUpdate: Panel<Color = Mono> {
     /// The commands of a fast refresh.
     const UPDATE: Sequence<Self::Chip>;
 }
 
-/// A [`FastUpdate`] panel on a UC81xx-style chip. Generic code that serves any chip asks for
-/// `FastUpdate`, which this implies.
+/// A [`FastUpdate`] panel on a UC81xx-style chip. Implementing this trait also implements
+/// `FastUpdate`. In generic code, use `FastUpdate` as the bound, because it covers every chip.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a UC81xx-style panel with a fast refresh",
     note = "`FastUpdate` is the bound for every panel that can `update`"
@@ -70,7 +77,8 @@ impl<P: FastRefresh> FastUpdate for P {
     const UPDATE: Sequence<P::Chip> = P::FAST;
 }
 
-/// A panel with a shorter waveform that drives every pixel, for `show_quick`.
+/// A panel with a quick refresh, which drives every pixel with a shorter waveform than a full
+/// refresh. It can use `show_quick`.
 ///
 /// ```compile_fail,E0277
 /// # use embedded_hal::{delay::DelayNs, digital::{InputPin, OutputPin}, spi::SpiDevice};
@@ -80,6 +88,7 @@ impl<P: FastRefresh> FastUpdate for P {
 /// Epd::new(Gdey037t03, ThreeWire::new(spi), busy, reset, delay).show_quick(TestCard::new());
 /// # }
 /// ```
+#[doc(alias = "fast full refresh")]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no quick refresh",
     note = "use `show`, which every panel has"
@@ -89,9 +98,9 @@ pub trait QuickRefresh: Panel {
     const QUICK: Sequence<Self::Chip>;
 }
 
-/// A panel that can run its full waveform on an area alone.
+/// A panel that can run a full refresh on one area only. It can use `show_area`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot run a full refresh on an area",
-    note = "only Gdew026z39 can; panels with a fast refresh have `update_area`"
+    note = "only `Gdew026z39` has `show_area`; on a panel with a fast refresh, use `update_area`"
 )]
 pub trait AreaRefresh: Panel<Chip = Uc8151> {}

@@ -2,7 +2,7 @@ use super::small_red::{data_setting, set_up};
 use crate::TriColor;
 use crate::controller::uc8151::power_off;
 use crate::controller::{Border, Uc8151};
-use crate::panels::worst_case::allowing;
+use crate::panels::worst_case::with_margin;
 use crate::panels::{FrameBytes, OneController, Panel, Sequence};
 
 /// 2.9", 128x296, black, white and red.
@@ -21,5 +21,5 @@ impl Panel for Gdeh029z13 {
     const HEIGHT: u16 = 296;
     const FULL: Sequence<Uc8151> = Sequence::new(&set_up(128, 296))
         .with_power_off(&[data_setting(Border::Floating), power_off()])
-        .with_worst_case_ms(allowing(18_000));
+        .with_worst_case_ms(with_margin(18_000));
 }

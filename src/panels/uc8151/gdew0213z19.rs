@@ -1,7 +1,7 @@
 use super::small_red::set_up;
 use crate::TriColor;
 use crate::controller::Uc8151;
-use crate::panels::worst_case::allowing;
+use crate::panels::worst_case::with_margin;
 use crate::panels::{FrameBytes, OneController, Panel, Sequence};
 
 /// 2.13", 104x212, black, white and red.
@@ -19,5 +19,5 @@ impl Panel for Gdew0213z19 {
     const WIDTH: u16 = 104;
     const HEIGHT: u16 = 212;
     const FULL: Sequence<Uc8151> =
-        Sequence::new(&set_up(104, 212)).with_worst_case_ms(allowing(17_000));
+        Sequence::new(&set_up(104, 212)).with_worst_case_ms(with_margin(17_000));
 }

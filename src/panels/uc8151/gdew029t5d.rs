@@ -4,7 +4,7 @@ use crate::controller::uc8151::{
     vcom_table, white_to_black_table, white_to_white_table,
 };
 use crate::controller::{Border, Command, Group, Level, Lut, PanelSetting, Polarity, Uc8151};
-use crate::panels::worst_case::allowing;
+use crate::panels::worst_case::with_margin;
 use crate::panels::{FastRefresh, FrameBytes, OneController, Panel, Sequence};
 use crate::{Limits, Mono};
 
@@ -13,7 +13,7 @@ use crate::{Limits, Mono};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Gdew029t5d;
 
-// The values are GxEPD2's.
+// The values below are from GxEPD2.
 
 const MONO: PanelSetting = PanelSetting::NORMAL.union(PanelSetting::MONO);
 const BY_TABLES: PanelSetting =
@@ -36,7 +36,7 @@ impl Panel for Gdew029t5d {
         mono_data_setting(Border::White, Polarity::ONE_IS_WHITE, 10),
     ])
     .with_table_registers(&[VCOM])
-    .with_worst_case_ms(allowing(3500));
+    .with_worst_case_ms(with_margin(3500));
 }
 
 impl FastRefresh for Gdew029t5d {
@@ -51,7 +51,7 @@ impl FastRefresh for Gdew029t5d {
         white_to_black_table(&const { pulse(High) }),
         black_to_black_table(&REST),
     ])
-    .with_worst_case_ms(allowing(750));
+    .with_worst_case_ms(with_margin(750));
 }
 
 const REST: Lut = pulse(Ground);

@@ -1,4 +1,4 @@
-//! What GDEW0213Z19 and GDEH029Z13 send alike. The values are GxEPD2's.
+//! The commands that GDEW0213Z19 and GDEH029Z13 share. The values are from GxEPD2.
 
 use crate::controller::uc8151::{panel_setting, red_data_setting, resolution};
 use crate::controller::{Border, Command, PanelSetting, Polarity, Uc8151};

@@ -1,4 +1,4 @@
-//! What the two 1.02" panels send alike.
+//! The commands that the two 1.02" panels share.
 
 use crate::controller::Level::{High, Low};
 use crate::controller::uc8175::{
@@ -28,7 +28,7 @@ pub(super) const FULL: Sequence<Uc8175> =
         .with_table_registers(&[SUPPLIES, FRAME_RATE, VCOM])
         .with_worst_case_ms(20_000);
 
-/// The vendor's values for GDEW0102T4.
+/// These values are from the vendor's code for GDEW0102T4.
 pub(super) const FAST: Sequence<Uc8175> = Sequence::new(&[
     Command::raw(0xd2, &[0x3f]),
     panel_setting(SIZE_80X128.union(PanelSetting::TABLES_FROM_REGISTERS)),

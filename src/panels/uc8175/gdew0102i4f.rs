@@ -22,7 +22,7 @@ impl Panel for Gdew0102i4f {
     const FULL: Sequence<Uc8175> = gdew0102::FULL;
 }
 
-/// The vendor's values for GDEW0102T4, which has the same chip and size.
+/// These values are from the vendor's code for GDEW0102T4, which has the same chip and size.
 impl FastRefresh for Gdew0102i4f {
     const FAST: Sequence<Uc8175> = gdew0102::FAST;
 }

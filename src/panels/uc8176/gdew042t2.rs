@@ -4,7 +4,7 @@ use crate::controller::uc8176::{
     refresh, resolution, vcom,
 };
 use crate::controller::{self, Boost, Border, PanelSetting, Polarity, Supplies, Uc8176};
-use crate::panels::worst_case::allowing;
+use crate::panels::worst_case::with_margin;
 use crate::panels::{FastRefresh, FrameBytes, GreyRefresh, OneController, Panel, Sequence};
 use crate::{Limits, Mono};
 
@@ -26,7 +26,7 @@ const fn supplies(red_mv: Option<i16>) -> Command {
     power_setting(Supplies::INTERNAL, 16_000, 11_000, -11_000, red_mv)
 }
 
-/// GxEPD2's registers, and then the tables.
+/// GxEPD2's init sequence, followed by the LUTs.
 const fn set_up([a, b, c, d, e]: Tables) -> [Command; 12] {
     let data = mono_data_setting(Border::Floating, Polarity::ONE_IS_WHITE, 10);
     [supplies(None), BOOSTER, BY_TABLES, frame_rate(100), SIZE, VCOM, data, a, b, c, d, e]
@@ -43,15 +43,16 @@ impl Panel for Gdew042t2 {
     const HEIGHT: u16 = 300;
     const LIMITS: Limits = Limits::CAUTIOUS_FAST;
     const FULL: Sequence<Uc8176> =
-        Sequence::new(&set_up(tables::FULL)).with_worst_case_ms(allowing(1600));
+        Sequence::new(&set_up(tables::FULL)).with_worst_case_ms(with_margin(1600));
 }
 
 impl FastRefresh for Gdew042t2 {
     const FAST: Sequence<Uc8176> =
-        Sequence::new(&set_up(tables::FAST)).with_worst_case_ms(allowing(600));
+        Sequence::new(&set_up(tables::FAST)).with_worst_case_ms(with_margin(600));
 }
 
-/// Waveshare's, for its first 4.2". It sends the tables after the planes.
+/// These values are from Waveshare's driver for its first 4.2" module. It sends the LUTs after the
+/// planes.
 impl GreyRefresh for Gdew042t2 {
     const GREY: Sequence<Uc8176> = Sequence::new(&[supplies(Some(6200)), BOOSTER])
         .with_prepare(&[
@@ -68,6 +69,6 @@ impl GreyRefresh for Gdew042t2 {
                 [a, b, c, d, e, border_table(&tables::GREY_WHITE), refresh()]
             },
         )
-        .with_worst_case_ms(allowing(2000));
+        .with_worst_case_ms(with_margin(2000));
     const GREY_IS_SWAPPED: bool = true;
 }

@@ -1,4 +1,5 @@
-//! GDEW042T2's waveforms. The full and the fast one are GxEPD2's, and the grey one is Waveshare's.
+//! The waveforms of GDEW042T2. The full and fast ones are from GxEPD2, and the grey one is from
+//! Waveshare's driver.
 
 use crate::controller::Level::{Ground, High, Low};
 use crate::controller::uc8176::{
@@ -7,10 +8,10 @@ use crate::controller::uc8176::{
 };
 use crate::controller::{Command, Group, Level, Lut, Uc8176};
 
-/// 20h to 24h.
+/// The LUTs 20h to 24h.
 pub(super) type Tables = [Command<'static, Uc8176>; 5];
 
-/// 152 frames. What a pixel showed before makes no difference.
+/// It runs for 152 frames. A pixel's previous colour makes no difference.
 pub(super) const FULL: Tables = [
     vcom_table(&FULL_VCOM),
     white_to_white_table(&FULL_WHITE),
@@ -31,7 +32,7 @@ const fn full<const BYTES: usize>(away: Level, shake: [Level; 2], towards: Level
     ])
 }
 
-/// 56 frames. A pixel that keeps its colour gets only the two short phases.
+/// It runs for 56 frames. An unchanged pixel gets only the two short phases.
 pub(super) const FAST: Tables = [
     vcom_table(&const { fast::<44>([Ground; 4]) }),
     white_to_white_table(&const { fast([Ground, High, Low, Ground]) }),
@@ -44,7 +45,7 @@ const fn fast<const BYTES: usize>([a, b, c, d]: [Level; 4]) -> Lut<BYTES> {
     Lut::new([Group::new([(a, 25), (b, 1), (c, 4), (d, 25)], 1), Group::new([(Ground, 1)], 1)])
 }
 
-/// 100 frames. Each pair of bits is a shade.
+/// It runs for 100 frames. Each pair of bits in the two planes selects one shade.
 pub(super) const GREY: Tables = [
     vcom_table(&GREY_VCOM),
     white_to_white_table(&GREY_WHITE),

@@ -1,7 +1,7 @@
 use crate::TriColor;
 use crate::controller::uc8176::{booster, panel_setting, red_data_setting, resolution};
 use crate::controller::{Boost, Border, PanelSetting, Polarity, Uc8176};
-use crate::panels::worst_case::allowing;
+use crate::panels::worst_case::with_margin;
 use crate::panels::{FrameBytes, OneController, Panel, Sequence};
 
 /// 4.2", 400x300, black, white and red.
@@ -24,5 +24,5 @@ impl Panel for Gdew042z15 {
         resolution(400, 300),
         red_data_setting(Border::Floating, Polarity::ONE_IS_WHITE.union(Polarity::ZERO_IS_RED), 10),
     ])
-    .with_worst_case_ms(allowing(16_000));
+    .with_worst_case_ms(with_margin(16_000));
 }

@@ -6,7 +6,7 @@ use crate::controller::uc8179::{
     white_to_white_table,
 };
 use crate::controller::{Border, Group, Level, Lut, PanelSetting, Polarity, Uc8179};
-use crate::panels::worst_case::allowing;
+use crate::panels::worst_case::with_margin;
 use crate::panels::{FastRefresh, FrameBytes, OneController, Panel, Sequence};
 use crate::{Limits, Mono};
 
@@ -15,7 +15,7 @@ use crate::{Limits, Mono};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Gdew075t7;
 
-// The values are GxEPD2's.
+// The values below are from GxEPD2.
 
 const VCOM: Command = vcom(-2000);
 const BY_TABLES: Command = panel_setting(
@@ -40,7 +40,7 @@ impl Panel for Gdew075t7 {
     const LIMITS: Limits = Limits::CAUTIOUS_FAST;
     const FULL: Sequence<Uc8179> = Sequence::new(&set_up(MONO, Border::White))
         .with_table_registers(&[VCOM])
-        .with_worst_case_ms(allowing(4200));
+        .with_worst_case_ms(with_margin(4200));
 }
 
 impl FastRefresh for Gdew075t7 {
@@ -64,7 +64,7 @@ impl FastRefresh for Gdew075t7 {
             ]
         },
     )
-    .with_worst_case_ms(allowing(1600));
+    .with_worst_case_ms(with_margin(1600));
 }
 
 const REST: Lut = fast([Ground; 4]);

@@ -12,7 +12,7 @@ use crate::{Limits, Mono};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Gdey0583t81;
 
-// The module supplies its size.
+// No 61h is sent, because the panel sets its own resolution.
 
 const DATA: Command = mono_data_setting(Border::White, Polarity::ONE_IS_WHITE, false, 10);
 const COPYING_DATA: Command = mono_data_setting(Border::White, Polarity::ONE_IS_WHITE, true, 10);
@@ -36,14 +36,14 @@ impl QuickRefresh for Gdey0583t81 {
         Self::FULL.with_prepare(&[power_on(), COPYING_DATA, FORCED, force_temperature(90)]);
 }
 
-/// GxEPD2's for GDEQ0583T31, which has the same chip and size.
+/// These values are from GxEPD2's driver for GDEQ0583T31, which has the same chip and size.
 impl FastRefresh for Gdey0583t81 {
     const FAST: Sequence<Uc8179> =
         Sequence::new(&[MONO, COPYING_DATA, FORCED, force_temperature(110)])
             .with_worst_case_ms(FAST_MS);
 }
 
-/// Waveshare's, for its 5.83" V2.
+/// These values are from Waveshare's driver for its 5.83" V2 module.
 impl GreyRefresh for Gdey0583t81 {
     const GREY: Sequence<Uc8179> =
         sequence(&[MONO, STRONG_BOOSTER, DATA, FORCED, force_temperature(95)], &[power_on()])

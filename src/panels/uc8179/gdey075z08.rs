@@ -2,7 +2,7 @@ use super::shared::{Command, SUPPLIES, load_for, registers, sequence};
 use crate::TriColor;
 use crate::controller::uc8179::{panel_setting, red_data_setting};
 use crate::controller::{Border, PanelSetting, Polarity, Uc8179};
-use crate::panels::worst_case::SLOW_RED_MS;
+use crate::panels::worst_case::SLOW_COLOR_MS;
 use crate::panels::{FrameBytes, OneController, Panel, QuickRefresh, Sequence};
 
 /// 7.5", 800x480, black, white and red, with quick refreshes.
@@ -27,9 +27,9 @@ impl Panel for Gdey075z08 {
     const WIDTH: u16 = 800;
     const HEIGHT: u16 = 480;
     const FULL: Sequence<Uc8179> =
-        sequence(SUPPLIES, &registers(RED, DATA)).with_worst_case_ms(SLOW_RED_MS);
+        sequence(SUPPLIES, &registers(RED, DATA)).with_worst_case_ms(SLOW_COLOR_MS);
 }
 
 impl QuickRefresh for Gdey075z08 {
-    const QUICK: Sequence<Uc8179> = sequence(&[RED], &LOAD_QUICK).with_worst_case_ms(SLOW_RED_MS);
+    const QUICK: Sequence<Uc8179> = sequence(&[RED], &LOAD_QUICK).with_worst_case_ms(SLOW_COLOR_MS);
 }

@@ -21,7 +21,7 @@ impl Panel for Gdeq031t10 {
     const HEIGHT: u16 = 320;
     const LIMITS: Limits = Limits::CAUTIOUS_FAST;
     const FULL: Sequence<Uc8253> = Sequence::new(&[panel_setting(MONO, None)])
-        // The border is GxEPD2's: the vendor leaves it floating.
+        // The white border follows GxEPD2. The vendor's code leaves the border floating.
         .with_prepare(&[power_on(), WHITE_BORDER])
         .with_worst_case_ms(MONO_MS);
 }

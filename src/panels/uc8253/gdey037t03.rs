@@ -21,7 +21,7 @@ impl Panel for Gdey037t03 {
     const HEIGHT: u16 = 416;
     const LIMITS: Limits = Limits::CAUTIOUS_FAST;
     const FULL: Sequence<Uc8253> = Sequence::new(&[panel_setting(MONO, Some(0x0d))])
-        // GxEPD2, whose values these are, powers on after the planes.
+        // These values are from GxEPD2, which powers on after it has sent the planes.
         .with_prepare(&[])
         .with_refresh(&[WHITE_BORDER, power_on(), refresh()])
         .with_worst_case_ms(MONO_MS);

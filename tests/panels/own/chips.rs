@@ -1,4 +1,4 @@
-//! A made-up panel on each chip that the manual has no example for.
+//! A made-up panel for each chip that has no example in the manual.
 
 use gooddisplay_epd::controller::ssd16xx::{self, EntryMode};
 use gooddisplay_epd::controller::{

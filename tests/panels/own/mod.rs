@@ -1,4 +1,4 @@
-//! A made-up panel of each family, from outside the crate.
+//! Made-up panels for each family of chips, defined outside the crate as a user would.
 
 mod chips;
 mod ssd1619a;

@@ -1,4 +1,4 @@
-//! Profiles that do what no built-in one does.
+//! Panels whose profiles do things that no built-in profile does.
 
 use gooddisplay_epd::controller::ssd16xx::{self, EntryMode, Stages};
 use gooddisplay_epd::controller::uc8253::{
@@ -11,7 +11,7 @@ use gooddisplay_epd::{Mono, Options, Panel, Rotation, Shown};
 
 use crate::support::*;
 
-/// Its glass starts at source 8.
+/// A panel whose first column is source line 8.
 #[derive(Clone, Copy)]
 struct Shifted<const FIRST_ROW: u16>;
 
@@ -59,7 +59,8 @@ fn counters_and_windows_start_where_the_profiles_range_does() {
     assert!(outline(&sim).contains("4e 01, 4f 28 00, 24.., 4e 01, 4f 28 00, 26.."));
 }
 
-/// Its full refresh leaves 50h as a reset does, with 1 for white. Its fast one has 1 for black.
+/// A panel whose full refresh leaves 50h at its reset value, where 1 is white. In its fast refresh,
+/// 1 is black.
 #[derive(Clone, Copy)]
 struct Contrary;
 
@@ -87,19 +88,19 @@ impl FastRefresh for Contrary {
 }
 
 #[test]
-fn memory_turns_the_polarity_of_a_profile_that_does_not_write_it() {
+fn memory_flips_the_polarity_of_a_profile_that_does_not_write_it() {
     let sim = Simulator::new(Model::GDEY037T03, Interface::FourWire);
     let mut epd = driver(Contrary, &sim, Wiring::Four, Options::new().with_memory(true));
     epd.show(&noise(1)).unwrap();
     assert_shows(&sim, &noise::<Contrary>(1));
-    // D7h after a reset. Both 00b and 11b float the border.
+    // The reset value is D7h. The codes 00b and 11b both float the border.
     assert!(outline(&sim).contains("50 07"));
     epd.update(Shown, &noise(2)).unwrap();
     assert_shows(&sim, &noise::<Contrary>(2));
     assert_eq!(sim.waveforms(), [WaveformKind::Full, WaveformKind::Fast]);
 }
 
-/// It turns the high voltage on before its planes.
+/// A panel that turns the high voltage on before its planes are sent.
 #[derive(Clone, Copy)]
 struct Eager;
 
@@ -121,7 +122,7 @@ impl Panel for Eager {
 }
 
 #[test]
-fn pages_hold_back_the_power_on_of_an_ssd16xx_profile_too() {
+fn pages_postpone_the_power_on_of_an_ssd16xx_profile_too() {
     let (sim, mut scratch) = (Simulator::new(super::ssd1680::TAG, Interface::FourWire), [0; 999]);
     let mut epd = plain_driver(Eager, &sim);
     draw_pages!(sim, epd.show_pages(&mut scratch, Rotation::Deg0), &noise(1)).unwrap();

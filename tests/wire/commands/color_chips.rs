@@ -1,4 +1,5 @@
-//! The four-colour and six-colour chips. They have no datasheet, so the bytes are the recordings'.
+//! The four-colour and six-colour chips. They have no datasheet, so the expected bytes come from
+//! recorded traffic.
 
 use gooddisplay_epd::controller::{jd7966x, spectra6};
 

@@ -1,4 +1,5 @@
-//! Every named command against bytes from its datasheet, and values just outside each range.
+//! Checks every named command against the bytes in its datasheet, and checks that values just
+//! outside each range are refused.
 
 mod color_chips;
 mod ssd16xx;
@@ -14,7 +15,7 @@ use gooddisplay_epd::controller::{
 const FOR_GOOD: OtpAcknowledgement =
     OtpAcknowledgement::i_accept_that_this_is_permanent_and_can_ruin_the_panel();
 
-/// `ab*3` repeats a byte.
+/// Parses hexadecimal bytes. `ab*3` stands for `ab ab ab`.
 fn hex(text: &str) -> Vec<u8> {
     let bytes = |word: &str| {
         let (byte, times) = word.split_once('*').unwrap_or((word, "1"));
@@ -31,7 +32,8 @@ fn assert_bytes<C: Chip>(cases: &[(Command<'_, C>, &str)]) {
     }
 }
 
-/// For commands of which the datasheet gives BUSY to just those without parameters.
+/// Also checks that only the commands without parameters wait for BUSY, as the datasheet says of
+/// these commands.
 #[track_caller]
 fn assert_bytes_and_waits<C: Chip>(cases: &[(Command<'_, C>, &str)]) {
     assert_bytes(cases);

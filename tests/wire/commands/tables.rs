@@ -1,4 +1,4 @@
-//! The tables of a waveform.
+//! The builders of waveform look-up tables (LUTs).
 
 use gooddisplay_epd::controller::Level::{Ground, High, Low, Red};
 use gooddisplay_epd::controller::ssd16xx::{self, Table, TableGroup};
@@ -116,7 +116,8 @@ fn the_ssd1683_has_a_layout_for_each_color_mode() {
     assert_eq!(red.as_bytes()[..], hex(&format!("{runs} 05 00 00")));
     assert_eq!(red.balance().map(|lut| lut.red), [12, 9, 6, 6, 3]);
 
-    // Phases A and B are skipped, C and D run three times, and the rate has no meaning.
+    // Phases A and B are skipped, phases C and D run three times, and the frame rate code is
+    // undefined.
     let mut bytes = [0; 227];
     bytes[217..224].copy_from_slice(&[2, 0x41, 0x41, 0x45, 0x85, 0, 3]);
     assert_eq!(ssd1683::Table::from_bytes(bytes, ColorMode::ThreeColor).duration_ms(), 60 * 40);

@@ -273,7 +273,7 @@ fn the_uc8253() {
     ]);
 }
 
-/// The JD79653A is busy after 42h, and the UC8175 after a soft reset.
+/// The JD79653A asserts BUSY after 42h, and the UC8175 does after a soft reset.
 #[test]
 fn commands_that_make_the_chip_busy_wait_for_it() {
     fn waits<C: Chip>(command: Command<'_, C>) -> bool {
