@@ -5,7 +5,7 @@ use gooddisplay_epd::panels::Gdey042t81;
 use gooddisplay_epd::{Frame, Grey, Shade};
 use u8g2_fonts::types::HorizontalAlignment::{Center, Left, Right};
 
-use crate::pen::{Drawn, LARGE, MEDIUM, Pen, SMALL};
+use crate::pen::{Drawn, LARGE, MEDIUM, Pen, SMALL, wobble};
 
 type Picture = Frame<Grey<Gdey042t81>>;
 
@@ -14,7 +14,7 @@ const SHORE: i32 = 168;
 /// The row where the forecast begins.
 const FOOT: i32 = 228;
 
-/// Each summit's place, the nearest first.
+/// The position of each summit, the nearest first.
 const SUMMITS: [(i32, i32); 5] = [(62, 92), (232, 42), (140, 78), (312, 66), (376, 84)];
 
 pub fn mountain_forecast(frame: &mut Picture) -> Drawn {
@@ -56,7 +56,7 @@ fn land(at @ Point { x, y }: Point) -> Shade {
         if down < slope {
             continue;
         }
-        // The sun stands on the left of the ridge that runs down from the summit.
+        // The sun lights the left side of the ridge that runs down from the summit.
         let is_lit = across < down / 5 + wobble(y + top_x, 9, 7) * down.min(20) / 20;
         let is_snow = y < 98 + top_y / 6 + wobble(x, 6, 9);
         return match (is_snow, is_lit) {
@@ -70,11 +70,11 @@ fn land(at @ Point { x, y }: Point) -> Shade {
     if from_sun.x.pow(2) + from_sun.y.pow(2) < 19 * 20 {
         return Shade::White;
     }
-    // The sky pales towards the horizon, in lines that thicken.
+    // White lines get thicker towards the horizon, so that the sky looks paler there.
     if y % 5 < (y - 54) / 11 { Shade::White } else { Shade::Light }
 }
 
-/// The land, upside down, shortened and rippled.
+/// The reflection of the land: upside down, shortened and rippled.
 fn lake(Point { x, y }: Point) -> Shade {
     let depth = y - SHORE;
     let ripple = wobble(y, 1, 1 + depth / 12);
@@ -92,16 +92,4 @@ fn fir(frame: &mut Picture, x: i32, height: i32) -> Drawn {
         frame.block((x - reach, FOOT - height + down), (2 * reach as u32 + 1, 1), Shade::Black)?;
     }
     Ok(())
-}
-
-/// A jagged line between `-most` and `most`, with a corner every `step`. It uses integers alone, so
-/// that every machine draws the same picture.
-fn wobble(along: i32, step: i32, most: i32) -> i32 {
-    let corner = |index: i32| {
-        let mixed = (index as u32).wrapping_mul(0x9e37_79b9);
-        let mixed = (mixed ^ mixed >> 15).wrapping_mul(0x85eb_ca6b) >> 16;
-        mixed as i32 % (2 * most + 1) - most
-    };
-    let (index, part) = (along.div_euclid(step), along.rem_euclid(step));
-    (corner(index) * (step - part) + corner(index + 1) * part) / step
 }

@@ -2,7 +2,9 @@
 //!
 //! `cargo run --release --features sim --example preview [-- DIR]`
 
+mod harbour;
 mod landscape;
+mod lighthouse;
 mod pen;
 mod screens;
 mod solar;
@@ -14,10 +16,11 @@ use std::process::ExitCode;
 
 use gooddisplay_epd::link::{FourWire, Link, ThreeWire};
 use gooddisplay_epd::panels::{
-    Gdeh042z96, Gdem042f52, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey042t81,
+    Gdeh042z96, Gdem042f52, Gdem1085t51, Gdem1085z51, Gdep073e01, Gdew026z39, Gdew0102i4f,
+    Gdey042t81,
 };
 use gooddisplay_epd::sim::{Fault, Interface, Model, Simulator};
-use gooddisplay_epd::{Epd, Frame, Grey, Panel, Rotation};
+use gooddisplay_epd::{Epd, Frame, Grey, Ink, Palette, Panel, Rotation, Shade};
 
 fn main() -> ExitCode {
     let arguments: Vec<PathBuf> = std::env::args_os().skip(1).map(PathBuf::from).collect();
@@ -34,6 +37,10 @@ fn main() -> ExitCode {
 fn preview_all(folder: &Path) -> Result<(), Box<dyn Error>> {
     std::fs::create_dir_all(folder)
         .map_err(|error| format!("cannot create {}: {error}", folder.display()))?;
+
+    let sim = Simulator::new(Model::GDEP073E01, Interface::FourWire);
+    let link = FourWire::new(sim.spi(), sim.dc());
+    preview(Gdep073e01, link, &sim, Rotation::Deg0, harbour::sailing_forecast, folder)?;
 
     let sim = Simulator::new(Model::GDEM1085Z51, Interface::ThreeWire);
     let link = ThreeWire::dual_bus(sim.bus(), sim.cs(), sim.cs2());
@@ -88,7 +95,7 @@ fn preview_grey(folder: &Path) -> Result<(), Box<dyn Error>> {
     let link = FourWire::new(sim.spi(), sim.dc());
     Epd::new(Gdey042t81, link, sim.busy(), sim.reset(), sim.delay()).show_grey(&frame)?;
 
-    report(Gdey042t81::NAME, &sim, Rotation::Deg0, &folder.join("gdey042t81-grey.png"))
+    report::<Shade>(Gdey042t81::NAME, &sim, Rotation::Deg0, &folder.join("gdey042t81-grey.png"))
 }
 
 fn preview<P: Panel>(
@@ -105,19 +112,24 @@ fn preview<P: Panel>(
 
     Epd::new(panel, link, sim.busy(), sim.reset(), sim.delay()).show(&frame)?;
 
-    report(P::NAME, sim, rotation, &folder.join(P::NAME.to_lowercase()).with_extension("png"))
+    report::<P::Color>(
+        P::NAME,
+        sim,
+        rotation,
+        &folder.join(P::NAME.to_lowercase()).with_extension("png"),
+    )
 }
 
-/// Saves the glass, and prints what it took.
-fn report(
+/// Saves the panel's picture as a PNG in the inks' real look, and prints the traffic and the
+/// simulated time.
+fn report<C: Ink>(
     panel: &str,
     sim: &Simulator,
     rotation: Rotation,
     path: &Path,
 ) -> Result<(), Box<dyn Error>> {
-    sim.glass()
-        .upright(rotation)
-        .save_png(path)
+    let png = sim.glass().upright(rotation).to_png_with(&Palette::<C>::DEFAULT)?;
+    std::fs::write(path, png)
         .map_err(|error| format!("cannot write {}: {error}", path.display()))?;
     let counts = sim.counts();
     println!(

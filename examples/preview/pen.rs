@@ -3,7 +3,9 @@
 use std::convert::Infallible;
 
 use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::{Circle, Line, PrimitiveStyle, Rectangle, RoundedRectangle};
+use embedded_graphics::primitives::{
+    Circle, Line, PrimitiveStyle, Rectangle, RoundedRectangle, Triangle,
+};
 use gooddisplay_epd::Ink;
 use u8g2_fonts::types::{FontColor, HorizontalAlignment, VerticalPosition};
 use u8g2_fonts::{FontRenderer, fonts};
@@ -63,6 +65,12 @@ pub trait Pen: DrawTarget<Color: Ink, Error = Infallible> + Sized {
             .draw(self)
     }
 
+    fn triangle(&mut self, [a, b, c]: [(i32, i32); 3], ink: Self::Color) -> Drawn {
+        Triangle::new(a.into(), b.into(), c.into())
+            .into_styled(PrimitiveStyle::with_fill(ink))
+            .draw(self)
+    }
+
     fn sun(&mut self, (x, y): (i32, i32), radius: i32, ink: Self::Color) -> Drawn {
         for ray in 0..8 {
             let (sin, cos) = (ray as f32 * std::f32::consts::FRAC_PI_4).sin_cos();
@@ -91,3 +99,15 @@ pub trait Pen: DrawTarget<Color: Ink, Error = Infallible> + Sized {
 }
 
 impl<D: DrawTarget<Color: Ink, Error = Infallible>> Pen for D {}
+
+/// A jagged line between `-most` and `most`, with a corner every `step` pixels. It uses only
+/// integers, so that every machine draws the same picture.
+pub fn wobble(along: i32, step: i32, most: i32) -> i32 {
+    let corner = |index: i32| {
+        let mixed = (index as u32).wrapping_mul(0x9e37_79b9);
+        let mixed = (mixed ^ mixed >> 15).wrapping_mul(0x85eb_ca6b) >> 16;
+        mixed as i32 % (2 * most + 1) - most
+    };
+    let (index, part) = (along.div_euclid(step), along.rem_euclid(step));
+    (corner(index) * (step - part) + corner(index + 1) * part) / step
+}

@@ -1,7 +1,7 @@
-//! A day of a house with solar panels, in four colours. The data is made up.
+//! One day of a house with solar panels, in four colours. The data is made up.
 //!
-//! Yellow is too pale for thin lines on white. It serves behind black text, as a fill behind a chart,
-//! and on black, which leaves red for what is urgent.
+//! Yellow is too pale for thin lines on white. This screen uses it behind black text, as the fill
+//! of a chart, and on black. Red is kept for what is urgent.
 
 use gooddisplay_epd::Frame;
 use gooddisplay_epd::QuadColor::{Black, Red, White, Yellow};
