@@ -1,18 +1,18 @@
-//! A simulated panel, a picture for it, and the verdict.
+//! Test helpers: a simulated panel, a random picture, and a check of the result.
 
 use std::time::Duration;
 
 use gooddisplay_epd::TriColor::{self, Black, Red, White};
 use gooddisplay_epd::sim::{Interface, Model, Rule, Simulator, WaveformKind};
 
-/// A panel whose BUSY asserts at once, which these drivers count on.
+/// A panel whose BUSY asserts with no delay, because these drivers rely on that.
 pub fn panel(model: Model) -> Simulator {
     let sim = Simulator::new(model, Interface::FourWire);
     sim.adjust(|conditions| conditions.busy_delay = Duration::ZERO);
     sim
 }
 
-/// Noise, so that no shift, mirror or negative of it is the same.
+/// Random pixels, so that a shifted, mirrored or inverted picture cannot pass for the right one.
 pub struct Picture {
     width: usize,
     pixels: Vec<TriColor>,
@@ -27,7 +27,8 @@ impl Picture {
         Self::noise(sim, 1, &[White, Black, Red])
     }
 
-    /// Rows of whole bytes, with a bit set for each pixel of this colour.
+    /// Packs the picture into a 1-bit plane, with a bit set for each pixel of this colour. Each row
+    /// is padded to whole bytes.
     pub fn plane(&self, color: TriColor) -> Vec<u8> {
         let pack = |pixels: &[TriColor]| {
             pixels
@@ -43,17 +44,24 @@ impl Picture {
         sim.glass().pixels() == self.pixels
     }
 
-    fn noise(sim: &Simulator, mut seed: u64, colors: &[TriColor]) -> Self {
+    fn noise(sim: &Simulator, seed: u64, colors: &[TriColor]) -> Self {
         let glass = sim.glass();
-        let pixel = |_| {
-            seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-            colors[(seed >> 33) as usize % colors.len()]
-        };
-        Self { width: glass.width() as usize, pixels: glass.pixels().iter().map(pixel).collect() }
+        let pixels = random_choices(colors, glass.pixels().len(), seed);
+        Self { width: glass.width() as usize, pixels }
     }
 }
 
-/// `broken` has each different violation's rule and some of its words, in the order of the traffic.
+/// Picks `count` items at random. The same seed always gives the same items.
+pub fn random_choices<T: Copy>(items: &[T], count: usize, mut seed: u64) -> Vec<T> {
+    let choose = |_| {
+        seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        items[(seed >> 33) as usize % items.len()]
+    };
+    (0..count).map(choose).collect()
+}
+
+/// Checks the picture, the waveforms and the violations. `broken` lists each distinct violation
+/// that is expected, in order, as its rule and a part of its message.
 #[track_caller]
 pub fn assert_outcome(
     sim: &Simulator,

@@ -14,7 +14,7 @@ fn start<E: WaveshareDisplay<Spi, Busy, Output, Output, Delay>>(sim: &Simulator)
     E::new(&mut sim.spi(), sim.busy(), sim.dc(), sim.reset(), &mut sim.delay(), None).unwrap()
 }
 
-/// `set` is the colour that a set bit stands for.
+/// Shows a black and white picture. `set` is the colour that a set bit means to this driver.
 fn show_mono<E: WaveshareDisplay<Spi, Busy, Output, Output, Delay>>(
     sim: &Simulator,
     set: TriColor,
@@ -37,10 +37,11 @@ fn show_red<E: WaveshareThreeColorDisplay<Spi, Busy, Output, Output, Delay>>(
     picture
 }
 
-/// Shows a picture by each table in turn, from cleared RAM, and says whether each was right.
-fn gdey0154d67_shows(habit: AfterRefresh, tables: [RefreshLut; 3]) -> [bool; 3] {
+/// Shows a picture with each LUT in turn, starting from cleared RAM. Returns whether each picture
+/// came out right.
+fn gdey0154d67_shows(after_refresh: AfterRefresh, tables: [RefreshLut; 3]) -> [bool; 3] {
     let sim = panel(Model::GDEY0154D67);
-    sim.adjust(|conditions| conditions.after_refresh = habit);
+    sim.adjust(|conditions| conditions.after_refresh = after_refresh);
     let mut epd: epd1in54_v2::Epd1in54<_, _, _, _, _> = start(&sim);
     let (spi, delay) = (&mut sim.spi(), &mut sim.delay());
     let pictures = [1, 2, 3].map(|seed| Picture::mono(&sim, seed));

@@ -1,14 +1,17 @@
+use std::time::Duration;
+
 use epdsi::panels;
 use epdsi::prelude::{
-    ColorChannel, EpdBuilder, EpdController, EpdDriver, EpdPanel, SpiBusWrapper, Ssd1677Controller,
-    Ssd1677RefreshMode, Ssd1680Controller, Ssd1680RefreshMode, Ssd1681Controller, Uc8253Controller,
-    Uc8253RefreshMode,
+    ColorChannel, Ed2208Controller, EpdBuilder, EpdController, EpdDriver, EpdPanel, SevenColor,
+    SpiBusWrapper, Ssd1677Controller, Ssd1677RefreshMode, Ssd1680Controller, Ssd1680RefreshMode,
+    Ssd1681Controller, Uc8253Controller, Uc8253RefreshMode,
 };
+use gooddisplay_epd::SixColor;
 use gooddisplay_epd::TriColor::{Red, White};
 use gooddisplay_epd::sim::WaveformKind::{Fast, Full, Quick};
-use gooddisplay_epd::sim::{Busy, Interface, Model, Output, Rule, Simulator, Spi};
+use gooddisplay_epd::sim::{Busy, Interface, Model, Output, Power, Rule, Simulator, Spi};
 
-use crate::bench::{Picture, assert_outcome, panel};
+use crate::bench::{Picture, assert_outcome, panel, random_choices};
 
 type Bus = SpiBusWrapper<Spi, Output, Output, Busy>;
 
@@ -22,7 +25,7 @@ fn start<C: Controller, P: EpdPanel>(sim: &Simulator, controller: C, _: P) -> Ep
     epd
 }
 
-/// `second` is the red plane, or the old picture.
+/// Shows the picture. `second` is the second plane, which is the red plane or the old picture.
 fn show<C: Controller, P: EpdPanel>(
     sim: &Simulator,
     epd: &mut EpdDriver<Bus, C, P>,
@@ -35,7 +38,7 @@ fn show<C: Controller, P: EpdPanel>(
     assert!(picture.is_on(sim));
 }
 
-/// Shows a new picture after each change of mode, and gives the last.
+/// Calls each function in `modes` and then shows a new picture. Returns the last picture.
 fn show_in_modes<C: Controller, P: EpdPanel>(
     sim: &Simulator,
     mut epd: EpdDriver<Bus, C, P>,
@@ -108,6 +111,51 @@ fn gdey037t03() {
         ],
     );
     assert_outcome(&sim, &picture, &[Full, Full, Fast], &[(Rule::UnknownTemperature, "5Ah")]);
+}
+
+/// Shows random pixels in epdsi's own colour codes, and checks that each has the ink of that name.
+fn show_six_colors(sim: &Simulator) -> EpdDriver<Bus, Ed2208Controller, panels::GDEP073E01> {
+    let inks = [
+        (SevenColor::White, SixColor::White),
+        (SevenColor::Black, SixColor::Black),
+        (SevenColor::Red, SixColor::Red),
+        (SevenColor::Yellow, SixColor::Yellow),
+        (SevenColor::Green, SixColor::Green),
+        (SevenColor::Blue, SixColor::Blue),
+    ];
+    let pixels = random_choices(&inks, 800 * 480, 1);
+    let bytes: Vec<u8> = pixels.chunks(2).map(|two| SevenColor::pack(two[0].0, two[1].0)).collect();
+    let mut epd = start(sim, Ed2208Controller::new(800, 480), panels::GDEP073E01);
+    epd.write_frame(ColorChannel::Color7(0), &bytes).unwrap();
+    epd.refresh(&mut sim.delay()).unwrap();
+
+    let glass = sim.glass();
+    for (index, &(_, ink)) in (0..).zip(&pixels) {
+        assert_eq!(glass.six_color(index % 800, index / 800), Some(ink), "pixel {index}");
+    }
+    epd
+}
+
+#[test]
+fn gdep073e01() {
+    let sim = panel(Model::GDEP073E01);
+    let mut epd = show_six_colors(&sim);
+    // The driver turns the high voltage off only when it is told to sleep.
+    assert_eq!(sim.power(), [Power::HighVoltage]);
+    epd.sleep(&mut sim.delay()).unwrap();
+    assert_eq!((sim.violations(), sim.waveforms()), (vec![], vec![Full]));
+    assert_eq!(sim.power(), [Power::DeepSleep]);
+}
+
+#[test]
+fn gdep073e01_is_interrupted_if_its_refresh_starts_late() {
+    let sim = panel(Model::GDEP073E01);
+    let mut epd = show_six_colors(&sim);
+    sim.adjust(|conditions| conditions.busy_delay = Duration::from_millis(100));
+    epd.refresh(&mut sim.delay()).unwrap();
+    epd.sleep(&mut sim.delay()).unwrap();
+    let rules: Vec<Rule> = sim.violations().iter().map(|violation| violation.rule).collect();
+    assert_eq!(rules, [Rule::WhileBusy, Rule::WhileBusy, Rule::LeftPowered]);
 }
 
 #[test]
