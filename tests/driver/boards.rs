@@ -1,4 +1,4 @@
-//! Switched supplies, missing wires and slow delays.
+//! Boards with a switched supply, a missing wire or a coarse delay.
 
 use std::time::Duration;
 
@@ -20,20 +20,20 @@ fn res_and_dc_fall_with_the_supply() {
     let link = FourWire::new(sim.spi(), sim.dc()).readable();
     let mut epd = Epd::new(Gdew0102i4f, link, sim.busy(), sim.reset(), sim.delay())
         .with_power_pin(sim.power_pin());
-    let assert_unfed = || {
+    let assert_no_pin_feeds_the_panel = || {
         assert_power(&sim, Power::Off);
         assert!(!sim.levels().reset_high && !sim.levels().dc_high, "{:?}", sim.levels());
     };
     go!(epd.show(&noise(1))).unwrap();
-    assert_unfed();
+    assert_no_pin_feeds_the_panel();
     go!(epd.read(uc8175::temperature(0))).unwrap();
-    assert_unfed();
+    assert_no_pin_feeds_the_panel();
     go!(epd.sleep()).unwrap();
-    assert_unfed();
+    assert_no_pin_feeds_the_panel();
     assert_shows(&sim, &noise::<Gdew0102i4f>(1));
     sim.adjust(|conditions| conditions.fail_operation = Some(12));
     go!(epd.show(&noise(2))).unwrap_err();
-    assert_unfed();
+    assert_no_pin_feeds_the_panel();
 }
 
 #[test]
@@ -92,7 +92,8 @@ fn the_select_gap_can_be_turned_off() {
         assert_shows(&sim, &noise::<Gdem1085t51>(1));
         sim.now().as_secs()
     };
-    // The refresh takes 4 s, and 163,200 bytes in packets of 224 take 729 ticks.
+    // The refresh takes 4 s. Sending 163,200 bytes in packets of 224 adds 729 gaps of one tick
+    // each.
     assert_eq!([Options::new().with_select_gap(false), Options::new()].map(seconds), [4, 12]);
 }
 
@@ -114,7 +115,7 @@ fn a_waveform_without_registers_gets_the_panels_own() {
 
 #[test]
 fn without_busy_a_long_waveform_runs_to_its_end() {
-    // 3.6 s at the panel's 50 Hz, and 36 s at 5 Hz.
+    // The waveform takes 3.6 s at the panel's usual 50 Hz, and 36 s at 5 Hz.
     const SLOW: Waveform<Uc8175> = BARE.with_registers(&[uc8175::frame_rate_millihertz(5000)]);
     for waveform in [&BARE, &SLOW] {
         let sim = simulator::<Gdew0102i4f>(Wiring::Four);
@@ -130,7 +131,7 @@ fn without_busy_a_long_waveform_runs_to_its_end() {
 }
 
 #[test]
-fn without_busy_a_refresh_by_hand_runs_to_its_end() {
+fn without_busy_a_refresh_from_raw_commands_runs_to_its_end() {
     let load =
         [uc8175::power_on(), uc8175::first_plane(&[0; 1280]), uc8175::second_plane(&[0; 1280])];
     for by_reading in [false, true] {

@@ -7,7 +7,7 @@ use gooddisplay_epd::{Bands, Cause, Options, Panel, Stage};
 use crate::support::*;
 
 #[test]
-fn a_flipped_bit_is_caught_before_the_glass_is_touched() {
+fn a_flipped_bit_is_caught_before_the_refresh() {
     fn test<P: Panel<Chip: Checkable>>(panel: P, wiring: Wiring, words: usize) {
         let (sim, mut epd) =
             rig_with(panel, wiring, Options::new().with_longest_transaction(words));

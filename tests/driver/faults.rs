@@ -88,14 +88,14 @@ fn late_busy_and_a_cold_refresh_pass() {
 }
 
 #[test]
-fn a_refresh_that_never_ends_times_out_after_a_minute() {
+fn a_refresh_that_never_ends_times_out_at_the_chips_limit() {
     fn test<P: Panel>(panel: P) {
         let (sim, mut epd) = rig(panel);
         sim.adjust(|conditions| conditions.refresh_time = Some(Duration::from_secs(3600)));
         let error = go!(epd.show(&white::<P>())).unwrap_err();
         assert_eq!(
             (error.stage, error.cause, sim.counts().time.as_secs()),
-            (Stage::Refreshing, Cause::Timeout, 60)
+            (Stage::Refreshing, Cause::Timeout, refresh_limit_s::<P>())
         );
         assert_safe(&sim);
     }

@@ -1,4 +1,4 @@
-//! What is particular to the panels whose chip takes two bits for each pixel.
+//! What is special about the four-colour panels, whose chips take two bits for each pixel.
 
 use std::convert::Infallible;
 

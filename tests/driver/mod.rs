@@ -1,5 +1,7 @@
-//! The tests that both drivers must pass. The program that includes them gives `Epd`, `BusyLine`,
-//! `go!`, which finishes a call, and `within!`, which drops a future after so many polls.
+//! The tests that both the blocking and the async driver must pass.
+//!
+//! The test program that includes this module defines `Epd`, `BusyLine` and two macros. `go!` runs
+//! a call to its end, and `within!` drops a future after a given number of polls.
 
 mod boards;
 mod checked;
@@ -17,6 +19,7 @@ mod polled;
 mod reads;
 mod send;
 mod show;
+mod six_colours;
 mod soft_reset;
 mod spectra6;
 mod standby;

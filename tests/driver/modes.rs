@@ -19,10 +19,10 @@ fn standby_stays_exact_and_small_among_full_and_quick_refreshes() {
         quick: fn(&mut Driver<P>, &Picture<P>),
         is_ssd: bool,
     ) {
-        for habit in HABITS {
+        for after_refresh in HABITS {
             let (sim, mut epd) = rig_with(panel, Wiring::Three, Options::new().with_standby(true));
-            sim.adjust(|conditions| conditions.after_refresh = habit);
-            let (mut random, mut picture) = (Random(habit as u64), noise::<P>(1));
+            sim.adjust(|conditions| conditions.after_refresh = after_refresh);
+            let (mut random, mut picture) = (Random(after_refresh as u64), noise::<P>(1));
             go!(epd.show(&picture)).unwrap();
             let (mut was_fast, mut was_polled) = (false, false);
             for _ in 0..steps {
@@ -43,10 +43,11 @@ fn standby_stays_exact_and_small_among_full_and_quick_refreshes() {
                     _ => go!(epd.update(&picture, &next)).unwrap(),
                 }
                 assert_shows(&sim, &next);
-                // On an SSD16xx-style chip even a full refresh leaves RAM that an update can patch.
+                // On an SSD16xx chip an update can reuse the controller RAM even after a full
+                // refresh.
                 if way > 1 && (was_fast || is_ssd) {
                     assert_eq!(sim.waveforms(), [WaveformKind::Fast]);
-                    // A polled update leaves half of its bytes to the next call.
+                    // A polled update defers half of its bytes to the next call.
                     let limit = if was_polled { 3072 } else { 2048 };
                     assert!(sim.counts().bytes < limit, "{:?}", sim.counts());
                 }
@@ -77,7 +78,7 @@ fn a_64x32_change_from_standby_takes_under_2_kib_at_every_x() {
 }
 
 #[test]
-fn a_window_on_reversed_gates_is_turned_over() {
+fn a_window_on_reversed_gates_is_flipped() {
     let (sim, mut epd) = rig_with(Gdem0397t81p, Wiring::Four, Options::new().with_standby(true));
     go!(epd.show(&white())).unwrap();
     go!(epd.update(&white(), &inverted(&white(), rect(260, 10, 8, 3)))).unwrap();
@@ -102,7 +103,7 @@ fn each_ssd16xx_chip_gets_the_deep_sleep_of_its_datasheet() {
 }
 
 #[test]
-fn any_failed_operation_of_an_ssd_update_in_standby_is_made_good() {
+fn any_failed_operation_of_an_ssd_update_in_standby_is_recovered_from() {
     let picture = noise(1);
     let next = inverted(&picture, rect(110, 9, 20, 3));
     let fresh = || {
@@ -199,7 +200,8 @@ fn without_busy_every_mode_is_waited_out() {
 
 #[test]
 fn an_update_of_122_pixels_reads_each_source_once_and_in_order() {
-    /// Gives the offset at which it stood, if it is asked for another.
+    /// A source that must be read in order. Any other read fails, with the offset that was
+    /// expected.
     struct Download<'a>(&'a [u8], u32);
     impl Source<Gdey0213b74> for Download<'_> {
         type Error = u32;

@@ -1,13 +1,17 @@
-//! A BUSY wire that lies, and a delay that is slow.
+//! A noisy BUSY wire, and a delay that rounds up.
 
 use std::time::Duration;
 
 use gooddisplay_epd::controller::{ssd1619a, uc8175};
-use gooddisplay_epd::panels::{FastUpdate, Gdeh042z96, Gdew026z39, Gdew0102i4f, Gdey0213b74};
-use gooddisplay_epd::sim::{BusyWire, Conditions, Power, Simulator};
-use gooddisplay_epd::{Cause, Options, Panel, Stage, TriColor};
+use gooddisplay_epd::panels::{
+    FastUpdate, Gdeh042z96, Gdep040e01, Gdew026z39, Gdew0102i4f, Gdey0213b74,
+};
+use gooddisplay_epd::sim::{BusyWire, Conditions, Fault, Power, Simulator};
+use gooddisplay_epd::{Cause, Ink, Options, Panel, Stage, TriColor};
 
 use crate::support::*;
+
+type Outcome = Result<(), Cause<Fault>>;
 
 const fn ms(milliseconds: u64) -> Duration {
     Duration::from_millis(milliseconds)
@@ -19,7 +23,7 @@ fn show<P: Panel>(
     epd: &mut Driver<P>,
     picture: &Picture<P>,
     poll_ms: Option<u32>,
-) -> Result<(), Cause<gooddisplay_epd::sim::Fault>> {
+) -> Outcome {
     let Some(poll_ms) = poll_ms else { return go!(epd.show(picture)).map_err(|error| error.cause) };
     let mut refresh = go!(epd.start_show(picture)).map_err(|error| error.cause)?;
     loop {
@@ -31,7 +35,7 @@ fn show<P: Panel>(
 }
 
 #[test]
-fn a_wire_that_hums_is_named_within_the_limit_and_the_power_ends_off() {
+fn a_humming_wire_is_reported_within_the_limit_and_the_power_ends_off() {
     fn test<P: Panel>(panel: P) {
         for (poll_ms, period_us) in
             [(None, 20_000), (None, 16_667), (Some(0), 20_000), (Some(7), 20_000)]
@@ -44,7 +48,11 @@ fn a_wire_that_hums_is_named_within_the_limit_and_the_power_ends_off() {
             let cause = show(&sim, &mut epd, &white(), poll_ms).unwrap_err();
             assert_eq!(cause, Cause::UnsteadyBusy, "{poll_ms:?}");
             assert!(cause.to_string().contains("BUSY wire"));
-            assert!(sim.now() < ms(62_000), "{:?} with {poll_ms:?}", sim.now());
+            assert!(
+                sim.now().as_secs() < refresh_limit_s::<P>() + 2,
+                "{:?} with {poll_ms:?}",
+                sim.now()
+            );
             assert_safe(&sim);
         }
     }
@@ -74,7 +82,7 @@ fn hum_fails_a_reading_and_the_users_commands_too() {
 }
 
 #[test]
-fn any_one_wrong_look_does_no_harm() {
+fn any_one_wrong_read_of_busy_does_no_harm() {
     fn test<P: Panel>(panel: P, late_ms: u64) {
         let picture = noise::<P>(1);
         for look in 0.. {
@@ -86,9 +94,9 @@ fn any_one_wrong_look_does_no_harm() {
             });
             go!(epd.show(&picture)).unwrap();
             assert_shows(&sim, &picture);
-            let mut was_spared = false;
-            sim.adjust(|conditions| was_spared = conditions.wrong_busy_look.is_some());
-            if was_spared {
+            let mut is_past_the_last_read = false;
+            sim.adjust(|conditions| is_past_the_last_read = conditions.wrong_busy_look.is_some());
+            if is_past_the_last_read {
                 return assert!(look > 10);
             }
         }
@@ -97,10 +105,11 @@ fn any_one_wrong_look_does_no_harm() {
         test(Gdew0102i4f, late_ms);
         test(Gdey0213b74, late_ms);
     }
+    test(Gdep040e01, 30);
 }
 
 #[test]
-fn a_spike_is_no_refresh() {
+fn a_spike_is_not_taken_for_a_refresh() {
     for look in 0..80 {
         let (sim, mut epd) = rig(Gdew0102i4f);
         sim.adjust(|conditions| {
@@ -149,17 +158,27 @@ fn the_limits_hold_with_a_delay_that_rounds_up_to_10_ms() {
 
 #[test]
 fn whatever_is_done_to_busy_the_power_ends_off_and_ok_means_the_picture() {
-    fn test<P: FastUpdate>(panel: P, cases: u64) {
+    /// Changes the picture from the first to the second, in the fastest way that the panel has.
+    type Change<P> = fn(&mut Driver<P>, &Picture<P>, &Picture<P>) -> Outcome;
+
+    fn update<P: FastUpdate>(epd: &mut Driver<P>, old: &Picture<P>, new: &Picture<P>) -> Outcome {
+        go!(epd.update(old, new)).map_err(|error| error.cause)
+    }
+    fn test<P: Panel>(panel: P, cases: u64, latest_ms: u32, change: Change<P>) {
         let (old, new) = (noise::<P>(1), noise::<P>(2));
         for seed in 0..cases {
             let mut random = Random(seed);
             let mut below = |limit: u32| u64::from(random.below(limit));
             let (sim, mut epd) =
                 rig_with(panel, Wiring::Four, Options::new().with_refresh_limit_ms(9000));
+            if P::Color::HAS_GREEN_AND_BLUE {
+                sim.adjust(|conditions| conditions.refresh_time = Some(ms(3000)));
+            }
             go!(epd.show(&old)).unwrap();
             sim.advance(Duration::from_micros(below(20_000)));
             let (hums, tick_ms) = (below(4) == 0, [0, 0, 1, 10][below(4) as usize]);
-            // Spikes are isolated if they are shorter than the time between two looks, and far apart.
+            // The driver only has to survive isolated spikes, which are far apart and shorter than
+            // the time between two reads of BUSY.
             let mut start = sim.now() + ms(below(60));
             let spikes: Vec<_> = (0..below(30))
                 .map(|_| {
@@ -168,7 +187,7 @@ fn whatever_is_done_to_busy_the_power_ends_off_and_ok_means_the_picture() {
                 })
                 .collect();
             let (late, latches, period_us) =
-                (ms(below(15)), below(2) == 0, [20_000, 16_667][below(2) as usize]);
+                (ms(below(latest_ms)), below(2) == 0, [20_000, 16_667][below(2) as usize]);
             sim.adjust(|conditions| {
                 conditions.busy = if hums { BusyWire::Humming } else { BusyWire::Working };
                 (conditions.busy_spikes, conditions.latches_edges) = (spikes, latches);
@@ -177,7 +196,7 @@ fn whatever_is_done_to_busy_the_power_ends_off_and_ok_means_the_picture() {
                 conditions.busy_delay += late;
             });
             let outcome = match below(4) {
-                0 => go!(epd.update(&old, &new)).map_err(|error| error.cause),
+                0 => change(&mut epd, &old, &new),
                 way => show(&sim, &mut epd, &new, [None, Some(0), Some(50)][way as usize - 1]),
             };
             assert_safe(&sim);
@@ -188,6 +207,7 @@ fn whatever_is_done_to_busy_the_power_ends_off_and_ok_means_the_picture() {
             }
         }
     }
-    test(Gdew0102i4f, 300);
-    test(Gdey0213b74, 300);
+    test(Gdew0102i4f, 300, 15, update);
+    test(Gdey0213b74, 300, 15, update);
+    test(Gdep040e01, 60, 1900, |epd, _, new| go!(epd.show(new)).map_err(|error| error.cause));
 }

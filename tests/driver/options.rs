@@ -198,7 +198,11 @@ fn without_busy_the_worst_case_is_waited_out() {
 
         let mut refresh = go!(epd.start_show(&noise::<P>(2))).unwrap();
         assert!(!go!(refresh.poll(0)).unwrap());
-        let worst_case_ms = if P::Color::HAS_YELLOW { 60_000 } else { 45_000 };
+        let worst_case_ms = match P::Color::INK_COUNT {
+            6 => 120_000,
+            4 => 60_000,
+            _ => 45_000,
+        };
         sim.advance(Duration::from_millis(worst_case_ms.into()));
         assert!(go!(refresh.poll(worst_case_ms)).unwrap());
         go!(refresh.finish()).unwrap();

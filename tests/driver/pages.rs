@@ -20,8 +20,7 @@ macro_rules! scene {
                 random.below(size.height + 40) as i32 - 40,
             );
             let area = rect(at.x, at.y, random.below(size.width), random.below(size.height / 2));
-            let (first, second) = (random.below(2) == 1, random.below(2) == 1);
-            let ink = <$P as Panel>::Color::from_planes(first, second);
+            let ink = <$P as Panel>::Color::from_plane_bits(random.below(8));
             let bytes: Vec<u8> = (0..60).map(|_| random.below(256) as u8).collect();
             match random.below(7) {
                 0 => $target.fill_solid(&area, ink).unwrap(),
@@ -151,7 +150,7 @@ fn too_little_scratch_is_refused_before_the_panel_is_touched() {
 }
 
 #[test]
-fn no_panel_needs_over_3000_bytes() {
+fn no_panel_needs_over_3000_bytes_or_3600_in_six_colours() {
     macro_rules! each {
         ($panel:ident, $controllers:ident, [$($mode:ident),*]) => {
             each!($panel);
@@ -159,7 +158,10 @@ fn no_panel_needs_over_3000_bytes() {
         };
         (grey, $panel:ident) => { each!(Grey<$panel>) };
         ($mode:ident, $panel:ident) => {};
-        ($P:ty) => { assert!(ROTATIONS.iter().all(|&turn| Page::<$P>::min_scratch(turn) <= 3000)) };
+        ($P:ty) => {
+            let limit = if <$P as Panel>::Color::HAS_GREEN_AND_BLUE { 3600 } else { 3000 };
+            assert!(ROTATIONS.iter().all(|&turn| Page::<$P>::min_scratch(turn) <= limit));
+        };
     }
     for_each_panel!(each);
 }

@@ -9,10 +9,11 @@ use gooddisplay_epd::{Cause, Options, Panel, Refusal};
 
 use crate::support::*;
 
-/// Reads on each link that can, and sees that all agree and leave the panel asleep.
+/// Takes the reading over each link that can read. Asserts that the results agree and that the
+/// panel ends in deep sleep.
 fn read<P: Panel, T: PartialEq + std::fmt::Debug + Copy>(
     panel: P,
-    world: impl Fn(&mut Conditions),
+    adjust: impl Fn(&mut Conditions),
     reading: Reading<'_, P::Chip, T>,
 ) -> T {
     let others: &[Wiring] = match P::WIDTH {
@@ -24,7 +25,7 @@ fn read<P: Panel, T: PartialEq + std::fmt::Debug + Copy>(
     let values = links.map(|(wiring, words)| {
         let (sim, mut epd) =
             rig_with(panel, wiring, Options::new().with_longest_transaction(words));
-        sim.adjust(&world);
+        sim.adjust(&adjust);
         let value = go!(epd.read(reading)).unwrap();
         assert_eq!(sim.violations(), []);
         assert_power(&sim, Power::DeepSleep);
@@ -39,13 +40,13 @@ fn read<P: Panel, T: PartialEq + std::fmt::Debug + Copy>(
 fn temperatures() {
     // 0 and -1 are all zeros and all ones on the wire.
     for celsius in [-25, -1, 0, 49] {
-        let world =
+        let adjust =
             |conditions: &mut Conditions| conditions.millicelsius = 1000 * i32::from(celsius);
-        assert_eq!(read(Gdem1085z51, world, jd79686::temperature(0)).celsius(), celsius);
-        assert_eq!(read(Gdew026z39, world, uc8151::temperature(-8)).celsius(), celsius - 8);
-        assert_eq!(read(Gdew0102i4f, world, uc8175::temperature(7)).celsius(), celsius + 7);
+        assert_eq!(read(Gdem1085z51, adjust, jd79686::temperature(0)).celsius(), celsius);
+        assert_eq!(read(Gdew026z39, adjust, uc8151::temperature(-8)).celsius(), celsius - 8);
+        assert_eq!(read(Gdew0102i4f, adjust, uc8175::temperature(7)).celsius(), celsius + 7);
         assert_eq!(
-            read(Gdeh042z96, world, ssd1619a::temperature(Sensor::Internal)).celsius(),
+            read(Gdeh042z96, adjust, ssd1619a::temperature(Sensor::Internal)).celsius(),
             celsius
         );
     }
@@ -56,30 +57,30 @@ fn temperatures() {
 
 #[test]
 fn the_external_sensor() {
-    let world = |conditions: &mut Conditions| conditions.external_millicelsius = Some(-10_125);
-    assert_eq!(read(Gdem1085t51, world, jd79686::external_temperature()).millicelsius(), -10_125);
-    assert_eq!(read(Gdew026z39, world, uc8151::external_temperature()).celsius(), -11);
+    let adjust = |conditions: &mut Conditions| conditions.external_millicelsius = Some(-10_125);
+    assert_eq!(read(Gdem1085t51, adjust, jd79686::external_temperature()).millicelsius(), -10_125);
+    assert_eq!(read(Gdew026z39, adjust, uc8151::external_temperature()).celsius(), -11);
     assert_eq!(
         read(
             Gdew026z39,
-            world,
+            adjust,
             uc8151::sensor_register().after(&[uc8151::write_sensor(0, Some(0), &[])])
         ),
         0xf5e0
     );
     assert_eq!(
-        read(Gdeh042z96, world, ssd1619a::temperature(Sensor::External)).millicelsius(),
+        read(Gdeh042z96, adjust, ssd1619a::temperature(Sensor::External)).millicelsius(),
         -10_125
     );
 
     let (sim, mut epd) = rig(Gdem1085t51);
-    sim.adjust(world);
+    sim.adjust(adjust);
     go!(epd.read(jd79686::external_temperature())).unwrap();
     assert!(outline(&sim).ends_with("71, 05, 41 80, 40, 71, 02, 07 a5"), "{}", outline(&sim));
     let commands = [jd79686::power_on_measure(), jd79686::write_sensor(0, Some(0), &[])];
-    assert_eq!(read(Gdem1085t51, world, jd79686::sensor_register().after(&commands)), 0xf5e0);
-    // The driver powers the chip first, so the user need not.
-    assert_eq!(read(Gdem1085t51, world, jd79686::sensor_register().after(&commands[1..])), 0xf5e0);
+    assert_eq!(read(Gdem1085t51, adjust, jd79686::sensor_register().after(&commands)), 0xf5e0);
+    // The driver powers the chip on first, so the user's commands do not have to.
+    assert_eq!(read(Gdem1085t51, adjust, jd79686::sensor_register().after(&commands[1..])), 0xf5e0);
 
     let (sim, mut epd) = rig(Gdew026z39);
     assert_eq!(go!(epd.read(uc8151::external_temperature())).unwrap_err().cause, Cause::NoSensor);
@@ -89,44 +90,44 @@ fn the_external_sensor() {
 #[test]
 fn supply_glass_and_high_voltage() {
     for bad in [false, true] {
-        let world = |conditions: &mut Conditions| {
+        let adjust = |conditions: &mut Conditions| {
             conditions.supply_mv = if bad { 2350 } else { 2550 };
             (conditions.glass_broken, conditions.high_voltage_fails) = (bad, bad);
         };
-        assert_eq!(read(Gdem1085z51, world, jd79686::supply_is_low()), bad);
-        assert_eq!(read(Gdew026z39, world, uc8151::supply_is_low()), bad);
-        assert_eq!(read(Gdew0102i4f, world, uc8175::supply_is_below(2400)), bad);
-        assert_eq!(read(Gdeh042z96, world, ssd1619a::supply_is_below(2400)), bad);
+        assert_eq!(read(Gdem1085z51, adjust, jd79686::supply_is_low()), bad);
+        assert_eq!(read(Gdew026z39, adjust, uc8151::supply_is_low()), bad);
+        assert_eq!(read(Gdew0102i4f, adjust, uc8175::supply_is_below(2400)), bad);
+        assert_eq!(read(Gdeh042z96, adjust, ssd1619a::supply_is_below(2400)), bad);
         assert!(
-            !read(Gdew0102i4f, world, uc8175::supply_is_below(2300))
-                && !read(Gdeh042z96, world, ssd1619a::supply_is_below(2300))
+            !read(Gdew0102i4f, adjust, uc8175::supply_is_below(2300))
+                && !read(Gdeh042z96, adjust, ssd1619a::supply_is_below(2300))
         );
-        assert_eq!(read(Gdem1085z51, world, jd79686::glass_is_intact().of_slave()), !bad);
-        assert_eq!(read(Gdew0102i4f, world, uc8175::glass_is_intact()), !bad);
-        assert_eq!(read(Gdem1085z51, world, jd79686::high_voltage_ready()), !bad);
-        assert_eq!(read(Gdew0102i4f, world, uc8175::high_voltage_ready()), !bad);
-        assert_eq!(read(Gdeh042z96, world, ssd1619a::high_voltage_ready()), !bad);
+        assert_eq!(read(Gdem1085z51, adjust, jd79686::glass_is_intact().of_slave()), !bad);
+        assert_eq!(read(Gdew0102i4f, adjust, uc8175::glass_is_intact()), !bad);
+        assert_eq!(read(Gdem1085z51, adjust, jd79686::high_voltage_ready()), !bad);
+        assert_eq!(read(Gdew0102i4f, adjust, uc8175::high_voltage_ready()), !bad);
+        assert_eq!(read(Gdeh042z96, adjust, ssd1619a::high_voltage_ready()), !bad);
     }
 }
 
 #[test]
 fn status_identity_vcom_and_checksums() {
-    let world = |conditions: &mut Conditions| {
+    let adjust = |conditions: &mut Conditions| {
         (conditions.revision, conditions.user_id, conditions.vcom_mv) =
             ([0x12, 0x34], *b"shelf-0042", -2050);
         conditions.checksums = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 0x81, 0xfc];
         conditions.otp = (1..=8).collect();
     };
-    assert_eq!(read(Gdew026z39, world, uc8151::status()), Status::from_bits_retain(0x13));
-    assert_eq!(read(Gdeh042z96, world, ssd1619a::status()).bits(), 0x01);
-    assert_eq!(read(Gdem1085t51, world, jd79686::revision()), 0x3412);
-    assert_eq!(read(Gdew026z39, world, uc8151::revision()), 0x12);
-    assert_eq!(read(Gdew0102i4f, world, uc8175::revision()), [0x12, 0x34]);
-    assert_eq!(read(Gdeh042z96, world, ssd1619a::user_id()), *b"shelf-0042");
-    assert_eq!(read(Gdeh042z96, world, ssd1619a::otp_options()), [1, 2, 3, 4, 5, 6, 7, 8]);
-    assert_eq!(read(Gdew0102i4f, world, uc8175::measured_vcom(10)), -2050);
-    assert!(!read(Gdew0102i4f, world, uc8175::data_stop()));
-    let checksums = read(Gdem1085z51, world, jd79686::checksums());
+    assert_eq!(read(Gdew026z39, adjust, uc8151::status()), Status::from_bits_retain(0x13));
+    assert_eq!(read(Gdeh042z96, adjust, ssd1619a::status()).bits(), 0x01);
+    assert_eq!(read(Gdem1085t51, adjust, jd79686::revision()), 0x3412);
+    assert_eq!(read(Gdew026z39, adjust, uc8151::revision()), 0x12);
+    assert_eq!(read(Gdew0102i4f, adjust, uc8175::revision()), [0x12, 0x34]);
+    assert_eq!(read(Gdeh042z96, adjust, ssd1619a::user_id()), *b"shelf-0042");
+    assert_eq!(read(Gdeh042z96, adjust, ssd1619a::otp_options()), [1, 2, 3, 4, 5, 6, 7, 8]);
+    assert_eq!(read(Gdew0102i4f, adjust, uc8175::measured_vcom(10)), -2050);
+    assert!(!read(Gdew0102i4f, adjust, uc8175::data_stop()));
+    let checksums = read(Gdem1085z51, adjust, jd79686::checksums());
     assert_eq!((checksums.sums, checksums.faults), ([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11], 0x481));
 }
 
@@ -192,7 +193,7 @@ fn the_small_chips_give_their_whole_otp_and_no_more() {
     fn test<P: Panel>(panel: P, dump: Dump<'_, P::Chip>, size: usize) {
         let otp: Vec<u8> = (0..size).map(|address| (address % 251) as u8).collect();
         for wiring in [Wiring::Four, Wiring::Three, Wiring::Nine] {
-            // Three words a transaction leave padding in the middle of the reply.
+            // With three words in each transaction, there is padding in the middle of the reply.
             let (sim, mut epd) =
                 rig_with(panel, wiring, Options::new().with_longest_transaction(3));
             sim.adjust(|conditions| conditions.otp = otp.clone());
@@ -220,7 +221,7 @@ fn the_crc_is_the_published_check_value() {
 }
 
 #[test]
-fn a_dead_sda_is_no_answer() {
+fn a_stuck_sda_gives_the_no_answer_error() {
     fn test<P: Panel, T: Copy>(panel: P, reading: Reading<'_, P::Chip, T>) {
         for level in [false, true] {
             let (sim, mut epd) = rig(panel);

@@ -15,7 +15,8 @@ use gooddisplay_epd::{
 
 use crate::support::*;
 
-/// Asymmetric, with each ink drawn over each other.
+/// Draws an asymmetric picture that has every ink, with black, white and the accent drawn over each
+/// other.
 fn card<D: DrawTarget<Color: Ink, Error = Infallible>>(target: &mut D) -> Result<(), Infallible> {
     let inks = [D::Color::BLACK, D::Color::ACCENT, D::Color::WHITE];
     for (place, ink) in (0..).zip(inks) {
@@ -23,6 +24,9 @@ fn card<D: DrawTarget<Color: Ink, Error = Infallible>>(target: &mut D) -> Result
     }
     for (place, ink) in (0..).zip(inks) {
         target.fill_solid(&rect(0, 5 + 15 * place, 47, 7), ink)?;
+    }
+    for (place, ink) in (0..).zip(D::Color::all_inks()) {
+        target.fill_solid(&rect(1 + 7 * place, 53, 7, 5), ink)?;
     }
     let corner = target.bounding_box().bottom_right().unwrap();
     Line::new(Point::new(9, 0), corner)
@@ -64,11 +68,12 @@ fn every_link_and_rotation_shows_the_card_from_a_frame_and_from_bands() {
 #[test]
 fn a_full_refresh_wastes_few_bytes_transactions_and_milliseconds() {
     fn test<P: Panel>(panel: P) {
-        let planes = 2 * u64::from(P::WIDTH.div_ceil(8)) * u64::from(P::HEIGHT);
+        let bits_per_pixel = if P::Color::HAS_GREEN_AND_BLUE { 4 } else { 2 };
+        let planes = bits_per_pixel * u64::from(P::WIDTH.div_ceil(8)) * u64::from(P::HEIGHT);
         let most_idle_ms = if P::Color::HAS_YELLOW { 100 } else { 60 };
-        // Five, where the host sends them.
-        let is_by_tables = waveform_of(P::NAME, "full") == WaveformKind::Custom;
-        let tables = if is_by_tables { 44 + 4 * 42 } else { 0 };
+        // A panel whose LUTs come from the host gets five of them.
+        let sends_luts = waveform_of(P::NAME, "full") == WaveformKind::Custom;
+        let tables = if sends_luts { 44 + 4 * 42 } else { 0 };
         for scratch in [None, Some(85), Some(255), Some(1020), Some(1024), Some(4000)] {
             for (wiring, bits) in [(Wiring::Four, 8), (Wiring::Three, 9)] {
                 let (sim, mut epd) = rig_with(panel, wiring, Options::new());
@@ -128,7 +133,7 @@ fn one_row_of_scratch_is_enough_and_less_is_refused() {
     fn test<P: Panel>(panel: P) {
         let (sim, mut epd) = rig(panel);
         let row = if P::WIDTH == 1360 { 85 } else { P::WIDTH.div_ceil(8) };
-        let row = if P::Color::HAS_YELLOW { 2 * row } else { row };
+        let row = if P::Color::HAS_YELLOW { P::Color::PLANES as u16 * row } else { row };
         assert_eq!(Band::<P>::MIN_SCRATCH, usize::from(row));
         for short in [0, row - 1] {
             let error = go!(epd.show(Bands::new(&mut vec![0; short.into()], |band| card(band))))

@@ -1,4 +1,4 @@
-//! The datasheets' advice on care.
+//! `Care`, and the datasheets' limits that it is based on.
 
 use gooddisplay_epd::panels::Gdey042t81;
 use gooddisplay_epd::panels::{Gdeh042z96, Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f};
@@ -44,9 +44,9 @@ fn a_full_refresh_is_due_after_five_fast_ones_or_a_day() {
     assert!(!slow.full_refresh_due(1));
 }
 
-/// The form as first released. It must always read like this.
+/// These bytes are the format as first released. Users have stored them, so it must never change.
 #[test]
-fn it_is_kept_across_sleep_and_damage_makes_a_refresh_due() {
+fn care_is_kept_across_sleep_and_damage_makes_a_refresh_due() {
     let mut care = Care::<Gdem1085t51>::new();
     care.record_full(0x0102);
     care.record_fast(0x0203);
@@ -61,11 +61,12 @@ fn it_is_kept_across_sleep_and_damage_makes_a_refresh_due() {
 }
 
 #[test]
-fn after_grey_only_a_full_refresh_will_do_even_across_sleep() {
+fn after_grey_a_full_refresh_is_due_even_across_sleep() {
     let mut care = Care::<Gdey042t81>::new();
     care.record_full(0x0102);
     care.record_grey(0x0203);
-    // The second byte says that no full refresh is known, which every version takes as one being due.
+    // The second byte records that no full refresh is known. Every version of the crate reads that
+    // as a full refresh being due.
     let saved = [1, 2, 0, 0, 0, 0, 0, 3, 2, 0, 0, 248];
     assert_eq!(care.to_bytes(), saved);
 

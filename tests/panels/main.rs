@@ -1,5 +1,5 @@
-//! Every built-in panel in every mode, once, and panels of one's own. The long sweeps are in
-//! `driver/`, for each kind of chip.
+//! Tests every built-in panel once in each of its modes, and panels that a user defines. The long
+//! sweeps are in `driver/`, and run on one panel for each kind of chip.
 
 macro_rules! go {
     ($call:expr) => {

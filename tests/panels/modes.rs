@@ -1,4 +1,4 @@
-//! Each refresh that the list of panels names shows its picture.
+//! Every refresh in the list of panels shows the right picture.
 
 use embedded_graphics::prelude::*;
 use gooddisplay_epd::panels::*;
@@ -37,14 +37,14 @@ fn fast<P: FastUpdate>(panel: P) {
     let ((sim, mut epd), [a, b, c]) = (plain_rig(panel), [1, 2, 3].map(noise::<P>));
     epd.show(&a).unwrap();
     sim.clear_history();
-    // Each on a new driver, after a sleep.
+    // Each update uses a new driver, as it would after the microcontroller has slept.
     plain_driver(panel, &sim).update(&a, &b).unwrap();
     assert_shows(&sim, &b);
     let area = rect(i32::from(P::WIDTH) - 45, 7, 60, 33);
     plain_driver(panel, &sim).update_area(&b, &c, area).unwrap();
     assert_glass(&sim, &merged(&b, &c, area));
 
-    // Only what differs between the two pictures is driven.
+    // Only the pixels that differ between the two pictures are driven.
     let (mut expected, mut dot) = (inks_on(&sim), white::<P>());
     let Ok(()) = Pixel(Point::new(3, 4), Mono::Black).draw(&mut dot);
     epd.update(&white(), &dot).unwrap();
@@ -73,7 +73,7 @@ fn grey<P: GreyRefresh + FastUpdate>(panel: P) {
     epd.show_grey(&picture).unwrap();
     assert_shows_grey::<P>(&sim, &picture);
 
-    // Even equal frames make a full refresh now, since the glass shows neither.
+    // After grey, even two equal frames cause a full refresh, because the panel shows neither.
     epd.update(&white(), &white()).unwrap();
     assert_shows(&sim, &white::<P>());
     epd.update(&white(), &noise(2)).unwrap();

@@ -1,5 +1,5 @@
-//! What no recording shows: the registers that the options write, against the datasheets, and the
-//! bits of each shade.
+//! Checks what the recordings do not cover: the registers that the options write, against the
+//! datasheets, and the bits of each shade.
 
 use embedded_graphics::prelude::*;
 use gooddisplay_epd::Shade::{Black, Dark, Light, White};
@@ -28,7 +28,7 @@ fn the_border_and_the_temperature_have_each_chips_form() {
     fn options<P: Panel<Chip: TakesTemperature>>(border: P::Color) -> Options<P> {
         Options::new().with_border(border).with_temperature(25)
     }
-    // D7h is F7h without the measurement.
+    // 22h D7h is the usual F7h without the temperature measurement.
     assert_sends(Gdeq0426t82, options(Mono::Black), &["3c 00", "1a 19 00", "22 d7"]);
     assert_sends(Gdeq031t10, options(Mono::Black), &["50 57", "e0 02", "e5 19"]);
     assert_sends(Gdey075t7, options(Mono::Black), &["50 20 07", "e0 02", "e5 19"]);
@@ -42,7 +42,7 @@ fn the_border_and_the_temperature_have_each_chips_form() {
     }
 }
 
-/// A built-in panel's glass, with other commands.
+/// Defines a panel that is like a built-in one, but has a different init sequence.
 macro_rules! variant {
     ($Name:ident, $Like:ident, $Chip:ident, $set_up:expr) => {
         #[derive(Clone, Copy)]
@@ -63,7 +63,7 @@ macro_rules! variant {
 }
 
 #[test]
-fn a_border_colour_ends_the_floating_on_a_uc8179() {
+fn a_border_colour_replaces_a_floating_border_on_a_uc8179() {
     variant!(
         Floating,
         Gdey075t7,
@@ -114,7 +114,7 @@ fn each_shade_has_the_vendors_bits() {
     assert_eq!(planes(Gdew042t2, [0x10, 0x13]), [0b11_11_00_00, 0b11_00_11_00]);
 }
 
-/// White's bits are 0 and 0, so its table is LUT0.
+/// White has a 0 in both planes, so a white border must follow LUT0.
 #[test]
 fn grey_has_a_white_border_on_the_ssd1680_and_ssd1681() {
     fn border<P: GreyRefresh>(panel: P) -> Option<Vec<u8>> {

@@ -1,4 +1,4 @@
-//! Updates with no reset between them, on the panels whose fast refresh has commands of its own.
+//! Updates without a reset between them, on the panels whose fast refresh has its own commands.
 
 use gooddisplay_epd::Options;
 use gooddisplay_epd::panels::*;
@@ -6,11 +6,12 @@ use gooddisplay_epd::sim::Power;
 
 use crate::support::*;
 
-/// `patches` if the chip keeps what it was sent, so that only the change goes on the wire.
-fn stays_exact<P: FastUpdate>(panel: P, patches: bool) {
-    for habit in HABITS {
+/// `keeps_ram` says that the chip keeps the picture between updates, so that only the change has to
+/// be sent.
+fn stays_exact<P: FastUpdate>(panel: P, keeps_ram: bool) {
+    for after_refresh in HABITS {
         let (sim, mut epd) = rig_with(panel, Wiring::Four, Options::new().with_standby(true));
-        sim.adjust(|conditions| conditions.after_refresh = habit);
+        sim.adjust(|conditions| conditions.after_refresh = after_refresh);
         let mut picture = noise::<P>(1);
         epd.show(&picture).unwrap();
         let (right, bottom) = (i32::from(P::WIDTH), i32::from(P::HEIGHT));
@@ -26,7 +27,7 @@ fn stays_exact<P: FastUpdate>(panel: P, patches: bool) {
             }
             assert_shows(&sim, &next);
             assert_power(&sim, Power::Standby);
-            assert!(sim.counts().bytes < 1024 || !patches || count == 0, "{:?}", sim.counts());
+            assert!(sim.counts().bytes < 1024 || !keeps_ram || count == 0, "{:?}", sim.counts());
             picture = next;
         }
     }
@@ -43,7 +44,8 @@ fn small_changes_stay_exact_whatever_the_chip_does_with_its_planes() {
     stays_exact(Gdew029t5d, false);
 }
 
-/// The window limits the refresh, and its last byte keeps the gates off the RAM that was not written.
+/// The window limits the refresh. Its last byte stops the chip from scanning rows whose RAM was not
+/// written.
 #[test]
 fn an_area_on_the_uc8151_sends_only_its_window() {
     let ((sim, mut epd), picture) = (plain_rig(Gdew029t5d), noise::<Gdew029t5d>(1));

@@ -1,4 +1,4 @@
-//! The built-in tables, against the bytes that GxEPD2 and Waveshare send.
+//! Compares the built-in LUTs with the bytes that GxEPD2 and Waveshare send.
 
 use gooddisplay_epd::panels::*;
 use gooddisplay_epd::sim::Simulator;
@@ -29,7 +29,8 @@ fn grey<P: GreyRefresh>(panel: P) -> Simulator {
     sim
 }
 
-/// Each table starts with its opcode, and `ab*3` repeats a byte.
+/// Asserts that exactly these LUTs were sent. Each starts with its opcode, and `ab*3` repeats a
+/// byte three times.
 #[track_caller]
 fn assert_sends(sim: Simulator, tables: &[&str]) {
     let bytes = |word: &str| {

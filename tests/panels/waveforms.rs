@@ -1,4 +1,4 @@
-//! A waveform of one's own, in each kind of refresh and on each form of table.
+//! Custom waveforms, in each kind of refresh and in each LUT layout.
 
 use gooddisplay_epd::controller::Level::{Ground, High, Low};
 use gooddisplay_epd::controller::ssd16xx::{self, Table, TableGroup};
@@ -11,9 +11,9 @@ use gooddisplay_epd::{Cause, Epd, NoBusy, Options, Refusal};
 
 use crate::support::*;
 
-/// For the SSD16xx-style chips. It serves a fast refresh too.
+/// An SSD16xx waveform that drives each pixel to its new colour. It also works as a fast refresh.
 const TO_NEW: [TableGroup; 1] = [TableGroup::new([([High, Low, High, Low], 12)], 1)];
-/// All go white, and each then darkens by its own count of frames.
+/// Drives every pixel to white, and then darkens each shade for a different number of frames.
 const SHADES: [TableGroup; 1] = [TableGroup::new(
     [
         ([Low; 4], 12),
@@ -75,7 +75,7 @@ fn last(sim: &Simulator, opcode: u8) -> Vec<u8> {
     sent.into_iter().rfind(|command| command[0] == opcode).unwrap()
 }
 
-/// Gives the simulator, with the grey refresh as its history.
+/// Runs the three kinds of refresh. The history of the returned simulator has only the grey one.
 fn full_fast_and_grey<P: FastUpdate + GreyRefresh>(
     panel: P,
     mono: &'static Waveform<P::Chip>,
@@ -112,7 +112,7 @@ fn quick<P: QuickRefresh>(panel: P, waveform: &'static Waveform<P::Chip>) -> Sim
 }
 
 #[test]
-fn it_replaces_the_waveform_in_the_otp() {
+fn a_custom_waveform_replaces_the_waveform_in_the_otp() {
     full_fast_and_grey(Gdey0213b74, &SSD1680, &SSD1680_GREY);
     full_fast_and_grey(Gdem0397t81p, &SSD1677, &SSD1677_GREY);
     full_fast_and_grey(Gdey042t81, &SSD1683, &SSD1683_GREY);
@@ -124,7 +124,7 @@ fn it_replaces_the_waveform_in_the_otp() {
 }
 
 #[test]
-fn it_replaces_a_profiles_tables_and_registers_wherever_they_stand() {
+fn a_custom_waveform_replaces_the_luts_and_registers_of_a_profile() {
     let sim = full_fast_and_grey(Gdew042t2, &UC8176, &UC8176_GREY);
     assert_eq!(
         (&last(&sim, 0x23)[..7], last(&sim, 0x82)),
@@ -132,7 +132,7 @@ fn it_replaces_a_profiles_tables_and_registers_wherever_they_stand() {
     );
 
     let sim = full_fast_and_grey(Gdem029t94, &SSD1680, &SSD1680_GREY);
-    // It brings no VCOM, so the profile's stays.
+    // The custom waveform sets no VCOM, so the profile's value is kept.
     assert_eq!(
         (&last(&sim, 0x32)[61..66], last(&sim, 0x2c)),
         (&[12, 3, 0, 4, 5][..], hex("2c 28"))
@@ -141,7 +141,7 @@ fn it_replaces_a_profiles_tables_and_registers_wherever_they_stand() {
 }
 
 #[test]
-fn it_follows_each_load_from_the_otp_even_in_standby() {
+fn a_custom_waveform_follows_each_load_from_the_otp_even_in_standby() {
     fn second_update<P: FastUpdate<Chip = Ssd1680>>(panel: P) -> String {
         let options = Options::new().with_fast_waveform(&SSD1680).with_standby(true);
         let (sim, mut epd) = rig_with(panel, Wiring::Four, options);
@@ -177,7 +177,7 @@ fn an_ssd1683_runs_a_table_in_the_mode_that_it_is_for_or_refuses_it() {
 }
 
 /// How long a full refresh takes on a board without BUSY.
-fn blind_seconds<P: Panel>(panel: P, options: Options<P>) -> u64 {
+fn seconds_without_busy<P: Panel>(panel: P, options: Options<P>) -> u64 {
     let sim = simulator::<P>(Wiring::Four);
     let epd = Epd::new(panel, any_link(&sim, Wiring::Four), NoBusy, sim.reset(), sim.delay());
     epd.with_options(options).show(&noise::<P>(1)).unwrap();
@@ -189,9 +189,11 @@ fn blind_seconds<P: Panel>(panel: P, options: Options<P>) -> u64 {
 fn without_busy_a_long_table_is_waited_out() {
     const SLOW: Table<153> = Table::new([TableGroup::new([([High, Low, High, Low], 200)], 10)]);
     const WAVEFORM: Waveform<Ssd1680> = ssd16xx::waveform(&SLOW);
-    // 2,000 frames at 25 Hz and a quarter more, with half a second for each of a few commands.
+    // The wait is 2,000 frames at 25 Hz, plus a margin of a quarter, plus half a second for each of
+    // a few commands.
     assert!(
-        (100..105).contains(&blind_seconds(Gdem029t94, Options::new().with_waveform(&WAVEFORM)))
+        (100..105)
+            .contains(&seconds_without_busy(Gdem029t94, Options::new().with_waveform(&WAVEFORM)))
     );
 
     #[derive(Clone, Copy)]
@@ -207,12 +209,14 @@ fn without_busy_a_long_table_is_waited_out() {
         const HEIGHT: u16 = 296;
         const FULL: Sequence<Ssd1680> = Gdem029t94::QUICK.with_prepare(&[ssd16xx::table(&SLOW)]);
     }
-    assert!((100..105).contains(&blind_seconds(Slow, Options::new())));
+    assert!((100..105).contains(&seconds_without_busy(Slow, Options::new())));
 
     // 200 frames at 5 Hz.
     const WHITE: Lut = Lut::new([Group::new([(Low, 200)], 1)]);
     const AT_5_HZ: Waveform<Uc8179> =
         uc8179::waveform(&to(Ground), &WHITE, &WHITE, &to(High), &to(High))
             .with_registers(&[uc8179::frame_rate(5)]);
-    assert!((50..55).contains(&blind_seconds(Gdey075t7, Options::new().with_waveform(&AT_5_HZ))));
+    assert!(
+        (50..55).contains(&seconds_without_busy(Gdey075t7, Options::new().with_waveform(&AT_5_HZ)))
+    );
 }

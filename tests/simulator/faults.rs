@@ -1,4 +1,4 @@
-//! The faults that a test can play on the wires.
+//! The faults that a test can inject on the wires.
 
 use std::time::Duration;
 
@@ -17,7 +17,7 @@ fn idle(change: impl FnOnce(&mut Conditions)) -> Simulator {
     sim
 }
 
-/// BUSY once a millisecond.
+/// Reads BUSY once every millisecond, and returns the levels as a string of 0 and 1.
 fn samples(sim: &Simulator, count: usize) -> String {
     let sample = |_| {
         let high = sim.busy().is_high().unwrap();
@@ -28,7 +28,7 @@ fn samples(sim: &Simulator, count: usize) -> String {
 }
 
 #[test]
-fn spikes_wrong_looks_and_hum() {
+fn spikes_wrong_reads_and_hum() {
     assert_eq!(samples(&idle(|c| c.busy_spikes = vec![ms(1)..ms(3), ms(5)..ms(6)]), 7), "1001101");
     let sim = idle(|c| c.wrong_busy_look = Some(2));
     assert_eq!((samples(&sim, 5).as_str(), sim.counts().busy_looks), ("11011", 5));
@@ -74,7 +74,7 @@ mod asynch {
     use super::{idle, ms};
 
     #[test]
-    fn a_wait_wakes_on_hum_a_spike_or_a_wrong_look() {
+    fn a_wait_wakes_on_hum_a_spike_or_a_wrong_read() {
         let sim = idle(|c| c.busy = BusyWire::Humming);
         block_on(sim.busy().wait_for_rising_edge()).unwrap();
         assert_eq!(sim.now(), ms(20));

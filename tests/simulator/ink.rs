@@ -1,11 +1,12 @@
-//! What a table from the host does to the ink, which lies ten frames from white to black.
+//! What a LUT from the host does to the simulated ink, which takes ten frames to go from white to
+//! black.
 
 use gooddisplay_epd::Shade::{self, Black, Dark, Light, White};
 use gooddisplay_epd::sim::WaveformKind::Custom;
 
 use crate::script::*;
 
-/// A level's two bits and its frames, for each of the four phases of one group.
+/// A LUT with one group. Each of its four phases is a level code and a number of frames.
 type Table = [(u8, u8); 4];
 
 const NOTHING: Table = [(0, 0); 4];
@@ -18,7 +19,7 @@ fn lighten(frames: u8) -> Table {
     [(2, frames), (0, 0), (0, 0), (0, 0)]
 }
 
-/// To white from anywhere, and then this far towards black.
+/// Drives any pixel to white, and then this many frames towards black.
 fn to(place: u8) -> Table {
     [(2, 10), (1, place), (0, 0), (0, 0)]
 }
@@ -39,7 +40,8 @@ fn group_of_seven(table: Table) -> String {
     format!("01 {}01 01 00*35", hex(table.map(|(level, frames)| level << 6 | frames)))
 }
 
-/// Where the tables share their times, each gets a group of its own.
+/// Builds a waveform in a layout where all LUTs share their timings, by giving each LUT its own
+/// group.
 fn shared_times(tables: [Table; 4], groups: usize, length: usize) -> String {
     let mut bytes = vec![0; 5 * groups];
     for (index, table) in tables.into_iter().enumerate() {
@@ -51,7 +53,7 @@ fn shared_times(tables: [Table; 4], groups: usize, length: usize) -> String {
     hex(bytes)
 }
 
-/// A refresh in which pixel n of each byte is driven by table n % 4.
+/// A script for a refresh in which pixel n of each byte is driven by LUT n % 4.
 fn refresh(panel: &str, tables: [Table; 4]) -> String {
     let uc = |bytes: usize, setting: &str, group: fn(Table) -> String| {
         let [ww, bw, wb, bb] = tables.map(group);
@@ -79,7 +81,7 @@ fn refresh(panel: &str, tables: [Table; 4]) -> String {
     }
 }
 
-/// The first four pixels after these refreshes of white glass.
+/// The first four pixels after these refreshes, starting from a white panel.
 fn shades(panel: &str, refreshes: &[[Table; 4]]) -> [Shade; 4] {
     let script: Vec<String> = refreshes.iter().map(|&tables| refresh(panel, tables)).collect();
     let sim = play(panel, &script.join(", "));
@@ -90,7 +92,7 @@ fn shades(panel: &str, refreshes: &[[Table; 4]]) -> [Shade; 4] {
 }
 
 #[test]
-fn four_tables_that_end_at_four_places_give_the_shades_in_order() {
+fn four_luts_that_end_at_four_positions_give_the_shades_in_order() {
     for panel in [
         "gdew029t5d",
         "gdew042t2",
@@ -106,12 +108,12 @@ fn four_tables_that_end_at_four_places_give_the_shades_in_order() {
 }
 
 #[test]
-fn other_tables_give_the_nearer_end() {
+fn other_luts_round_to_black_or_white() {
     let black = [darken(10); 4];
     for panel in ["gdew029t5d", "gdey0213b74"] {
         let shades = |refreshes: &[[Table; 4]]| shades(panel, refreshes);
         assert_eq!(shades(&[[0, 4, 6, 6].map(to)]), [White, White, Black, Black]);
-        // These end at four places, but not wherever they start.
+        // These end at four different positions, but the positions depend on the starting shade.
         assert_eq!(shades(&[[1, 4, 6, 9].map(darken)]), [White, White, Black, Black]);
         assert_eq!(shades(&[black, [1, 5, 6, 9].map(lighten)]), [Black, Black, White, White]);
         assert_eq!(shades(&[[darken(5); 4], [darken(5); 4]]), [White; 4]);
@@ -139,7 +141,8 @@ fn a_grey_pixel_starts_from_its_shade() {
 
 #[test]
 fn repeats_run_in_their_order() {
-    // Two frames darker and one lighter gain one a round, and are then one short of black at best.
+    // Two frames towards black and one towards white move a pixel one step in each repeat. It can
+    // get no closer than one step short of black.
     for (times, shade) in [
         ("02 01 00 00 00 00 03", White),
         ("02 01 00 00 00 00 05", Black),

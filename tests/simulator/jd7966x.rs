@@ -1,4 +1,4 @@
-//! The four-colour chips, by the traffic that is known to work.
+//! The four-colour chips, tested with the commands that the vendor and other drivers send.
 
 use gooddisplay_epd::QuadColor::{self, Black, Red, White, Yellow};
 use gooddisplay_epd::sim::WaveformKind::{Full, Quick};
@@ -38,7 +38,7 @@ fn two_bits_choose_among_four_inks() {
 }
 
 #[test]
-fn the_smallest_shows_122_of_its_128_columns() {
+fn gdey0213f51_shows_122_of_its_128_columns() {
     let set_up = SET_UP.replace("00 c8 00 c8", "00 80 00 fa");
     let script = format!("{set_up}, {POWER_ON}, 10 55*7998 60 00, 12 00, wait, 02");
     assert_eq!(inks(&play("gdey0213f51", &script)), [(121, 249, Yellow)]);
@@ -99,7 +99,7 @@ fn each_rule_is_reported_alone() {
         (format!("{WHITE}, reset 0, reset 1, {show}"), Rule::MissingSetUp),
         (format!("{WHITE}, e0 02, e6 5a, a5 00, wait, {show}"), Rule::UnknownTemperature),
         (format!("{POWER_ON}, 07 a5"), Rule::SleepWhilePowered),
-        // No source gives these chips a soft reset.
+        // These chips have no known soft reset, so this does not turn the power off.
         (format!("{POWER_ON}, 00 0e 29"), Rule::LeftPowered),
     ] as [(String, Rule); 21]
     {

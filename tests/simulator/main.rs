@@ -1,4 +1,4 @@
-//! The simulator alone, driven by traces written from the datasheets.
+//! Tests the simulator without the driver, using traces that are written from the datasheets.
 
 mod faults;
 mod ink;
@@ -138,30 +138,30 @@ fn windows_soft_reset_and_differential_refresh() {
 
 #[test]
 fn a_refresh_keeps_copies_or_swaps_the_planes() {
-    for (habit, expected) in [
+    for (after_refresh, expected) in [
         (AfterRefresh::Keep, [Black, White]),
         (AfterRefresh::Copy, [Black, White]),
         (AfterRefresh::Swap, [White, Black]),
     ] {
         let sim = play(SMALL, &format!("{ON}, 50 f2, 10 bf ff*1279, 13 7f ff*1279"));
-        sim.adjust(|conditions| conditions.after_refresh = habit);
+        sim.adjust(|conditions| conditions.after_refresh = after_refresh);
         let send = |opcode: u8, data: &[u8]| {
             send(&sim, opcode, data);
             sim.advance(std::time::Duration::from_secs(5));
             [0, 1].map(|x| sim.glass().pixel(x, 0).unwrap())
         };
         send(0x12, &[]);
-        assert_eq!(send(0x12, &[]), expected, "{habit:?}");
-        // Only a first plane that took the new picture differs from white at (0, 0).
-        if habit != AfterRefresh::Swap {
+        assert_eq!(send(0x12, &[]), expected, "{after_refresh:?}");
+        // Pixel (0, 0) turns white only if the new picture was copied into the first plane.
+        if after_refresh != AfterRefresh::Swap {
             send(0x13, &[0xff; 1280]);
-            assert_eq!(send(0x12, &[])[0] == White, habit == AfterRefresh::Copy);
+            assert_eq!(send(0x12, &[])[0] == White, after_refresh == AfterRefresh::Copy);
         }
     }
 }
 
 #[test]
-fn ram_starts_as_noise_and_the_glass_outlives_sleep() {
+fn ram_starts_as_noise_and_the_picture_survives_sleep() {
     let glass = play(SMALL, &format!("{ON}, {SHOW}")).glass();
     assert!((4000..6000).contains(&glass.pixels().iter().filter(|&&pixel| pixel == Black).count()));
     let script = format!("{ON}, {PLANES}, {SHOW}, 07 a5");
@@ -174,7 +174,8 @@ fn ram_starts_as_noise_and_the_glass_outlives_sleep() {
 #[test]
 fn three_wire_drops_the_padding_when_chip_select_rises() {
     let sim = Simulator::new(Model::GDEW026Z39, Interface::ThreeWire);
-    // 0 0101_0000 and 1 0111_0111, then 0 0000_0111 and 1 1010_0101 apart.
+    // The words 0 0101_0000 and 1 0111_0111 share a transaction. The words 0 0000_0111 and 1
+    // 1010_0101 get one each.
     for bytes in [&[0x28_u8, 0x5d, 0xc0][..], &[0x03, 0x80], &[0xd2, 0x80]] {
         sim.spi().write(bytes).unwrap();
     }
@@ -183,7 +184,7 @@ fn three_wire_drops_the_padding_when_chip_select_rises() {
 }
 
 #[test]
-fn the_png_is_the_glass() {
+fn the_png_shows_the_picture() {
     let sim = play(SSD, &format!("24 7f ff*14999, 26 40 00*14999, {SSD_SHOW}"));
     let image = image::load_from_memory(&sim.glass().to_png().unwrap()).unwrap().into_rgb8();
     assert_eq!(
@@ -192,7 +193,7 @@ fn the_png_is_the_glass() {
     );
 }
 
-/// The format as first released. It must always read like this.
+/// The trace format as first released. Users have stored traces, so this must always parse.
 const SAVED: &str = "panel gdem1085t51\nreset 0\ndelay 10\nreset 1\nwait\ncommand both 61 02 a8 01 e0\ncommand cs2 10\ndata cs2 ff00\n";
 
 #[test]

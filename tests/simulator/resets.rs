@@ -1,11 +1,12 @@
-//! Resets, hard and soft, and what RAM and its windows do around them, on every chip.
+//! Hardware and soft resets on every chip, and what they do to RAM and its windows.
 
 use gooddisplay_epd::TriColor::Black;
 use gooddisplay_epd::sim::{Power, Rule};
 
 use crate::script::*;
 
-/// A model, the bytes of a plane, its set-up, and a window of 16x2 pixels at (16, 4).
+/// Each entry is a model, the size of a plane in bytes, an init sequence, and a window of 16x2
+/// pixels at (16, 4).
 const UC81XX: [(&str, usize, &str, &str); 7] = [
     (SMALL, 1280, "00 5f", "10 1f 04 05 01"),
     (MEDIUM, 5624, "00 1f, 61 98 01 28", "10 1f 00 04 00 05 01"),
@@ -18,7 +19,7 @@ const UC81XX: [(&str, usize, &str, &str); 7] = [
 const SSD16XX: [&str; 5] = [SSD, "gdey0213b74", "gdey0154d67", "gdey042t81", "gdeq0426t82"];
 
 #[test]
-fn commands_straight_after_a_reset_pulse_are_taken_unless_the_datasheet_says_otherwise() {
+fn commands_straight_after_a_reset_pulse_are_accepted_unless_the_datasheet_says_otherwise() {
     let ssd = "reset 0, delay 1, reset 1, 24 7f ff*3999, 22 f7, 20, wait";
     assert_eq!(inked("gdey0213b74", ssd), [(0, 249, Black)]);
     for panel in ["gdew026z39", SMALL, "gdey075t7", "gdey037t03"] {
@@ -28,7 +29,7 @@ fn commands_straight_after_a_reset_pulse_are_taken_unless_the_datasheet_says_oth
 }
 
 #[test]
-fn a_uc_window_is_written_without_power_and_outlives_a_soft_reset() {
+fn a_uc_window_is_written_without_power_and_survives_a_soft_reset() {
     for (panel, bytes, set_up, window) in UC81XX {
         let ram = format!("10 ff*{bytes}, 13 ff*{bytes}, 91, 90 {window}, 13 ff ff ff fe, 92");
         let script = format!("{set_up}, {ram}, 00 1e, wait, {set_up}, 04, wait, {SHOW}");
@@ -77,22 +78,22 @@ fn deep_sleep_loses_a_uc_chips_ram() {
 }
 
 #[test]
-fn the_uc8253_trades_10h_and_13h_until_a_reset() {
+fn the_uc8253_swaps_10h_and_13h_until_a_reset() {
     let (white, dot) = ("ff*9600", "7f ff*9599");
     let fast = "00 1f, e0 02, e5 79, 04, wait";
     let idle = format!("{fast}, 10 {white}, 13 {white}, {SHOW}");
     let full = format!("00 1f, 04, wait, 10 {white}, 13 {white}, {SHOW}");
     let quick = format!("e0 02, e5 5a, {full}");
-    for (before, is_traded) in [
+    for (before, is_swapped) in [
         (idle.clone(), true),
         (quick, true),
         (format!("{idle}, {idle}"), false),
         (format!("{idle}, 00 1e 0d, wait"), false),
         (format!("{idle}, reset 0, reset 1, wait"), false),
-        // GxEPD2 goes from this one to a fast refresh with no reset.
+        // GxEPD2 follows a full refresh with a fast one, without a reset.
         (full, false),
     ] {
-        for (old, new, draws) in [("10", "13", !is_traded), ("13", "10", is_traded)] {
+        for (old, new, draws) in [("10", "13", !is_swapped), ("13", "10", is_swapped)] {
             let script = format!("{before}, {fast}, {old} {white}, {new} {dot}, {SHOW}");
             assert_eq!(inked("gdeq031t10", &script).len(), usize::from(draws), "{script}");
         }

@@ -1,4 +1,4 @@
-//! A short way to write traffic, and to look at what it did.
+//! A compact notation for traces, and helpers that replay one and inspect the result.
 
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::SpiDevice;
@@ -17,7 +17,8 @@ pub const LARGE_SET_UP: &str =
     "4d 55, a6 38, b4 5d, b6 80, b7 00, f7 02, command cs2 ae a0, e0 01, 00 9f 0d, 61 02 a8 01 e0";
 pub const LARGE_ON: &str = "4d 55, a6 38, b4 5d, b6 80, b7 00, f7 02, command cs2 ae a0, e0 01, 00 9f 0d, 61 02 a8 01 e0, 04, wait";
 
-/// Events are parted by commas. Bare bytes are a command to all controllers; `ff*3` repeats a byte.
+/// Expands a script into a trace. Events are separated by commas. An event that starts with a byte
+/// is a command to all controllers, and `ff*3` repeats a byte three times.
 pub fn text(panel: &str, script: &str) -> String {
     let mut text = format!("panel {panel}\n");
     for event in script.split(',').map(str::trim) {
@@ -47,7 +48,7 @@ pub fn rules(panel: &str, script: &str) -> Vec<Rule> {
     rules
 }
 
-/// The pixels that are not white, if no rule was broken.
+/// The pixels that are not white. Fails if any rule was broken.
 pub fn inked(panel: &str, script: &str) -> Vec<(u32, u32, TriColor)> {
     let sim = play(panel, script);
     assert_eq!(sim.violations(), []);

@@ -1,4 +1,4 @@
-//! The SSD16xx chips, by their datasheets.
+//! The SSD16xx chips, tested against their datasheets.
 
 use std::time::Duration;
 
@@ -13,7 +13,7 @@ const SSD1680: &str = "gdey0213b74";
 const SSD1681: &str = "gdey0154d67";
 const SSD1683: &str = "gdey042t81";
 const SSD1677: &str = "gdeq0426t82";
-/// Counts the SSD1680 panel's rows up from the top.
+/// Makes the SSD1680 count rows upwards, starting at the top of the panel.
 const UP: &str = "11 03, 45 00 00 f9 00, 4f 00 00";
 const WHITE: &str = "47 f7, wait, 46 f7, wait";
 const FULL: &str = "22 f7, 20, wait";
@@ -21,7 +21,7 @@ const FAST: &str = "22 ff, 20, wait";
 const RESET: &str = "reset 0, reset 1, wait";
 
 #[test]
-fn a_module_wakes_with_its_whole_window_and_its_bottom_row_first() {
+fn after_a_reset_the_window_is_the_whole_panel_and_starts_at_the_bottom() {
     for (panel, bytes, y) in
         [(SSD1680, 4000, 249), (SSD1681, 5000, 199), (SSD1683, 15_000, 299), (SSD1677, 48_000, 479)]
     {
@@ -53,7 +53,7 @@ fn the_automatic_pattern_is_a_chequerboard() {
 
 #[test]
 fn mode_2_drives_only_where_the_planes_differ() {
-    // Of the first four pixels, the glass has black at 0 and 1, and the planes differ at 0 and 2.
+    // The panel shows black at pixels 0 and 1, and the two planes differ at pixels 0 and 2.
     let shown = format!("{UP}, 24 3f ff*3999, {FULL}, 26 6f ff*3999, 24 cf ff*3999");
     assert_eq!(inked(SSD1680, &format!("{shown}, {FAST}")), [(1, 0, Black), (2, 0, Black)]);
     assert_eq!(inked(SSD1680, &format!("{shown}, {FULL}")), [(2, 0, Black), (3, 0, Black)]);
@@ -62,8 +62,9 @@ fn mode_2_drives_only_where_the_planes_differ() {
 
 #[test]
 fn a_refresh_keeps_copies_or_swaps_the_planes() {
-    // Shows 26h, through a second mode 2 refresh towards a white 24h: only its black pixels clear.
-    for (habit, ping_pong, expected) in [
+    // A second mode 2 refresh, with 24h all white, reveals what 26h holds: only the pixels that are
+    // black in 26h turn white.
+    for (after_refresh, ping_pong, expected) in [
         (AfterRefresh::Keep, 0x00, [Black, White]),
         (AfterRefresh::Copy, 0x00, [White, White]),
         (AfterRefresh::Swap, 0x00, [White, Black]),
@@ -71,7 +72,7 @@ fn a_refresh_keeps_copies_or_swaps_the_planes() {
     ] {
         let run = |rewrite: bool| {
             let sim = play(SSD1680, &format!("{UP}, 24 7f ff*3999, 26 bf ff*3999"));
-            sim.adjust(|conditions| conditions.after_refresh = habit);
+            sim.adjust(|conditions| conditions.after_refresh = after_refresh);
             send(&sim, 0x37, &[0, 0, 0, 0, 0, ping_pong, 0, 0, 0, 0]);
             for second in [false, true] {
                 if second && rewrite {
@@ -83,12 +84,12 @@ fn a_refresh_keeps_copies_or_swaps_the_planes() {
             sim.glass()
         };
         let seen = [run(true).pixel(0, 0).unwrap(), run(false).pixel(1, 0).unwrap()];
-        assert_eq!(seen, expected, "{habit:?}");
+        assert_eq!(seen, expected, "{after_refresh:?}");
     }
 }
 
 #[test]
-fn ram_outlives_a_reset_and_the_lighter_sleep() {
+fn ram_survives_a_reset_and_sleep_mode_1() {
     for (panel, between, kept) in [
         (SSD1680, "12, wait", true),
         (SSD1680, "10 01", true),
@@ -152,7 +153,8 @@ fn grey_shows_in_the_glass_and_the_png() {
 
 #[test]
 fn a_table_from_the_host_decides_colours_and_time() {
-    // Each makes a negative: LUT 0 ends on VSL and LUT 1 on VSH1. LUT 2 and LUT 3 do nothing.
+    // Each waveform inverts the picture, because LUT 0 ends on VSL and LUT 1 ends on VSH1. LUT 2
+    // and LUT 3 do nothing.
     for (panel, bytes, table, stages, milliseconds) in [
         (SSD, 15_000, "60 00*6 90 00*27 0a 0f 00 00 01 00*30", "c7", 1000),
         (SSD, 15_000, "60 00*6 90 00*27 0a 0f 00 00 01 00*30, 3a 21, 3b 06", "c7", 500),
@@ -187,7 +189,7 @@ fn a_table_from_the_host_decides_colours_and_time() {
 }
 
 #[test]
-fn commands_that_only_one_datasheet_has_are_taken_there() {
+fn commands_that_only_one_datasheet_has_are_accepted_there() {
     assert_eq!(rules(SSD1680, "0f 00 00"), []);
     assert_eq!(rules(SSD1683, "41 10 08 16, 41 01"), []);
     assert_eq!(rules(SSD1681, "0f 00 00"), [Rule::UnknownOpcode]);
@@ -225,7 +227,7 @@ fn each_chip_has_its_own_rules() {
 }
 
 #[test]
-fn a_model_of_ones_own_has_its_waveforms_and_its_gates() {
+fn a_custom_model_can_have_waveforms_and_reversed_gates() {
     let plain = Model::new("own", Chip::Ssd1677, 16, 4);
     let own = plain.with_waveforms(&[(0x70, Quick)]).with_reversed_gates();
     let trace: Trace = text("own", "24 7f ff*7, 1a 70, 22 d7, 20").parse().unwrap();

@@ -1,4 +1,4 @@
-//! The UC81xx-style chips, by their datasheets.
+//! The UC81xx-style chips, tested against their datasheets.
 
 use std::time::Duration;
 
@@ -47,7 +47,7 @@ fn bit_3_of_the_uc8179s_50h_copies_the_new_plane() {
 }
 
 #[test]
-fn the_uc8176_renews_its_old_plane() {
+fn the_uc8176_updates_its_old_plane() {
     let shown = format!("{MONO_ON}, 10 ff*15000, 13 7f ff*14999, 12, wait");
     let only_to_white = "00 3f, 20 00*44, 21 00*42, 22 80 14 00 00 00 01 00*36, 23 00*42, 24 00*42";
     assert_eq!(inked(UC8176, &format!("{shown}, {only_to_white}, 13 ff*15000, {SHOW}")), []);
@@ -107,7 +107,8 @@ fn grey_follows_the_polarity() {
     }
 }
 
-/// The top left pixel and the time, when the set-up's last table is the one for that pixel.
+/// Refreshes with custom LUTs, and returns the top left pixel and the duration in milliseconds. The
+/// last LUT in `set_up` must be the one that drives that pixel.
 fn custom(panel: &str, set_up: &str) -> (gooddisplay_epd::TriColor, u128) {
     let (before, after) = (play(panel, set_up), play(panel, &format!("{set_up}, 12, wait")));
     assert_eq!(after.waveforms(), [Custom]);
@@ -116,7 +117,7 @@ fn custom(panel: &str, set_up: &str) -> (gooddisplay_epd::TriColor, u128) {
 
 #[test]
 fn where_a_table_ends() {
-    // 50 frames each, which is a second.
+    // Each of these groups lasts 50 frames, which is one second.
     let (high, low, fourth) = ("40 32 00 00 00 01", "80 32 00 00 00 01", "c0 32 00 00 00 01");
     let small = format!("00 6f, 04, wait, {PLANES}, 23 00*42, 24");
     for (table, expected) in [
@@ -183,7 +184,7 @@ fn each_chip_has_its_own_rules() {
 }
 
 #[test]
-fn the_large_chip_heeds_41h_only_once_powered() {
+fn the_jd79686_ignores_41h_until_it_is_powered() {
     for (script, celsius) in [("41 07, 05", 23), ("05, 41 07", 30)] {
         assert_eq!(read(&play(LARGE, script), 0x40), [celsius]);
     }

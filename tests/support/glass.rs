@@ -1,4 +1,4 @@
-//! Judges what a simulator's glass shows.
+//! Assertions about the picture on a simulated panel.
 
 use gooddisplay_epd::panels::GreyRefresh;
 use gooddisplay_epd::sim::{Simulator, WaveformKind};
@@ -25,14 +25,14 @@ pub fn assert_glass(sim: &Simulator, expected: &[SixColor]) {
     assert_eq!(wrong.map(place), None, "{sim:?}");
 }
 
-/// The right picture, and no rule broken.
+/// Asserts that the panel shows this frame, and that no rule was broken.
 #[track_caller]
 pub fn assert_shows<P: Panel>(sim: &Simulator, frame: &Frame<P, impl AsRef<[u8]>>) {
     assert_eq!(sim.violations(), []);
     assert_glass(sim, &pixels(frame));
 }
 
-/// The right shades, and no rule broken.
+/// Asserts that the panel shows this grey frame, and that no rule was broken.
 #[track_caller]
 pub fn assert_shows_grey<P: GreyRefresh>(sim: &Simulator, frame: &Picture<Grey<P>>) {
     assert_eq!(sim.violations(), []);
@@ -43,10 +43,11 @@ pub fn assert_shows_grey<P: GreyRefresh>(sim: &Simulator, frame: &Picture<Grey<P
     }
 }
 
-/// What the simulator calls a built-in panel's "full", "quick", "fast" or "grey" refresh.
+/// The waveform that the simulator should report for a built-in panel's "full", "quick", "fast" or
+/// "grey" refresh.
 pub fn waveform_of(panel: &str, mode: &str) -> WaveformKind {
     match (panel.to_uppercase().as_str(), mode) {
-        // The host sends the tables.
+        // For these refreshes the driver sends LUTs.
         ("GDEW0102I4F" | "GDEW0102T4" | "DEPG0213BN" | "GDEW029T5D" | "GDEW075T7", "fast")
         | ("GDEM029T94", "quick" | "fast" | "grey")
         | ("GDEW042T2", "full" | "fast" | "grey")

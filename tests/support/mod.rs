@@ -1,4 +1,5 @@
-//! What the tests share: pictures, simple references to judge them by, and the rig.
+//! Shared test helpers: pictures, simple reference implementations, and drivers that are wired to a
+//! simulator.
 #![allow(dead_code, unused_imports, unused_macros, reason = "each test program uses a part")]
 
 #[macro_use]

@@ -1,4 +1,7 @@
-//! A driver on a simulator, over any of the links. Choosing among them is itself a user's own link.
+//! A test rig: a driver that is wired to a simulator, over any kind of link.
+//!
+//! `AnyLink` selects the link at run time, so that the driver is compiled only once for each panel.
+//! It also shows that a link can be implemented outside the crate.
 
 use std::marker::PhantomData;
 use std::time::Duration;
@@ -11,13 +14,13 @@ use gooddisplay_epd::link::{
 use gooddisplay_epd::sim::{
     AfterRefresh, Bus, Busy, Delay, Fault, Interface, Model, Output, Power, Simulator, Spi,
 };
-use gooddisplay_epd::{Options, Panel, SixColor};
+use gooddisplay_epd::{Ink, Options, Panel, SixColor};
 
 use super::assert_glass;
-// The test program chooses the blocking or the async one.
+// Each test program defines `Epd` as either the blocking or the async driver.
 use crate::Epd;
 
-/// What a chip may do with its planes after a refresh.
+/// Everything that a chip might do with its planes after a refresh.
 pub const HABITS: [AfterRefresh; 3] = [AfterRefresh::Keep, AfterRefresh::Copy, AfterRefresh::Swap];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,7 +69,7 @@ pub fn any_link<C: Controllers>(sim: &Simulator, wiring: Wiring) -> AnyLink<C> {
     AnyLink(kind, PhantomData)
 }
 
-/// Evaluates `$call` with whichever link this is.
+/// Evaluates `$call` with `$link` bound to the selected link.
 macro_rules! with_link {
     ($any:ident, |$link:ident| $call:expr) => {
         match &mut $any.0 {
@@ -154,7 +157,7 @@ pub fn rig<P: Panel>(panel: P) -> (Simulator, Driver<P>) {
     rig_with(panel, Wiring::Four, Options::new())
 }
 
-/// A driver whose options were never set, which is a type of its own with less code.
+/// A driver without `with_options`. It is a different type from `Driver`, and contains less code.
 pub type PlainDriver<P> = Epd<P, AnyLink<<P as Panel>::Controllers>, Busy, Output, Delay>;
 
 pub fn plain_driver<P: Panel>(panel: P, sim: &Simulator) -> PlainDriver<P> {
@@ -167,6 +170,11 @@ pub fn plain_rig<P: Panel>(panel: P) -> (Simulator, PlainDriver<P>) {
     (sim, epd)
 }
 
+/// The default timeout of a refresh, as the manual documents it.
+pub fn refresh_limit_s<P: Panel>() -> u64 {
+    if P::Color::HAS_GREEN_AND_BLUE { 120 } else { 60 }
+}
+
 #[track_caller]
 pub fn assert_power(sim: &Simulator, expected: Power) {
     assert!(sim.power().iter().all(|&power| power == expected), "{sim:?} is in {:?}", sim.power());
@@ -177,23 +185,29 @@ pub fn assert_safe(sim: &Simulator) {
     assert!(!sim.power().contains(&Power::HighVoltage), "{sim:?}");
 }
 
-/// Fails each operation in turn, which must leave the chip asleep. Where there are many, those in the middle, which all carry pixels,
-/// are sampled.
+/// Makes each SPI or pin operation of `call` fail in turn. Each time, the chip must end in deep
+/// sleep, and the next call must show `expected`.
+///
+/// The operations in the middle of a long call all carry pixels, so only a sample of those is
+/// tried.
 pub fn sweep<P: Panel, E: std::fmt::Debug>(
     fresh: impl Fn() -> (Simulator, Driver<P>),
     call: impl Fn(&mut Driver<P>) -> Result<(), E>,
     expected: &[SixColor],
 ) {
+    // A six-colour refresh has to keep BUSY asserted for longer than mains hum does. These chips also
+    // take longer to power on and off, so more operations follow the pixels.
+    let (refresh_ms, tail) = if P::Color::HAS_GREEN_AND_BLUE { (40, 320) } else { (3, 80) };
     let start = || {
         let (sim, epd) = fresh();
-        sim.adjust(|conditions| conditions.refresh_time = Some(Duration::from_millis(3)));
+        sim.adjust(|conditions| conditions.refresh_time = Some(Duration::from_millis(refresh_ms)));
         sim.clear_history();
         (sim, epd)
     };
     let (sim, mut epd) = start();
     call(&mut epd).unwrap();
     let operations = sim.counts().operations;
-    for failing in (0..operations).filter(|n| *n < 300 || operations - n < 80 || n % 37 == 0) {
+    for failing in (0..operations).filter(|n| *n < 300 || operations - n < tail || n % 37 == 0) {
         let (sim, mut epd) = start();
         sim.adjust(|conditions| conditions.fail_operation = Some(failing));
         assert!(call(&mut epd).is_err(), "operation {failing} failed unnoticed");

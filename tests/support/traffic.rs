@@ -1,4 +1,4 @@
-//! What a simulator received.
+//! Extracts the commands that a simulator received from its trace.
 
 use gooddisplay_epd::sim::Simulator;
 
@@ -19,13 +19,13 @@ pub fn commands_in(trace: &str, select: &str) -> Vec<Vec<u8>> {
     commands
 }
 
-/// The master's commands, and the slave's.
+/// The commands sent to the first controller, and those sent to the second.
 pub fn traffic(sim: &Simulator) -> [Vec<Vec<u8>>; 2] {
     let trace = sim.trace().to_string();
     ["cs1", "cs2"].map(|select| commands_in(&trace, select))
 }
 
-/// The master's commands as text, a long one as its opcode and `..`.
+/// The first controller's commands as text. A long command is shortened to its opcode and `..`.
 pub fn outline(sim: &Simulator) -> String {
     let text = |command: &Vec<u8>| match command.len() {
         ..=10 => command.iter().map(|byte| format!("{byte:02x}")).collect::<Vec<_>>().join(" "),

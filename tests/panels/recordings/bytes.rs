@@ -14,7 +14,7 @@ fn picture<P: Panel>(mode: &str) -> Picture<P> {
     frame
 }
 
-/// Compares the commands since the trace's last reset, but for the status polls.
+/// Compares our commands with those after the recording's last reset. Status polls are ignored.
 fn assert_sent_as(sim: &Simulator, vendor: &str) {
     let last_refresh = vendor.rsplit("reset 1").next().unwrap();
     for select in ["cs1", "cs2"] {
@@ -28,7 +28,7 @@ fn assert_sent_as(sim: &Simulator, vendor: &str) {
 
 #[test]
 #[ignore = "needs the recordings"]
-fn the_uc81xx_panels_get_the_vendors_very_bytes() {
+fn the_uc81xx_panels_get_exactly_the_vendors_bytes() {
     fn run<P: Panel>(panel: P, wiring: Wiring, mode: &str, call: impl Fn(PlainDriver<P>)) {
         let sim = simulator::<P>(wiring);
         call(crate::Epd::new(panel, any_link(&sim, wiring), sim.busy(), sim.reset(), sim.delay()));

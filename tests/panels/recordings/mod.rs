@@ -1,5 +1,5 @@
-//! The simulator and the driver against recordings of other drivers, which are not part of this
-//! crate. `VENDOR_TRACES` names their folder.
+//! Checks the simulator and the driver against recordings of other drivers. The recordings are not
+//! part of this crate, and the environment variable `VENDOR_TRACES` gives their folder.
 
 mod bytes;
 mod registers;
@@ -12,7 +12,7 @@ use embedded_graphics::pixelcolor::Rgb888;
 use gooddisplay_epd::SixColor;
 use image::RgbImage;
 
-/// A file `PANEL-MODE-SOURCE.trace`, or `PANEL-MODE.trace` from the vendor.
+/// A file named `PANEL-MODE-SOURCE.trace`, or `PANEL-MODE.trace` if the vendor's program made it.
 struct Recording {
     panel: String,
     mode: String,
@@ -21,7 +21,7 @@ struct Recording {
 }
 
 impl Recording {
-    /// Those of every folder, in the order of their paths.
+    /// The recordings in all subfolders, sorted by path.
     fn all() -> Vec<Self> {
         let mut paths =
             files_in(Path::new(&std::env::var_os("VENDOR_TRACES").expect("VENDOR_TRACES")));
@@ -30,7 +30,7 @@ impl Recording {
         paths.into_iter().map(Self::at).collect()
     }
 
-    /// The vendor's where there is one.
+    /// The recording of this panel and mode. If there are several, the vendor's is preferred.
     fn find(panel: &str, mode: &str) -> Self {
         Self::all()
             .into_iter()
@@ -49,7 +49,7 @@ impl Recording {
         fs::read_to_string(&self.path).unwrap()
     }
 
-    /// The picture that it ends on.
+    /// The picture that the panel should show at the end of the recording.
     fn picture(&self) -> RgbImage {
         let suffix = match self.mode.as_str() {
             "fast" => "-next",

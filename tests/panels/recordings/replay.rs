@@ -1,4 +1,4 @@
-//! Each recording, played to the simulator.
+//! Replays each recording on the simulator.
 
 use gooddisplay_epd::sim::Trace;
 
@@ -10,6 +10,8 @@ fn check(recording: &Recording) -> Result<(), String> {
     let modes = match (&*recording.panel, &*recording.mode) {
         ("gdey0583t81", "fast") => vec!["quick", "fast"],
         (_, "fast") => vec!["full", "fast"],
+        // This recording clears the panel before it shows its pages.
+        (_, "paged") => vec!["full", "full"],
         (_, mode) => vec![mode],
     };
     let waveforms: Vec<_> = modes.iter().map(|mode| waveform_of(&recording.panel, mode)).collect();
@@ -31,16 +33,16 @@ fn check(recording: &Recording) -> Result<(), String> {
 
 #[test]
 #[ignore = "needs the recordings"]
-fn each_gives_its_picture_by_the_right_waveform_and_breaks_no_rule() {
+fn each_recording_shows_its_picture_with_the_right_waveform_and_breaks_no_rule() {
     let recordings = Recording::all();
     let count = |folder| {
         recordings.iter().filter(|one| one.path.parent().unwrap().ends_with(folder)).count()
     };
     assert_eq!(
-        (recordings.len(), ["range", "boards", "four-colour"].map(count)),
-        (93, [54, 23, 9])
+        (recordings.len(), ["range", "boards", "four-colour", "six-colour"].map(count)),
+        (96, [54, 23, 9, 3])
     );
-    let flaw = |one: &Recording| Some(format!("{}: {}", one.path.display(), check(one).err()?));
-    let flaws: Vec<String> = recordings.iter().filter_map(flaw).collect();
-    assert!(flaws.is_empty(), "{flaws:#?}");
+    let problem = |one: &Recording| Some(format!("{}: {}", one.path.display(), check(one).err()?));
+    let problems: Vec<String> = recordings.iter().filter_map(problem).collect();
+    assert!(problems.is_empty(), "{problems:#?}");
 }
