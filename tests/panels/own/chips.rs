@@ -6,7 +6,7 @@ use gooddisplay_epd::controller::{
     Ssd1683, Uc8179, Uc8253, jd7966x, spectra6, uc8179, uc8253,
 };
 use gooddisplay_epd::link::FourWire;
-use gooddisplay_epd::panels::{FrameBytes, OneController, Sequence};
+use gooddisplay_epd::panels::{FrameBytes, Gdem075f52, Gdep073e01, OneController, Sequence};
 use gooddisplay_epd::sim::{Chip, Interface, Model, Simulator, WaveformKind};
 use gooddisplay_epd::{Epd, Mono, Panel, QuadColor, SixColor, TriColor};
 
@@ -14,7 +14,7 @@ use super::ssd1680::{TAG, Tag};
 use crate::support::{assert_shows, noise};
 
 macro_rules! panel {
-    ($Name:ident, $Chip:ty, $Color:ty, $planes:literal, $width:literal x $height:literal, $set_up:expr) => {
+    ($Name:ident, $Chip:ty, $Color:ty, $planes:literal, $width:literal x $height:literal, full: $full:expr) => {
         #[derive(Clone, Copy)]
         struct $Name;
 
@@ -27,8 +27,11 @@ macro_rules! panel {
             const NAME: &'static str = stringify!($Name);
             const WIDTH: u16 = $width;
             const HEIGHT: u16 = $height;
-            const FULL: Sequence<$Chip> = Sequence::new($set_up);
+            const FULL: Sequence<$Chip> = $full;
         }
+    };
+    ($Name:ident, $Chip:ty, $Color:ty, $planes:literal, $width:literal x $height:literal, $set_up:expr) => {
+        panel!($Name, $Chip, $Color, $planes, $width x $height, full: Sequence::new($set_up));
     };
 }
 
@@ -55,8 +58,10 @@ panel!(Card, Uc8253, Mono, 1, 240 x 360, &[
     uc8253::panel_setting(PanelSetting::NORMAL.union(PanelSetting::MONO), None),
     uc8253::mono_data_setting(Border::White, Polarity::empty(), 10),
 ]);
-panel!(Poster, Jd7966x, QuadColor, 2, 800 x 600, &[jd7966x::resolution(800, 600)]);
-panel!(Print, Spectra6, SixColor, 3, 200 x 300, &[spectra6::resolution(200, 300)]);
+panel!(Poster, Jd7966x, QuadColor, 2, 800 x 600, full: Gdem075f52::FULL
+    .with_prepare(&[jd7966x::resolution(800, 600), jd7966x::power_on()]));
+panel!(Print, Spectra6, SixColor, 3, 200 x 300, full: Gdep073e01::FULL
+    .with_prepare(&[spectra6::resolution(200, 300), spectra6::power_on()]));
 
 fn shows<P: Panel<Controllers = OneController>>(panel: P, model: Model) {
     let sim = Simulator::new(model, Interface::FourWire);
