@@ -2,9 +2,9 @@
 
 use embedded_graphics_core::pixelcolor::Rgb888;
 
-use super::dot::{Dot, Neighbors};
 use super::palette::Palette;
 use super::srgb::{Light, ONE, times};
+use super::surroundings::Surroundings;
 use crate::graphics::{Ink, Shade};
 
 /// Chooses between the two inks on either side of the pixel's luminance.
@@ -14,19 +14,20 @@ use crate::graphics::{Ink, Shade};
 pub fn choose<C: Ink>(
     palette: &Palette<C>,
     color: Rgb888,
-    neighbors: Neighbors,
+    around: Surroundings,
     error: &mut i32,
-) -> Dot {
+) -> usize {
     let (white, black) = (C::plane_bits(C::WHITE) as usize, C::plane_bits(C::BLACK) as usize);
     let wanted = Light::of_pixel(color).luminance();
     if wanted == 0 || wanted == ONE {
+        // The error ends at a solid pixel, so that none piles up across a flat area.
         *error = 0;
-        return Dot::solid(if wanted == 0 { black } else { white });
+        return if wanted == 0 { black } else { white };
     }
 
     let luminance = |ink: usize| match C::HAS_SHADES {
-        true => palette.luminances[ink % 4],
-        false => (1 - (ink as i32 & 1)) * ONE,
+        true => palette.luminance(ink),
+        false => ONE - ONE * ink as i32,
     };
     let (light, dark) = (Shade::Light as usize, Shade::Dark as usize);
     let (darker, lighter) = match C::HAS_SHADES {
@@ -39,15 +40,14 @@ pub fn choose<C: Ink>(
     // Only half of the pixel's own lean towards an ink counts. With all of it, a light area would
     // stay blank for several rows while its error built up, and edges would get halos.
     let middle = (luminance(darker) + luminance(lighter)) >> 1;
-    let mut lean = *error + ((wanted - middle) >> 1);
-    if neighbors.before.is_solid() || neighbors.above.is_solid() {
-        lean += times(neighbors.noise(), luminance(lighter) - luminance(darker));
-    }
-    let ink = if lean < 0 { darker } else { lighter };
+    let noise = times(around.noise(), luminance(lighter) - luminance(darker));
+    let ink = if *error + ((wanted - middle) >> 1) + noise < 0 { darker } else { lighter };
 
     // Along each edge, the darker ink spreads into the lighter one and hides some of its light.
-    let contrast = |neighbor: Dot| (luminance(ink) - luminance(neighbor.ink())).abs();
-    let hidden = times(palette.edge_share, contrast(neighbors.before) + contrast(neighbors.above));
-    *error += wanted - luminance(ink) + hidden;
-    Dot::mixed(ink)
+    let hidden = |neighbor: usize| match C::HAS_SHADES {
+        true => times(palette.edge_share, (luminance(ink) - luminance(neighbor)).abs()),
+        false => palette.edge_share * i32::from(ink != neighbor),
+    };
+    *error += wanted - luminance(ink) + hidden(around.before) + hidden(around.above);
+    ink
 }

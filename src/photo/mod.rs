@@ -4,19 +4,20 @@
 //!
 //! 1. `srgb` turns its sRGB numbers into amounts of light.
 //! 2. `greys` (for black and white, and shades) or `colors` chooses its ink. `colors` first splits
-//!    the colour into `shares` of the inks.
+//!    the colour into `shares` of the inks, with the help of `hues`.
 //! 3. `diffusion` passes the error of that choice on to the pixels that follow.
 //!
 //! `palette` describes the inks, and the numbers that the second step needs are derived from it.
 
 mod colors;
 mod diffusion;
-mod dot;
 mod greys;
+mod hues;
 mod palette;
 mod shares;
 mod short_buffer;
 mod srgb;
+mod surroundings;
 
 use core::convert::Infallible;
 

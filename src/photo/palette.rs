@@ -2,10 +2,14 @@
 
 use core::marker::PhantomData;
 
-use super::dot::MOST_INKS;
-use super::shares::Mixer;
+use super::hues::Hues;
 use super::srgb::{Light, ONE};
 use crate::graphics::{Ink, Shade, SixColor};
+
+const MOST_INKS: usize = SixColor::INK_COUNT;
+/// The length of a table that has an entry for every value of three plane bits. An index modulo this
+/// length needs no bounds check.
+pub const INK_SLOTS: usize = 8;
 
 /// How the inks of the colour type `C` look on a panel, and how far they spread.
 ///
@@ -33,10 +37,10 @@ pub struct Palette<C> {
     /// Each ink's colour in sRGB. Here and below, an ink's index is its plane bits.
     looks: [[u8; 3]; MOST_INKS],
     spread_percent: u8,
-    pub(super) luminances: [i32; MOST_INKS],
+    luminances: [i32; INK_SLOTS],
     /// The share of a pixel that a darker ink takes from a lighter one along one edge.
     pub(super) edge_share: i32,
-    pub(super) mixer: Mixer,
+    pub(super) hues: Hues,
     color: PhantomData<C>,
 }
 
@@ -130,12 +134,18 @@ impl<C: Ink> Palette<C> {
         self.spread_percent
     }
 
+    /// The luminance of the ink with these plane bits, from 0 for black to `ONE` for white.
+    #[inline(always)]
+    pub(super) fn luminance(&self, ink: usize) -> i32 {
+        self.luminances[ink % INK_SLOTS]
+    }
+
     const fn from_looks(given: &[[u8; 3]; MOST_INKS], spread_percent: u8) -> Self {
         let black = if C::HAS_SHADES { Shade::Black as usize } else { SixColor::Black as usize };
         let (black, white) = (given[black], given[SixColor::White as usize]);
         let mut looks = [[0; 3]; MOST_INKS];
         let mut lights = [Light { red: 0, green: 0, blue: 0 }; MOST_INKS];
-        let mut luminances = [0; MOST_INKS];
+        let mut luminances = [0; INK_SLOTS];
         let mut ink = 0;
         while ink < C::INK_COUNT {
             looks[ink] = given[ink];
@@ -143,8 +153,8 @@ impl<C: Ink> Palette<C> {
             luminances[ink] = lights[ink].luminance();
             ink += 1;
         }
-        let mixer = Mixer::new::<C>(&lights);
-        Self { looks, spread_percent: 0, luminances, edge_share: 0, mixer, color: PhantomData }
+        let hues = if C::HAS_RED { Hues::new(lights.split_at(C::INK_COUNT).0) } else { Hues::NONE };
+        Self { looks, spread_percent: 0, luminances, edge_share: 0, hues, color: PhantomData }
             .with_spread_percent(spread_percent)
     }
 }

@@ -5,183 +5,95 @@
 
 use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 
-use super::dot::MOST_INKS;
-use super::srgb::{FRACTION_BITS, Light, ONE, clamp, times};
+use super::hues::{Amount, Hues};
+use super::srgb::{Light, ONE, clamp, times};
 use crate::graphics::{Ink, SixColor, StrongColor};
 
-const WHITE: usize = SixColor::White as usize;
-const BLACK: usize = SixColor::Black as usize;
-/// The coloured inks follow white and black, in the order of their hues.
-const FIRST_COLORED: usize = SixColor::Red as usize;
-
-/// The part of a pixel that each ink should cover. They add up to [`ONE`].
-pub type Shares = [i32; MOST_INKS];
-
-/// A colour without its luminance: CIELAB's a* and b*, made linear around grey.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Chroma {
-    a: i32,
-    b: i32,
+/// The part of a pixel that an ink should cover.
+#[derive(Clone, Copy)]
+pub struct Share {
+    /// The ink's plane bits.
+    pub ink: u8,
+    pub area: i16,
 }
 
-impl Chroma {
-    const NONE: Self = Self { a: 0, b: 0 };
-
-    const fn of(Light { red, green, blue }: Light) -> Self {
-        Self {
-            a: (111 * red - 170 * green + 59 * blue) >> 8,
-            b: (39 * red + 121 * green - 160 * blue) >> 8,
-        }
-    }
-
-    /// Positive if `other` is less than half a turn further round the hue circle.
-    const fn cross(self, other: Self) -> i32 {
-        self.a * other.b - self.b * other.a
-    }
-
-    /// The chroma 60 degrees further round (`direction` is 1) or back (-1).
-    const fn turned(self, direction: i32) -> Self {
-        let (cos, sin) = (ONE / 2, direction * ONE * 866 / 1000);
-        Self {
-            a: times(cos, self.a) - times(sin, self.b),
-            b: times(sin, self.a) + times(cos, self.b),
-        }
-    }
-
-    /// The vector whose `cross` with a colour is this ink's share, when it is mixed with `partner`.
-    /// That solves two equations in two unknowns by Cramer's rule.
-    const fn solver(self, partner: Self) -> Self {
-        const LIMIT: i32 = 32 * ONE;
-        let determinant = partner.cross(self) >> FRACTION_BITS;
-        match (
-            (partner.a * ONE).checked_div(determinant),
-            (partner.b * ONE).checked_div(determinant),
-        ) {
-            (Some(a), Some(b)) => Self { a: clamp(a, -LIMIT, LIMIT), b: clamp(b, -LIMIT, LIMIT) },
-            _ => Self::NONE,
-        }
+impl Share {
+    const fn new(ink: u8, area: i32) -> Self {
+        Self { ink, area: area as i16 }
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct ColoredInk {
-    chroma: Chroma,
-    luminance: i32,
-    /// The solvers for hues that lie towards the next ink, and towards the previous one.
-    with_next: Chroma,
-    with_previous: Chroma,
-}
-
-impl ColoredInk {
-    const fn new(light: Light, previous: Light, next: Light) -> Self {
-        let (chroma, previous, next) = (Chroma::of(light), Chroma::of(previous), Chroma::of(next));
-        // Two inks that are half a turn or more apart cannot mix the hues between them. The ink's
-        // share then fades out over 60 degrees, as if a partner were there.
-        let next = if chroma.cross(next) > 0 { next } else { chroma.turned(1) };
-        let previous = if previous.cross(chroma) > 0 { previous } else { chroma.turned(-1) };
-        Self {
-            chroma,
-            luminance: clamp(light.luminance(), 0, ONE),
-            with_next: chroma.solver(next),
-            with_previous: chroma.solver(previous),
-        }
-    }
-
-    /// How much of this ink the chroma needs. It may be more than a whole pixel.
-    fn share(&self, wanted: Chroma) -> i32 {
-        let solver =
-            if self.chroma.cross(wanted) >= 0 { self.with_next } else { self.with_previous };
-        clamp(solver.cross(wanted) >> FRACTION_BITS, 0, 8 * ONE)
-    }
-}
-
-/// What a palette's coloured inks contribute to a colour.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Mixer {
-    inks: [ColoredInk; MOST_INKS - FIRST_COLORED],
-}
-
-impl Mixer {
-    pub const fn new<C: Ink>(lights: &[Light; MOST_INKS]) -> Self {
-        let none = Chroma::NONE;
-        let unused =
-            ColoredInk { chroma: none, luminance: 0, with_next: none, with_previous: none };
-        let mut inks = [unused; MOST_INKS - FIRST_COLORED];
-        let mut ink = FIRST_COLORED;
-        while C::HAS_RED && ink < C::INK_COUNT {
-            let previous = if ink == FIRST_COLORED { C::INK_COUNT - 1 } else { ink - 1 };
-            let next = if ink == C::INK_COUNT - 1 { FIRST_COLORED } else { ink + 1 };
-            inks[ink - FIRST_COLORED] =
-                ColoredInk::new(lights[ink], lights[previous], lights[next]);
-            ink += 1;
-        }
-        Self { inks }
-    }
-
-    #[inline(always)]
-    pub fn shares<C: Ink>(&self, color: Rgb888) -> Shares {
-        let light = Light::of_pixel(color);
-        let (luminance, chroma) = (light.luminance(), Chroma::of(light));
-        let mut shares = [0; MOST_INKS];
-        let (mut area, mut glow) = (0, 0);
-        for (share, ink) in shares[FIRST_COLORED..C::INK_COUNT].iter_mut().zip(&self.inks) {
-            *share = ink.share(chroma);
-            area += *share;
-            glow += times(*share, ink.luminance);
-        }
-
-        let scale = times(fit(luminance, area, glow), colorfulness(color));
-        let mut rest = ONE;
-        for share in &mut shares[FIRST_COLORED..C::INK_COUNT] {
-            *share = times(*share, scale);
-            rest -= *share;
-        }
-        shares[WHITE] = clamp(luminance - times(glow, scale), 0, rest);
-        shares[BLACK] = rest - shares[WHITE];
-        favor_strong_color::<C>(color, &mut shares);
-        shares
-    }
-}
-
-/// Near a strong colour, the other inks give way to its own. They do so gradually, so that a gradient
-/// gets no edge.
+/// The shares of white, black, two coloured inks, and the nearest strong colour's ink. Their areas
+/// add up to [`ONE`], and any of them may be 0.
 #[inline(always)]
-fn favor_strong_color<C: Ink>(color: Rgb888, shares: &mut Shares) {
-    let StrongColor { ink, distance } = StrongColor::nearest::<C>(color);
-    if distance < StrongColor::FAR {
-        let kept = i32::from(distance) * (ONE / i32::from(StrongColor::FAR));
-        let mut rest = ONE;
-        for share in &mut shares[..C::INK_COUNT] {
-            *share = times(*share, kept);
-            rest -= *share;
-        }
-        shares[ink as usize] += rest;
-    }
+pub fn split<C: Ink>(hues: &Hues, color: Rgb888) -> [Share; 5] {
+    let light = Light::of_pixel(color);
+    let luminance = light.luminance();
+    let [first, second] = hues.amounts(light).unwrap_or([Amount { ink: 0, area: 0, glow: 0 }; 2]);
+    let (area, glow) = (first.area + second.area, first.glow + second.glow);
+    let scale = chroma_scale(colorfulness(color), luminance, area, glow);
+
+    // The shares lie end to end, so that rounding cannot leave a crumb for an unwanted ink.
+    let second_end = times(area, scale).min(ONE);
+    let first_end = times(first.area, scale).min(second_end);
+    let white_end = clamp(second_end + luminance - times(glow, scale), second_end, ONE);
+
+    // Near a strong colour, the whole mix gives way to that colour's ink. It does so gradually, so that
+    // a gradient gets no edge.
+    let strong = StrongColor::nearest::<C>(color);
+    let kept = match strong.distance {
+        StrongColor::FAR.. => ONE,
+        distance => i32::from(distance) * (ONE / i32::from(StrongColor::FAR)),
+    };
+    let (first_end, second_end, white_end) =
+        (times(first_end, kept), times(second_end, kept), times(white_end, kept));
+    [
+        Share::new(SixColor::White as u8, white_end - second_end),
+        Share::new(SixColor::Black as u8, kept - white_end),
+        Share::new(first.ink, first_end),
+        Share::new(second.ink, second_end - first_end),
+        Share::new(strong.ink as u8, ONE - kept),
+    ]
 }
 
-/// The factor by which the coloured inks' shares must shrink, since the panel cannot show every colour.
+/// The part of a colour's chroma that the panel shows, which is at most `wanted`.
 ///
-/// The shares cover `area`, and give `glow` of the `luminance`. A colour that is too vivid keeps its
-/// hue, and gives up mostly chroma and some lightness.
-fn fit(luminance: i32, area: i32, glow: i32) -> i32 {
-    let exact = ratio(luminance, glow).min(ratio(ONE - luminance, area - glow));
-    let scale = exact + times(ONE - exact, ONE * 3 / 10);
-    if times(area, scale) < ONE { scale } else { ratio(ONE, area) }
-}
+/// For all of the chroma, the coloured inks would cover `area` and give `glow` of the `luminance`.
+/// A colour that is too vivid for that keeps its hue, and gives up some lightness and some chroma.
+#[inline(always)]
+fn chroma_scale(wanted: i32, luminance: i32, area: i32, glow: i32) -> i32 {
+    // The limits are compared as fractions, because a division is slow on a small processor.
+    let mut least = (wanted as u32, ONE as u32);
+    let mut limit = |numerator: i32, denominator: i32| {
+        if numerator as u32 * least.1 < least.0 * denominator as u32 {
+            least = (numerator as u32, denominator as u32);
+        }
+    };
+    // The inks must fit into the pixel.
+    limit(ONE, area);
+    // Even with white on the rest of the pixel, they may be too dark. An eighth of that is accepted.
+    let (dimming, room) = (area - glow, ONE - luminance);
+    limit(room + ((dimming - room) >> 3), dimming);
+    // Even with black on the rest, they may be too light. That shows less, so half of it is accepted.
+    limit((luminance + glow) >> 1, glow);
 
-/// `part / whole`, but no more than [`ONE`].
-fn ratio(part: i32, whole: i32) -> i32 {
-    if part >= whole {
-        ONE
-    } else {
-        (part as u32 * ONE as u32).checked_div(whole as u32).unwrap_or(0) as i32
+    let (numerator, denominator) = least;
+    if denominator == ONE as u32 {
+        return numerator as i32;
     }
+    // Rounding up lets the coloured inks fill the whole pixel.
+    (numerator * ONE as u32).checked_div(denominator).map_or(0, |scale| scale as i32 + 1)
 }
 
-/// Zero for a grey with a slight tint, such as JPEG noise or a grey in RGB565, which coloured specks
-/// would spoil. It rises to [`ONE`] for any real colour.
+/// This is 0 for a grey with a slight tint, such as JPEG noise or a grey in RGB565, which coloured
+/// specks would spoil. It rises to [`ONE`] for any real colour.
+#[inline(always)]
 fn colorfulness(color: Rgb888) -> i32 {
-    let (r, g, b) = (color.r(), color.g(), color.b());
-    let range = i32::from(r.max(g).max(b) - r.min(g).min(b));
-    clamp((range - 6) * (ONE / 8), 0, ONE)
+    /// The channels of a grey may differ by this much.
+    const TINT: i32 = 6;
+    /// The further difference over which the colour fades in.
+    const FADE: i32 = 8;
+    let (r, g, b) = (i32::from(color.r()), i32::from(color.g()), i32::from(color.b()));
+    let range = r.max(g).max(b) - r.min(g).min(b);
+    clamp(range - TINT, 0, FADE) * (ONE / FADE)
 }
