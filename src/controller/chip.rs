@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use super::family::{Family, Proof};
+use super::family::{Family, TransferCheck};
 use crate::sealed::Sealed;
 
 /// A display controller chip, such as the SSD1680 or the UC8179.
@@ -38,7 +38,7 @@ pub trait TakesTemperature: Chip {}
 )]
 pub trait Checkable: Chip {
     #[doc(hidden)]
-    const PROOF: Proof<Self>;
+    const TRANSFER_CHECK: TransferCheck<Self>;
 }
 
 /// The facts that every chip has, whatever its family.
@@ -52,7 +52,7 @@ pub struct ChipSpec {
     /// Whether controller RAM survives deep sleep and a hardware reset.
     pub(crate) sleep_keeps_ram: bool,
     /// Whether each refresh swaps the RAM planes that the two write commands reach, until a reset.
-    pub(crate) trades_planes: bool,
+    pub(crate) swaps_planes: bool,
     /// How long chip select must stay high between transactions. It is zero where no microcontroller
     /// could be too fast.
     pub(crate) select_gap_ns: u32,
@@ -78,7 +78,7 @@ impl ChipSpec {
             windows: Windows::RamOnly,
             borders: Borders::AnyInk,
             sleep_keeps_ram: false,
-            trades_planes: false,
+            swaps_planes: false,
             select_gap_ns: 0,
             busy_start_ms: USUAL_BUSY_START_MS,
             refresh_limit_ms: 60_000,

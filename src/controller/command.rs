@@ -65,11 +65,11 @@ impl<'a, C> Command<'a, C> {
     }
 
     pub(super) const fn with_bytes(opcode: u8, bytes: &'a [u8]) -> Self {
-        Self::carrying_inverted(opcode, bytes, 0)
+        Self::with_inverted_bytes(opcode, bytes, 0)
     }
 
     /// A command whose `bytes` are each XORed with `inversion` as they are sent.
-    pub(crate) const fn carrying_inverted(opcode: u8, bytes: &'a [u8], inversion: u8) -> Self {
+    pub(crate) const fn with_inverted_bytes(opcode: u8, bytes: &'a [u8], inversion: u8) -> Self {
         let parameters = Parameters::Borrowed { bytes, inversion };
         Self::from_op(Op { parameters, ..Op::new(opcode, &[]) })
     }

@@ -99,9 +99,9 @@ pub trait Family<C: 'static> {
     const PROBE: Op<'static> = panic!("register reads are not offered on this chip");
     /// Whether a query is sent and waited for like any other command. Otherwise its opcode shares
     /// one transaction with the reply.
-    const QUERY_GOES_APART: bool = false;
+    const QUERY_IS_SEPARATE: bool = false;
     /// Whether the reply to `PROBE` says that the external sensor did not answer.
-    fn misses_sensor(_probed: u8) -> bool {
+    fn reports_missing_sensor(_probed: u8) -> bool {
         false
     }
     /// Whether this command in a panel's `prepare` only sets a register.
@@ -112,7 +112,7 @@ pub trait Family<C: 'static> {
     fn may_refresh(op: &Op<'_>) -> bool;
     /// Returns a user's command with the wait that it needs, given the `earlier` commands. A raw
     /// command that can start a refresh gets a refresh's wait.
-    fn in_context<'a>(op: Op<'a>, _earlier: &[Command<'_, C>]) -> Op<'a> {
+    fn with_needed_wait<'a>(op: Op<'a>, _earlier: &[Command<'_, C>]) -> Op<'a> {
         let is_raw = matches!(op.busy, Busy::No | Busy::Long);
         if Self::may_refresh(&op) && is_raw { op.busy(Busy::MayRefresh) } else { op }
     }
@@ -137,7 +137,7 @@ pub enum BorderInk {
 
 /// How the driver verifies the picture that a chip received.
 #[derive(Debug)]
-pub enum Proof<C> {
+pub enum TransferCheck<C> {
     /// `query` returns a two-byte CRC of both planes, high byte first.
     Crc { query: Op<'static>, start: u16, add: fn(u16, &[u8]) -> u16 },
     /// `query` returns a dummy byte, followed by the selected row of the selected plane.

@@ -33,11 +33,11 @@ mod field;
 pub mod jd7966x;
 mod mode;
 mod no_busy;
+mod overrides;
 mod raw;
 mod reading;
 pub(crate) mod sequence;
 pub mod ssd16xx;
-mod tuning;
 mod uc81xx;
 mod waveform;
 
@@ -45,20 +45,20 @@ pub(crate) use chip::{Borders, USUAL_BUSY_START_MS, Windows};
 pub use chip::{Checkable, Chip, TakesTemperature};
 pub use command::Command;
 pub(crate) use command::{Busy, Op};
-pub(crate) use family::{BorderInk, Family, Pack, Proof};
+pub(crate) use family::{BorderInk, Family, Pack, TransferCheck};
 pub use jd7966x::chips::{Jd7966x, Spectra6};
 #[doc(inline)]
 pub use jd7966x::spectra6;
 pub(crate) use mode::{Content, Described, Description, Kind, Mode, PlaneWrite, Window};
-pub(crate) use no_busy::{BLIND_COMMAND_MS, with_margin};
+pub(crate) use no_busy::{NO_BUSY_COMMAND_MS, with_margin};
+pub(crate) use overrides::{NoOverrides, OptionOverrides, Overrides};
 pub use raw::OtpAcknowledgement;
 pub use reading::{Dump, Reading, Sensor, Temperature};
-pub(crate) use reading::{Inquiry, LONGEST_READING};
+pub(crate) use reading::{LONGEST_READING, ReadRequest};
 pub use ssd16xx::chips::{Ssd1619a, Ssd1677, Ssd1680, Ssd1681, Ssd1683};
 pub use ssd16xx::spec::Ssd16xx;
 #[doc(inline)]
 pub use ssd16xx::{ssd1619a, ssd1683};
-pub(crate) use tuning::{Tuner, Tuning, Untuned};
 pub use uc81xx::bits::{Boost, Border, PanelSetting, Polarity, Status, Supplies, VcomMeasurement};
 pub use uc81xx::chips::{Jd79686, Uc8151, Uc8175, Uc8176, Uc8179, Uc8253};
 pub use uc81xx::lut::{Balance, Group, Level, Lut};

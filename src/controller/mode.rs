@@ -3,7 +3,7 @@
 
 use super::command::{Busy, Command, Commands, Target};
 use super::field::low;
-use super::no_busy::{BLIND_COMMAND_MS, with_margin};
+use super::no_busy::{NO_BUSY_COMMAND_MS, with_margin};
 use super::sequence::Sequence;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -153,7 +153,7 @@ impl<C> Mode<C> {
     /// Raises `worst_case_ms` if necessary, to cover one of the panel's LUTs that runs for
     /// `table_ms`.
     pub(super) const fn allow_for_table(&mut self, table_ms: u32) {
-        let needed_ms = with_margin(table_ms, BLIND_COMMAND_MS);
+        let needed_ms = with_margin(table_ms, NO_BUSY_COMMAND_MS);
         if table_ms > 0 && needed_ms > self.worst_case_ms {
             self.worst_case_ms = needed_ms;
         }

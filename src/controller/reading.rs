@@ -31,7 +31,7 @@ pub(crate) const LONGEST_READING: usize = 13;
 #[derive(Clone, Copy, Debug)]
 #[must_use = "a reading does nothing until you pass it to `read`"]
 pub struct Reading<'a, C, T> {
-    pub(crate) inquiry: Inquiry<'a, C>,
+    pub(crate) request: ReadRequest<'a, C>,
     pub(crate) length: usize,
     pub(crate) decode: fn(&[u8; LONGEST_READING]) -> T,
 }
@@ -40,12 +40,12 @@ pub struct Reading<'a, C, T> {
 #[derive(Clone, Copy, Debug)]
 #[must_use = "a dump does nothing until you pass it to `read_into`"]
 pub struct Dump<'a, C> {
-    pub(crate) inquiry: Inquiry<'a, C>,
+    pub(crate) request: ReadRequest<'a, C>,
     pub(crate) capacity: u32,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Inquiry<'a, C> {
+pub(crate) struct ReadRequest<'a, C> {
     /// The user's own commands, from `after`.
     pub commands: &'a [Command<'a, C>],
     pub steps: [Option<Op<'static>>; 4],
@@ -56,7 +56,7 @@ pub(crate) struct Inquiry<'a, C> {
     pub needs_external_sensor: bool,
 }
 
-impl<C: Chip> Inquiry<'_, C> {
+impl<C: Chip> ReadRequest<'_, C> {
     pub(super) const fn new(opcode: u8) -> Self {
         Self {
             commands: &[],
@@ -84,17 +84,17 @@ impl<C: Chip> Inquiry<'_, C> {
     }
 }
 
-impl<'a, C: Chip> Inquiry<'a, C> {
+impl<'a, C: Chip> ReadRequest<'a, C> {
     pub(super) const fn decoded_by<T>(
         self,
         length: usize,
         decode: fn(&[u8; LONGEST_READING]) -> T,
     ) -> Reading<'a, C, T> {
-        Reading { inquiry: self, length, decode }
+        Reading { request: self, length, decode }
     }
 
     pub(super) const fn into_dump(self, capacity: u32, starts_with_dummy: bool) -> Dump<'a, C> {
-        Dump { inquiry: Self { starts_with_dummy, ..self }, capacity }
+        Dump { request: Self { starts_with_dummy, ..self }, capacity }
     }
 }
 
@@ -102,7 +102,7 @@ impl<'a, C: Chip, T> Reading<'a, C, T> {
     /// Sends these commands before the read, with no reset or sleep in between. They are treated as
     /// in the driver's `send`.
     pub const fn after(mut self, commands: &'a [Command<'a, C>]) -> Self {
-        self.inquiry.commands = commands;
+        self.request.commands = commands;
         self
     }
 }
@@ -111,7 +111,7 @@ impl<'a, C: Chip> Dump<'a, C> {
     /// Sends these commands before the read, with no reset or sleep in between. They are treated as
     /// in the driver's `send`.
     pub const fn after(mut self, commands: &'a [Command<'a, C>]) -> Self {
-        self.inquiry.commands = commands;
+        self.request.commands = commands;
         self
     }
 }

@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 use super::modes::{self, FamilyOf, FastMode};
 use super::plan::RamUse;
 use crate::controller::{
-    BLIND_COMMAND_MS, BorderInk, Borders, Chip, Family, Kind, Mode, Op, TakesTemperature, Tuner,
-    Tuning, Untuned, Waveform, with_margin,
+    BorderInk, Borders, Chip, Family, Kind, Mode, NO_BUSY_COMMAND_MS, NoOverrides, Op,
+    OptionOverrides, Overrides, TakesTemperature, Waveform, with_margin,
 };
 use crate::error::Refusal;
 use crate::graphics::{Ink, TriColor};
@@ -252,18 +252,18 @@ impl<P: Panel> Options<P> {
     }
 
     /// How long to wait after a command on a board with no BUSY pin.
-    pub(super) fn blind_command_ms(&self) -> u32 {
-        self.no_busy_waits_ms.map_or(BLIND_COMMAND_MS, |[command, ..]| command)
+    pub(super) fn no_busy_command_ms(&self) -> u32 {
+        self.no_busy_waits_ms.map_or(NO_BUSY_COMMAND_MS, |[command, ..]| command)
     }
 
     /// How long to wait for a refresh on a board with no BUSY pin.
-    pub(super) fn blind_refresh_ms(&self, mode: &Mode<P::Chip>) -> u32 {
+    pub(super) fn no_busy_refresh_ms(&self, mode: &Mode<P::Chip>) -> u32 {
         match self.no_busy_waits_ms {
             Some([_, _, fast]) if mode.kind == Kind::Fast => fast,
             Some([_, full, _]) => full,
             None => self.waveform(mode.kind).map_or(mode.worst_case_ms, |waveform| {
                 let nominal = FamilyOf::<P>::waveform_ms(waveform, mode);
-                with_margin(nominal, self.blind_command_ms()).max(mode.worst_case_ms)
+                with_margin(nominal, self.no_busy_command_ms()).max(mode.worst_case_ms)
             }),
         }
     }
@@ -342,7 +342,7 @@ pub struct Defaults;
 /// The type of a driver's options: [`Defaults`] or [`Options`].
 pub trait Settings<P: Panel>: Sealed {
     #[doc(hidden)]
-    type Tuner: Tuner<P::Chip>
+    type Overrides: Overrides<P::Chip>
     where
         Self: Sized;
 
@@ -356,20 +356,20 @@ pub trait Settings<P: Panel>: Sealed {
     fn get(&self) -> Options<P>;
 
     #[doc(hidden)]
-    fn tuner(&self, mode: &'static Mode<P::Chip>) -> Self::Tuner
+    fn overrides(&self, mode: &'static Mode<P::Chip>) -> Self::Overrides
     where
         Self: Sized;
 
     /// Leaves the mode's commands as the profile has them, whatever the options are.
     #[doc(hidden)]
-    fn without_changes(mode: &'static Mode<P::Chip>) -> Self::Tuner
+    fn without_changes(mode: &'static Mode<P::Chip>) -> Self::Overrides
     where
         Self: Sized;
 }
 
 impl Sealed for Defaults {}
 impl<P: Panel> Settings<P> for Defaults {
-    type Tuner = Untuned;
+    type Overrides = NoOverrides;
 
     fn may_keep_ram() -> bool {
         false
@@ -379,18 +379,18 @@ impl<P: Panel> Settings<P> for Defaults {
         Options::new()
     }
 
-    fn tuner(&self, _: &'static Mode<P::Chip>) -> Untuned {
-        Untuned
+    fn overrides(&self, _: &'static Mode<P::Chip>) -> NoOverrides {
+        NoOverrides
     }
 
-    fn without_changes(_: &'static Mode<P::Chip>) -> Untuned {
-        Untuned
+    fn without_changes(_: &'static Mode<P::Chip>) -> NoOverrides {
+        NoOverrides
     }
 }
 
 impl<P: Panel> Sealed for Options<P> {}
 impl<P: Panel> Settings<P> for Options<P> {
-    type Tuner = Tuning<P::Chip>;
+    type Overrides = OptionOverrides<P::Chip>;
 
     fn may_keep_ram() -> bool {
         true
@@ -400,13 +400,13 @@ impl<P: Panel> Settings<P> for Options<P> {
         *self
     }
 
-    fn tuner(&self, mode: &'static Mode<P::Chip>) -> Self::Tuner {
+    fn overrides(&self, mode: &'static Mode<P::Chip>) -> Self::Overrides {
         let known = if mode.kind == Kind::Full { P::FULL.table_registers } else { &[] };
-        Tuning::new(mode, self.border(), self.celsius, self.waveform(mode.kind), known)
+        OptionOverrides::new(mode, self.border(), self.celsius, self.waveform(mode.kind), known)
             .with_memory_for(self.memory.map(|FastMode(fast)| fast()))
     }
 
-    fn without_changes(mode: &'static Mode<P::Chip>) -> Self::Tuner {
-        Options::<P>::new().tuner(mode)
+    fn without_changes(mode: &'static Mode<P::Chip>) -> Self::Overrides {
+        Options::<P>::new().overrides(mode)
     }
 }

@@ -119,7 +119,7 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
     /// Reads the high byte of the temperature register, whose reset value is 7Fh.
     const PROBE: Op<'static> = Op::new(0x1b, &[]);
     /// On 3-wire SPI, the opcode and the reply must share one transaction.
-    const QUERY_GOES_APART: bool = false;
+    const QUERY_IS_SEPARATE: bool = false;
 
     /// `prepare` only loads a waveform on these chips. A user who sends commands loads their own.
     fn is_register(_: &Op<'_>) -> bool {
@@ -136,7 +136,7 @@ impl<C: Ssd16xx> Family<C> for Ssd16xxFamily {
 
     /// 20h runs both short jobs and refreshes, depending on the last 22h. With no earlier 22h it
     /// refreshes, because that is the register's reset value.
-    fn in_context<'a>(op: Op<'a>, earlier: &[Command<'_, C>]) -> Op<'a> {
+    fn with_needed_wait<'a>(op: Op<'a>, earlier: &[Command<'_, C>]) -> Op<'a> {
         let displays =
             last_value(earlier, STAGES).is_none_or(|bits| bits & Stages::DISPLAY.bits() != 0);
         match op.busy {

@@ -6,10 +6,10 @@ use super::chips::Ssd1619a;
 use super::commands;
 use crate::controller::chip::Checkable;
 use crate::controller::command::{Busy, Command, Op};
-use crate::controller::family::Proof;
+use crate::controller::family::TransferCheck;
 use crate::controller::field::{INVALID, on_scale, require, up_to};
 use crate::controller::raw::OtpAcknowledgement;
-use crate::controller::reading::{Dump, Inquiry, Reading, Sensor, Temperature};
+use crate::controller::reading::{Dump, ReadRequest, Reading, Sensor, Temperature};
 use crate::controller::waveform::Waveform;
 
 /// 01h: driver output control. `rows` is at most 300, and the chip requires at least 16.
@@ -205,7 +205,7 @@ pub const fn digital_block() -> Command<'static, Ssd1619a> {
 /// 1Bh: reads either temperature sensor, to a sixteenth of a degree. The driver cannot detect that
 /// an external sensor is missing.
 pub const fn temperature<'a>(sensor: Sensor) -> Reading<'a, Ssd1619a, Temperature> {
-    Inquiry::new(0x1b)
+    ReadRequest::new(0x1b)
         .with_step(temperature_sensor(sensor))
         .with_step(stages(Stages::MEASURE_AND_LOAD))
         .with_step(activate())
@@ -215,12 +215,12 @@ pub const fn temperature<'a>(sensor: Sensor) -> Reading<'a, Ssd1619a, Temperatur
 /// 27h: reads RAM, starting at the address counters. The chip sends a dummy byte first, which the
 /// driver drops.
 pub const fn ram<'a>() -> Dump<'a, Ssd1619a> {
-    Inquiry::new(0x27).into_dump(50 * 300, true)
+    ReadRequest::new(0x27).into_dump(50 * 300, true)
 }
 
 impl Checkable for Ssd1619a {
-    const PROOF: Proof<Self> = Proof::ReadBack {
-        query: ram().inquiry.query,
+    const TRANSFER_CHECK: TransferCheck<Self> = TransferCheck::ReadBack {
+        query: ram().request.query,
         select_plane: |opcode| ram_to_read(opcode == red_plane(&[]).opcode()),
         select_row: |x, row| [commands::pixel_counter(x), row_counter(row)],
     };
@@ -229,17 +229,17 @@ impl Checkable for Ssd1619a {
 /// 2Dh: reads the display options in the OTP. The bytes are the VCOM selection, register 2Ch, four
 /// bytes of display mode, and two bytes of waveform version.
 pub const fn otp_options<'a>() -> Reading<'a, Ssd1619a, [u8; 8]> {
-    Inquiry::new(0x2d).decoded_by(8, |&[options @ .., _, _, _, _, _]| options)
+    ReadRequest::new(0x2d).decoded_by(8, |&[options @ .., _, _, _, _, _]| options)
 }
 
 /// 2Eh: reads the user ID in the OTP.
 pub const fn user_id<'a>() -> Reading<'a, Ssd1619a, [u8; 10]> {
-    Inquiry::new(0x2e).decoded_by(10, |&[id @ .., _, _, _]| id)
+    ReadRequest::new(0x2e).decoded_by(10, |&[id @ .., _, _, _]| id)
 }
 
 /// 2Fh: reads the status flags.
 pub const fn status<'a>() -> Reading<'a, Ssd1619a, Status> {
-    Inquiry::new(0x2f).decoded_by(1, |reply| Status::from_bits_retain(reply[0]))
+    ReadRequest::new(0x2f).decoded_by(1, |reply| Status::from_bits_retain(reply[0]))
 }
 
 /// 14h, then 2Fh: powers on, and reads whether the high voltage came up.
@@ -256,12 +256,12 @@ pub const fn supply_is_below<'a>(millivolts: i16) -> Reading<'a, Ssd1619a, bool>
         .decoded_by(1, |reply| Status::from_bits_retain(reply[0]).contains(Status::SUPPLY_LOW))
 }
 
-const fn detection<'a>(test: Command<'static, Ssd1619a>) -> Inquiry<'a, Ssd1619a> {
+const fn detection<'a>(test: Command<'static, Ssd1619a>) -> ReadRequest<'a, Ssd1619a> {
     const POWER_OFF: &[Op<'static>] =
         &[stages(Stages::ANALOGUE_OFF.union(Stages::CLOCK_OFF)).op, activate().op];
     let power_on = stages(Stages::CLOCK_ON.union(Stages::ANALOGUE_ON));
-    Inquiry {
+    ReadRequest {
         undo: POWER_OFF,
-        ..Inquiry::new(0x2f).with_step(power_on).with_step(activate()).with_step(test)
+        ..ReadRequest::new(0x2f).with_step(power_on).with_step(activate()).with_step(test)
     }
 }

@@ -151,7 +151,7 @@ impl TakesTemperature for Uc8253 {}
 impl Chip for Uc8253 {
     type Family = Uc81xxFamily;
     const SPEC: ChipSpec =
-        ChipSpec { trades_planes: true, ..ChipSpec::new((240, 480), &[0xa0, 0xa1]) };
+        ChipSpec { swaps_planes: true, ..ChipSpec::new((240, 480), &[0xa0, 0xa1]) };
 }
 impl Uc81xx for Uc8253 {
     const REGISTERS: Registers = Registers {

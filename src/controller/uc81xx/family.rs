@@ -112,9 +112,9 @@ impl<C: Uc81xx> Family<C> for Uc81xxFamily {
     /// clear.
     const PROBE: Op<'static> = Op::new(0x71, &[]);
     /// The chip may be busy measuring between the query and its reply.
-    const QUERY_GOES_APART: bool = true;
+    const QUERY_IS_SEPARATE: bool = true;
 
-    fn misses_sensor(status: u8) -> bool {
+    fn reports_missing_sensor(status: u8) -> bool {
         Status::from_bits_retain(status).contains(Status::I2C_ERROR)
     }
 

@@ -16,7 +16,7 @@ use super::{commands, readings, window};
 use crate::controller::command::{Busy, Command, Target};
 use crate::controller::field::{high, low, on_scale, one_of, require, up_to};
 use crate::controller::raw::OtpAcknowledgement;
-use crate::controller::reading::{Dump, Inquiry, Reading, Sensor, Temperature};
+use crate::controller::reading::{Dump, ReadRequest, Reading, Sensor, Temperature};
 use crate::controller::waveform::{LutKind, Waveform};
 
 impl Command<'_, Jd79686> {
@@ -34,7 +34,7 @@ impl Command<'_, Jd79686> {
 impl<T> Reading<'_, Jd79686, T> {
     /// Reads from the slave, which is the controller on CSB2, instead of the master.
     pub const fn of_slave(mut self) -> Self {
-        self.inquiry.query.to = Target::Slave;
+        self.request.query.to = Target::Slave;
         self
     }
 }
@@ -42,7 +42,7 @@ impl<T> Reading<'_, Jd79686, T> {
 impl Dump<'_, Jd79686> {
     /// Reads from the slave, which is the controller on CSB2, instead of the master.
     pub const fn of_slave(mut self) -> Self {
-        self.inquiry.query.to = Target::Slave;
+        self.request.query.to = Target::Slave;
         self
     }
 }
@@ -359,7 +359,7 @@ pub const fn supply_is_low<'a>() -> Reading<'a, Jd79686, bool> {
 
 /// 70h: reads the revision.
 pub const fn revision<'a>() -> Reading<'a, Jd79686, u16> {
-    Inquiry::new(0x70).decoded_by(2, |reply| u16::from_le_bytes([reply[0], reply[1]]))
+    ReadRequest::new(0x70).decoded_by(2, |reply| u16::from_le_bytes([reply[0], reply[1]]))
 }
 
 /// E7h: checks the panel for broken glass. A set bit is taken to mean intact, as it does on the
@@ -371,13 +371,13 @@ pub const fn glass_is_intact<'a>() -> Reading<'a, Jd79686, bool> {
 /// ECh: reads the 256 bytes of the first backup LUT. The datasheets do not say whether a dummy byte
 /// comes first.
 pub const fn backup_1<'a>() -> Dump<'a, Jd79686> {
-    Inquiry::new(0xec).with_busy_wait().into_dump(256, false)
+    ReadRequest::new(0xec).with_busy_wait().into_dump(256, false)
 }
 
 /// EEh: reads the 256 bytes of the second backup LUT. The datasheets do not say whether a dummy
 /// byte comes first.
 pub const fn backup_2<'a>() -> Dump<'a, Jd79686> {
-    Inquiry::new(0xee).with_busy_wait().into_dump(256, false)
+    ReadRequest::new(0xee).with_busy_wait().into_dump(256, false)
 }
 
 /// The checksums of the eleven LUTs in the OTP.
@@ -393,7 +393,11 @@ pub struct Checksums {
 
 /// F3h, then F2h: calculates the checksums and reads them.
 pub const fn checksums<'a>() -> Reading<'a, Jd79686, Checksums> {
-    Inquiry::new(0xf2).with_step(calculate_checksums()).decoded_by(13, |&[sums @ .., low, high]| {
-        Checksums { sums, faults: u16::from_le_bytes([low, high & 0x07]) }
-    })
+    ReadRequest::new(0xf2).with_step(calculate_checksums()).decoded_by(
+        13,
+        |&[sums @ .., low, high]| Checksums {
+            sums,
+            faults: u16::from_le_bytes([low, high & 0x07]),
+        },
+    )
 }

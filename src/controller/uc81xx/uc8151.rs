@@ -13,7 +13,7 @@ use super::{commands, readings, window};
 use crate::controller::command::Command;
 use crate::controller::field::{high, low, require, up_to};
 use crate::controller::raw::OtpAcknowledgement;
-use crate::controller::reading::{Inquiry, Reading, Sensor, Temperature};
+use crate::controller::reading::{ReadRequest, Reading, Sensor, Temperature};
 use crate::controller::waveform::Waveform;
 
 /// 00h: the panel setting. The vendor's code sends a second byte, which the datasheet does not
@@ -188,5 +188,5 @@ pub const fn supply_is_low<'a>() -> Reading<'a, Uc8151, bool> {
 
 /// 70h: reads the revision of the waveforms in the OTP.
 pub const fn revision<'a>() -> Reading<'a, Uc8151, u8> {
-    Inquiry::new(0x70).decoded_by(1, |reply| reply[0])
+    ReadRequest::new(0x70).decoded_by(1, |reply| reply[0])
 }

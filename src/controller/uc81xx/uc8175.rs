@@ -11,10 +11,10 @@ pub use super::readings::{data_stop, high_voltage_ready, measured_vcom, otp, sta
 use super::{commands, readings, window};
 use crate::controller::chip::Checkable;
 use crate::controller::command::{Busy, Command};
-use crate::controller::family::Proof;
+use crate::controller::family::TransferCheck;
 use crate::controller::field::{on_scale, one_of, require, up_to};
 use crate::controller::raw::OtpAcknowledgement;
-use crate::controller::reading::{Inquiry, Reading, Sensor};
+use crate::controller::reading::{ReadRequest, Reading, Sensor};
 use crate::controller::waveform::Waveform;
 
 /// 00h: the panel setting. The two size bits select among 80x160, 80x128, 64x128 and 64x96.
@@ -198,18 +198,18 @@ pub const fn supply_is_below<'a>(millivolts: i16) -> Reading<'a, Uc8175, bool> {
 
 /// 70h: reads the two bytes in the OTP that give the version of its waveforms.
 pub const fn revision<'a>() -> Reading<'a, Uc8175, [u8; 2]> {
-    Inquiry::new(0x70).decoded_by(2, |reply| [reply[0], reply[1]])
+    ReadRequest::new(0x70).decoded_by(2, |reply| [reply[0], reply[1]])
 }
 
 /// 72h: reads the CRC of the plane bytes that were sent since the reset, or since this was last
 /// read.
 pub const fn crc<'a>() -> Reading<'a, Uc8175, u16> {
-    Inquiry::new(0x72).decoded_by(2, |reply| u16::from_be_bytes([reply[0], reply[1]]))
+    ReadRequest::new(0x72).decoded_by(2, |reply| u16::from_be_bytes([reply[0], reply[1]]))
 }
 
 impl Checkable for Uc8175 {
-    const PROOF: Proof<Self> =
-        Proof::Crc { query: crc().inquiry.query, start: 0xffff, add: add_to_crc };
+    const TRANSFER_CHECK: TransferCheck<Self> =
+        TransferCheck::Crc { query: crc().request.query, start: 0xffff, add: add_to_crc };
 }
 
 /// The polynomial is x^16 + x^12 + x^5 + 1. It is inferred that the top bit of each byte goes

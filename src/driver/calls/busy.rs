@@ -33,7 +33,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         let options = self.settings.get();
         if !BUSY::WIRED {
             let hold_ms = match work {
-                Busy::No | Busy::Briefly => options.blind_command_ms(),
+                Busy::No | Busy::Briefly => options.no_busy_command_ms(),
                 Busy::Starting => 0,
                 Busy::Long | Busy::MayRefresh | Busy::Refreshing => self.refresh_left_ms(),
             };
@@ -86,7 +86,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         let all = if BUSY::WIRED {
             options.refresh_limit_ms
         } else {
-            options.blind_refresh_ms(self.state.mode())
+            options.no_busy_refresh_ms(self.state.mode())
         };
         all.saturating_sub(self.state.polled_ms())
     }

@@ -4,7 +4,7 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Checkable, Proof, Tuner};
+use crate::controller::{Checkable, Overrides, TransferCheck};
 use crate::driver::fault::Fault;
 use crate::driver::modes;
 use crate::driver::picture::{Change, FailureOf, Picture, Whole};
@@ -101,7 +101,7 @@ where
         self.state.stage = Stage::Verifying;
         self.probe(Target::Master).await?;
         self.state.stage = Stage::SettingUp;
-        self.send_all(self.settings.tuner(plan.mode).prepare(plan.mode)).await?;
+        self.send_all(self.settings.overrides(plan.mode).prepare(plan.mode)).await?;
         self.transfer(plan, picture).await?;
         self.verify(plan, picture).await?;
         self.start_refresh(plan.mode).await?;
@@ -121,9 +121,9 @@ where
             Transfer::Window(region) => window_for(&region, &whole).unwrap_or(whole),
             _ => whole,
         };
-        let planes = *self.settings.tuner(plan.mode).planes(plan.mode);
-        match P::Chip::PROOF {
-            Proof::Crc { query, start, add } => {
+        let planes = *self.settings.overrides(plan.mode).planes(plan.mode);
+        match P::Chip::TRANSFER_CHECK {
+            TransferCheck::Crc { query, start, add } => {
                 let (mut theirs, mut ours, mut bytes) = (0, start, [0; 32]);
                 let gather = |reply: &[u8]| {
                     theirs = reply.iter().fold(theirs, |crc, &byte| crc << 8 | u16::from(byte));
@@ -138,7 +138,7 @@ where
                 }
                 if theirs == ours { Ok(()) } else { Err(Fault::Mismatch.into()) }
             }
-            Proof::ReadBack { query, select_plane, select_row } => {
+            TransferCheck::ReadBack { query, select_plane, select_row } => {
                 for plane_write in &planes {
                     let mut reader = Reader::new(picture, plane_write, sent);
                     self.send_op(select_plane(plane_write.opcode).op).await?;

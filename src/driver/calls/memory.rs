@@ -2,7 +2,7 @@
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Chip, Kind, Tuner};
+use crate::controller::{Chip, Kind, Overrides};
 use crate::driver::fault::{Failure, Fault};
 use crate::driver::modes::{self, ModeOf};
 use crate::driver::state::{Ram, Rest};
@@ -62,7 +62,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// An update can start from the RAM if both planes got the same bytes, and the options keep them.
     pub(super) fn ram_after_whole_picture(&self, mode: ModeOf<P>) -> Ram {
         let options = self.settings.get();
-        let [first, second] = *self.settings.tuner(mode).planes(mode);
+        let [first, second] = *self.settings.overrides(mode).planes(mode);
         let are_equal = (first.content, first.inversion) == (second.content, second.inversion);
         if are_equal && (options.standby || options.has_memory()) { Ram::Equal } else { Ram::Lost }
     }
@@ -74,7 +74,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     /// Whether a fast refresh from standby finds the registers as it needs them.
     pub(super) fn keeps_registers(&self) -> bool {
-        let needs_reset = self.settings.get().has_memory() || P::Chip::SPEC.trades_planes;
+        let needs_reset = self.settings.get().has_memory() || P::Chip::SPEC.swaps_planes;
         !needs_reset && self.state.mode().kind == Kind::Fast
     }
 

@@ -5,7 +5,7 @@ use core::mem;
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Content, Family, Kind, Tuner};
+use crate::controller::{Content, Family, Kind, Overrides};
 use crate::driver::fault::Fault;
 use crate::driver::modes::{self, FamilyOf, ModeOf};
 use crate::driver::picture::FailureOf;
@@ -215,9 +215,9 @@ where
     /// otherwise the other ones. That split keeps the high voltage off while the user draws.
     async fn prepare(&mut self, powering: bool) -> Result<(), Fault<L::Error>> {
         let mode = self.mode;
-        let mut commands = self.epd.settings.tuner(mode).prepare(mode);
+        let mut commands = self.epd.settings.overrides(mode).prepare(mode);
         self.epd.state.stage = Stage::SettingUp;
-        let is_wanted = move |command: &<O::Tuner as Tuner<P::Chip>>::Command| {
+        let is_wanted = move |command: &<O::Overrides as Overrides<P::Chip>>::Command| {
             FamilyOf::<P>::powers_on(&command.borrow().op, mode) == powering
         };
         // The iterator is passed by reference, because each copy of it takes hundreds of bytes of

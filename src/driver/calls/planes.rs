@@ -2,7 +2,7 @@
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Command, Content, Family, PlaneWrite, Tuner, Window};
+use crate::controller::{Command, Content, Family, Overrides, PlaneWrite, Window};
 use crate::driver::fault::Fault;
 use crate::driver::modes::{FamilyOf, ModeOf};
 use crate::driver::picture::{FailureOf, Picture};
@@ -24,7 +24,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), FailureOf<L::Error, I>> {
         self.state.stage = Stage::Sending;
         for controller in 0..P::Controllers::COUNT {
-            for plane_write in in_chip::<P>(self.settings.tuner(mode).planes(mode)) {
+            for plane_write in in_chip::<P>(self.settings.overrides(mode).planes(mode)) {
                 let half = Layout::<P>::of_controller(controller.into());
                 self.write_plane(mode, plane_write, half, picture).await?;
             }
@@ -43,7 +43,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             return Ok(());
         };
         self.enter_window(mode, &window).await?;
-        for plane_write in in_chip::<P>(self.settings.tuner(mode).planes(mode)) {
+        for plane_write in in_chip::<P>(self.settings.overrides(mode).planes(mode)) {
             self.write_plane(mode, plane_write, window, picture).await?;
         }
         Ok(())
@@ -61,7 +61,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         for controller in 0..P::Controllers::COUNT {
             let half = Layout::<P>::of_controller(controller.into());
             let Some(window) = window_for(region, &half) else { continue };
-            for plane_write in in_chip::<P>(self.settings.tuner(mode).planes(mode)) {
+            for plane_write in in_chip::<P>(self.settings.overrides(mode).planes(mode)) {
                 let plane_write =
                     PlaneWrite { content: content.unwrap_or(plane_write.content), ..*plane_write };
                 if plane_write.content == Content::Old && picture.old_is_shown() {
@@ -80,7 +80,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         let whole = FamilyOf::<P>::set_window(in_ram::<P>(mode, &Layout::<P>::of_controller(0)));
         self.send_to(Target::All, whole.as_ref()).await?;
         let repeated = || FamilyOf::<P>::REPEATED_AFTER_WINDOW;
-        let set_up = self.settings.tuner(mode).adjust(mode.set_up);
+        let set_up = self.settings.overrides(mode).adjust(mode.set_up);
         let again = set_up.filter(|command| Some(command.borrow().opcode()) == repeated());
         only_if(|| repeated().is_some(), || self.send_all(again)).await
     }
@@ -109,7 +109,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             // its command.
             let bytes = ready_bytes(picture, plane_write.content).unwrap_or_default();
             let pixels =
-                Command::carrying_inverted(plane_write.opcode, bytes, plane_write.inversion).to(to);
+                Command::with_inverted_bytes(plane_write.opcode, bytes, plane_write.inversion)
+                    .to(to);
             let commands = FamilyOf::<P>::write_at(in_ram::<P>(mode, &window), pixels);
             self.send_all(commands.as_ref().iter()).await?;
         }

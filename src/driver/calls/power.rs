@@ -2,7 +2,7 @@
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::Tuner;
+use crate::controller::Overrides;
 use crate::driver::fault::{Failure, Fault};
 use crate::driver::modes::{self, ModeOf};
 use crate::driver::state::{ResetFor, Rest};
@@ -37,11 +37,11 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.reset_chip(purpose).await?;
         self.state.set_up_began(mode);
         // The options change the init sequence only for the sake of a picture.
-        let tuner = match purpose {
+        let overrides = match purpose {
             ResetFor::Commands => O::without_changes(mode),
-            _ => self.settings.tuner(mode),
+            _ => self.settings.overrides(mode),
         };
-        self.send_all(tuner.adjust(mode.set_up)).await
+        self.send_all(overrides.adjust(mode.set_up)).await
     }
 
     /// Leaves the chip in standby or in deep sleep. The high voltage must be off already.

@@ -4,7 +4,7 @@ use core::slice;
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Busy, Family, Tuner};
+use crate::controller::{Busy, Family, Overrides};
 use crate::driver::fault::Fault;
 use crate::driver::modes::{FamilyOf, ModeOf};
 use crate::driver::picture::{FailureOf, Picture};
@@ -53,7 +53,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         picture: &mut I,
     ) -> Result<(), FailureOf<L::Error, I>> {
         self.wake(ResetFor::Refresh, mode).await?;
-        self.send_all(self.settings.tuner(mode).prepare(mode)).await?;
+        self.send_all(self.settings.overrides(mode).prepare(mode)).await?;
         self.write_planes(mode, picture).await?;
         self.state.planes_were_written(self.ram_after_whole_picture(mode));
         Ok(self.start_refresh(mode).await?)
@@ -62,7 +62,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// Returns once BUSY shows that the refresh has begun.
     pub(super) async fn start_refresh(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
         self.state.refresh_is_starting();
-        self.send_all(self.settings.tuner(mode).before_start(mode)).await?;
+        self.send_all(self.settings.overrides(mode).before_start(mode)).await?;
         self.send_all(slice::from_ref(&mode.start).iter()).await?;
         self.state.refresh_began();
         Ok(())

@@ -2,7 +2,7 @@
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Busy, Command, Dump, Family, Inquiry, LONGEST_READING, Op, Reading};
+use crate::controller::{Busy, Command, Dump, Family, LONGEST_READING, Op, ReadRequest, Reading};
 use crate::driver::fault::Fault;
 use crate::driver::modes::{self, FamilyOf};
 use crate::driver::options::check_op;
@@ -36,7 +36,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         L: ReadLink<P::Chip>,
     {
         let mut reply = [0; LONGEST_READING];
-        self.inquire(&reading.inquiry, reply.get_mut(..reading.length).unwrap_or_default()).await?;
+        self.inquire(&reading.request, reply.get_mut(..reading.length).unwrap_or_default()).await?;
         Ok((reading.decode)(&reply))
     }
 
@@ -53,22 +53,22 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if !(1..=u64::from(dump.capacity)).contains(&(buffer.len() as u64)) {
             return Err(Refusal::BufferLength.into());
         }
-        self.inquire(&dump.inquiry, buffer).await
+        self.inquire(&dump.request, buffer).await
     }
 
     async fn inquire(
         &mut self,
-        inquiry: &Inquiry<'_, P::Chip>,
+        request: &ReadRequest<'_, P::Chip>,
         reply: &mut [u8],
     ) -> Result<(), Error<L::Error>>
     where
         L: ReadLink<P::Chip>,
     {
         self.check_options()?;
-        let commands = inquiry.commands.iter().map(|command| &command.op);
-        let own = inquiry.steps.iter().flatten().chain([&inquiry.query]);
+        let commands = request.commands.iter().map(|command| &command.op);
+        let own = request.steps.iter().flatten().chain([&request.query]);
         commands.chain(own).try_for_each(Self::check_users_command)?;
-        let outcome = self.read_and_sleep(inquiry, reply).await;
+        let outcome = self.read_and_sleep(request, reply).await;
         self.conclude(outcome.map_err(Fault::into)).await
     }
 
@@ -92,7 +92,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     async fn read_and_sleep(
         &mut self,
-        inquiry: &Inquiry<'_, P::Chip>,
+        request: &ReadRequest<'_, P::Chip>,
         reply: &mut [u8],
     ) -> Result<(), Fault<L::Error>>
     where
@@ -101,35 +101,38 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         self.wake(ResetFor::Commands, modes::full::<P>()).await?;
         self.write_late_registers().await?;
         self.state.stage = Stage::Reading;
-        self.probe(inquiry.query.to).await?;
-        if inquiry.needs_external_sensor {
+        self.probe(request.query.to).await?;
+        if request.needs_external_sensor {
             // The user's commands may write to that sensor, which takes power.
-            self.send_steps(inquiry).await?;
-            self.send_users_commands(inquiry.commands).await?;
+            self.send_steps(request).await?;
+            self.send_users_commands(request.commands).await?;
         } else {
-            self.send_users_commands(inquiry.commands).await?;
-            self.send_steps(inquiry).await?;
+            self.send_users_commands(request.commands).await?;
+            self.send_steps(request).await?;
         }
-        self.measure(inquiry, reply).await?;
+        self.measure(request, reply).await?;
         if !BUSY::WIRED
-            && !inquiry.commands.is_empty()
-            && FamilyOf::<P>::may_refresh(&inquiry.query)
+            && !request.commands.is_empty()
+            && FamilyOf::<P>::may_refresh(&request.query)
         {
             self.wait(Busy::Long).await?;
         }
-        self.wait_for_users_commands(inquiry.commands).await?;
+        self.wait_for_users_commands(request.commands).await?;
         self.state.stage = Stage::PoweringDown;
-        for op in inquiry.undo {
+        for op in request.undo {
             self.send_op(*op).await?;
         }
         // Without BUSY, the chip may have missed a power-off.
-        let is_off = inquiry.commands.is_empty() && (BUSY::WIRED || inquiry.undo.is_empty());
+        let is_off = request.commands.is_empty() && (BUSY::WIRED || request.undo.is_empty());
         if is_off { self.rest(Rest::DeepSleep).await } else { self.reset_and_sleep().await }
     }
 
-    async fn send_steps(&mut self, inquiry: &Inquiry<'_, P::Chip>) -> Result<(), Fault<L::Error>> {
+    async fn send_steps(
+        &mut self,
+        request: &ReadRequest<'_, P::Chip>,
+    ) -> Result<(), Fault<L::Error>> {
         self.state.stage = Stage::Reading;
-        for op in inquiry.steps.iter().flatten() {
+        for op in request.steps.iter().flatten() {
             self.send_op(*op).await?;
         }
         Ok(())
@@ -137,23 +140,23 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     async fn measure(
         &mut self,
-        inquiry: &Inquiry<'_, P::Chip>,
+        request: &ReadRequest<'_, P::Chip>,
         reply: &mut [u8],
     ) -> Result<(), Fault<L::Error>>
     where
         L: ReadLink<P::Chip>,
     {
         self.state.stage = Stage::Reading;
-        let mut dummies = usize::from(inquiry.starts_with_dummy);
+        let mut dummies = usize::from(request.starts_with_dummy);
         let (length, mut unfilled) = (reply.len().saturating_add(dummies), reply.iter_mut());
         let keep = |received: &[u8]| {
             let received = received.iter().skip(core::mem::take(&mut dummies));
             received.zip(&mut unfilled).for_each(|(received, byte)| *byte = *received);
             Ok::<(), Fault<L::Error>>(())
         };
-        self.query(&inquiry.query, length, keep).await?;
-        if inquiry.needs_external_sensor
-            && FamilyOf::<P>::misses_sensor(self.probe(inquiry.query.to).await?)
+        self.query(&request.query, length, keep).await?;
+        if request.needs_external_sensor
+            && FamilyOf::<P>::reports_missing_sensor(self.probe(request.query.to).await?)
         {
             return Err(Fault::NoSensor);
         }
@@ -179,7 +182,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         for (index, command) in commands.iter().enumerate() {
             self.state.users_command_is_sent();
             let earlier = commands.get(..index).unwrap_or_default();
-            self.send_op(FamilyOf::<P>::in_context(command.op, earlier)).await?;
+            self.send_op(FamilyOf::<P>::with_needed_wait(command.op, earlier)).await?;
         }
         Ok(())
     }

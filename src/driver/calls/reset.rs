@@ -49,7 +49,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
 
     fn patch_needs_soft_reset(&self) -> bool {
         let has_memory = self.settings.get().has_memory();
-        P::Chip::SPEC.trades_planes || has_memory && !P::Chip::SPEC.sleep_keeps_ram
+        P::Chip::SPEC.swaps_planes || has_memory && !P::Chip::SPEC.sleep_keeps_ram
     }
 
     /// Waits for a refresh that this driver left running, so that a reset does not cut it short.
@@ -115,8 +115,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if !BUSY::WIRED || doubt != BusyDoubt::None {
             let options = self.settings.get();
             let worst_case_ms = match self.state.may_be_refreshing() {
-                true => options.blind_refresh_ms(self.state.mode()),
-                false => options.blind_command_ms(),
+                true => options.no_busy_refresh_ms(self.state.mode()),
+                false => options.no_busy_command_ms(),
             };
             self.delay.delay_ms(worst_case_ms).await;
         }

@@ -2,7 +2,7 @@
 
 use super::epd::Epd;
 use super::prelude::*;
-use crate::controller::{Content, Tuner};
+use crate::controller::{Content, Overrides};
 use crate::driver::fault::Fault;
 use crate::driver::modes::ModeOf;
 use crate::driver::picture::{Change, FailureOf, Picture};
@@ -78,20 +78,20 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
             only_if(O::may_keep_ram, || self.prepare_for_patch(mode)).await?;
         } else {
             self.wake(ResetFor::Refresh, mode).await?;
-            self.send_all(self.settings.tuner(mode).prepare(mode)).await?;
+            self.send_all(self.settings.overrides(mode).prepare(mode)).await?;
         }
         self.transfer(plan, picture).await?;
         Ok(self.start_refresh(mode).await?)
     }
 
     async fn prepare_for_patch(&mut self, mode: ModeOf<P>) -> Result<(), Fault<L::Error>> {
-        let tuner = self.settings.tuner(mode);
+        let overrides = self.settings.overrides(mode);
         if self.keeps_registers() {
             self.state.waking_was_skipped();
-            return self.send_all(tuner.prepare_again(mode)).await;
+            return self.send_all(overrides.prepare_again(mode)).await;
         }
         self.wake(ResetFor::Patch, mode).await?;
-        self.send_all(tuner.prepare(mode)).await
+        self.send_all(overrides.prepare(mode)).await
     }
 
     /// Sends the part of the picture that the plan asks for.

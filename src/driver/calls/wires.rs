@@ -62,7 +62,7 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         L: ReadLink<P::Chip>,
     {
         let mut opcode = Some(query.opcode);
-        if FamilyOf::<P>::QUERY_GOES_APART {
+        if FamilyOf::<P>::QUERY_IS_SEPARATE {
             self.send_op(*query).await?;
             opcode = None;
         }

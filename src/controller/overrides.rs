@@ -9,8 +9,8 @@ use super::mode::{Content, Kind, Mode, PlaneWrite};
 use super::waveform::Waveform;
 
 /// Returns the commands to send for a mode. It is a trait so that a driver without options, which
-/// uses [`Untuned`], links none of this code.
-pub trait Tuner<C: 'static>: Copy + Send + Sync {
+/// uses [`NoOverrides`], links none of this code.
+pub trait Overrides<C: 'static>: Copy + Send + Sync {
     type Command: Borrow<Command<'static, C>> + Send + Sync;
 
     fn planes(&self, mode: &'static Mode<C>) -> &[PlaneWrite; 2];
@@ -24,9 +24,9 @@ pub trait Tuner<C: 'static>: Copy + Send + Sync {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Untuned;
+pub struct NoOverrides;
 
-impl<C: Chip> Tuner<C> for Untuned {
+impl<C: Chip> Overrides<C> for NoOverrides {
     type Command = &'static Command<'static, C>;
 
     fn planes(&self, mode: &'static Mode<C>) -> &[PlaneWrite; 2] {
@@ -52,7 +52,7 @@ impl<C: Chip> Tuner<C> for Untuned {
 
 /// The options that apply to one mode.
 #[derive(Clone, Copy, Debug)]
-pub struct Tuning<C: 'static> {
+pub struct OptionOverrides<C: 'static> {
     mode: &'static Mode<C>,
     border: Option<BorderInk>,
     celsius: Option<i8>,
@@ -64,7 +64,7 @@ pub struct Tuning<C: 'static> {
     changes_polarity: bool,
 }
 
-impl<C: Chip> Tuning<C> {
+impl<C: Chip> OptionOverrides<C> {
     /// Drops the options that do not apply to `mode`. The temperature applies to a full refresh
     /// only, because the other kinds select their waveform by forcing a temperature.
     pub(crate) fn new(
@@ -151,7 +151,7 @@ impl<C: Chip> Tuning<C> {
     }
 }
 
-impl<C: Chip> Tuner<C> for Tuning<C> {
+impl<C: Chip> Overrides<C> for OptionOverrides<C> {
     type Command = Command<'static, C>;
 
     fn planes(&self, _: &'static Mode<C>) -> &[PlaneWrite; 2] {
