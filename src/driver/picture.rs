@@ -1,4 +1,4 @@
-//! A call's sources, as the contents of the chip's planes.
+//! Adapts the pictures that a call was given to the contents of the planes of the chip's RAM.
 
 use core::convert::Infallible;
 use core::marker::PhantomData;
@@ -12,28 +12,29 @@ use crate::graphics::{Frame, Ink, Layout, Page, Plane, Region, Row, Source};
 use crate::link::Packet;
 use crate::panels::{Controllers, Panel};
 
-/// Why a call with the picture `I` failed, on a bus whose error is `B`.
+/// The error of a call with the picture `I`, on a bus whose error type is `B`.
 pub(super) type FailureOf<B, I> = Failure<B, <I as Picture>::Error, <I as Picture>::OldError>;
 
+/// Everything that one call sends: a single source, an old and a new source, or a page.
 pub(super) trait Picture {
-    /// What the sources are drawn for.
+    /// The panel that the sources are drawn for.
     type Panel: Panel;
     type Error;
     type OldError;
-    /// Whether it is only ever sent whole, so that the code for windows can be left out.
+    /// Whether the picture is always sent whole. If so, the compiler can omit the code for windows.
     const IS_WHOLE: bool;
 
     fn prepare(&mut self) -> Result<(), Refusal>;
 
-    /// Whether the chip has the old picture already.
+    /// Whether the old picture is already in the chip's RAM.
     fn old_is_shown(&self) -> bool {
         false
     }
 
-    /// The frame that holds this content as it is to be sent, if there is one.
+    /// The frame that holds exactly this content, if there is one.
     fn frame(&self, content: Content) -> Option<Frame<Self::Panel, &[u8]>>;
 
-    /// All the bytes of the window that is being sent, if they lie end to end in memory.
+    /// All the bytes of the window that is being sent, if they are contiguous in memory.
     fn in_memory(&self, _: Content) -> Option<&[u8]> {
         None
     }
@@ -43,7 +44,7 @@ pub(super) trait Picture {
         None
     }
 
-    /// Fills the start of `into`, at least one byte, and says how much.
+    /// Fills at least the first byte of `into`, and returns the number of bytes filled.
     fn read<B>(
         &mut self,
         content: Content,
@@ -52,7 +53,8 @@ pub(super) trait Picture {
     ) -> Result<usize, FailureOf<B, Self>>;
 }
 
-/// Only a picture of one plane leaves the other blank. Saying so lets the compiler drop the case.
+/// Whether the content is a blank plane. Only a picture with one plane can have that content, so
+/// testing the number of planes lets the compiler remove this case for other panels.
 pub(super) fn is_blank<P: Panel>(content: Content) -> bool {
     P::Color::PLANES == 1 && content == Content::Blank
 }
@@ -109,13 +111,14 @@ impl<P: Panel, S: Source<P>> Picture for Whole<P, S> {
     }
 }
 
-/// The new picture inside an area, and the old one around it. Around `Shown` it is the new one too.
+/// The two pictures of an update. The new content is the new picture inside the area, and the old
+/// picture around it. If the old picture is `Shown`, the new picture is used everywhere.
 pub(super) struct Change<P, O, N> {
     old: O,
     new: N,
-    /// In RAM coordinates. `None` for the whole panel.
+    /// The area in RAM coordinates, or `None` for the whole panel.
     area: Option<Region>,
-    takes_shown: bool,
+    allows_shown: bool,
     panel: PhantomData<fn() -> P>,
 }
 
@@ -127,12 +130,12 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Change<P, O, N> {
             Some(visible) => rotation.region_to_ram::<P>(visible),
             None => Region::EMPTY,
         };
-        Self { old, new, area: area.map(in_ram), takes_shown: false, panel: PhantomData }
+        Self { old, new, area: area.map(in_ram), allows_shown: false, panel: PhantomData }
     }
 
-    /// Lets the old picture be `Shown`.
+    /// Allows the old picture to be `Shown`.
     pub fn taking_shown(self) -> Self {
-        Self { takes_shown: true, ..self }
+        Self { allows_shown: true, ..self }
     }
 
     pub fn has_area(&self) -> bool {
@@ -143,7 +146,8 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Change<P, O, N> {
         self.area.unwrap_or(Layout::<P>::WHOLE)
     }
 
-    /// The part of the area in which the pictures may differ. Only frames can be compared.
+    /// The part of the area in which the pictures may differ. Only frames can be compared, so for
+    /// other sources this is the whole area.
     pub fn difference(&self) -> Region {
         match (self.old.as_frame(), self.new.as_frame()) {
             (Some(old), Some(new)) => {
@@ -168,7 +172,7 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Picture for Change<P, O, N> {
     }
 
     fn old_is_shown(&self) -> bool {
-        self.takes_shown && self.old.is_shown()
+        self.allows_shown && self.old.is_shown()
     }
 
     fn frame(&self, content: Content) -> Option<Frame<P, &[u8]>> {
@@ -192,8 +196,8 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Picture for Change<P, O, N> {
         let area = self.area();
         let crosses_area = content != Content::Old && (area.top..area.bottom).contains(&row.y);
         let mask = if crosses_area { area.mask(row.column) } else { 0 };
-        // How many bytes from here on have the same mask.
-        let alike = match mask {
+        // Count the bytes from here on that have the same mask.
+        let same_mask = match mask {
             0x00 if crosses_area && row.column < area.first_column() => {
                 area.first_column() - row.column
             }
@@ -201,7 +205,7 @@ impl<P: Panel, O: Source<P>, N: Source<P>> Picture for Change<P, O, N> {
             0xff => area.right / 8 - row.column,
             _ => 1,
         };
-        let length = into.len().min(alike as usize);
+        let length = into.len().min(same_mask as usize);
         let into = into.get_mut(..length).unwrap_or_default();
         if mask == 0 {
             self.old.read(row, into).map_err(Failure::OldSource)?;
@@ -251,7 +255,7 @@ impl<P: Panel> Picture for Page<'_, P> {
     }
 }
 
-/// One colour all over.
+/// A picture that is one solid colour, for `clear`.
 pub(super) struct Solid<C>(pub C);
 
 impl<P: Panel> Source<P> for Solid<P::Color> {

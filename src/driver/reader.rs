@@ -1,4 +1,5 @@
-//! Reads a window of one plane out of a picture, in the chip's polarity and across its rows.
+//! Reads a window of a picture into the driver's buffer, as the bytes that the chip expects. It
+//! inverts or packs the bytes where the chip needs that, and fills the buffer across rows.
 
 use super::modes::FamilyOf;
 use super::picture::{FailureOf, Picture, is_blank, plane_of};
@@ -7,7 +8,7 @@ use crate::graphics::{Ink, Layout, Region, Row};
 use crate::link::copy_inverted;
 use crate::panels::Panel;
 
-/// All that is to be sent, if it lies in memory in the form that the chip takes.
+/// Returns all the bytes to send, if they are contiguous in memory and need no packing.
 pub(super) fn ready_bytes<I: Picture>(picture: &I, content: Content) -> Option<&[u8]> {
     picture.in_memory(content).filter(|_| FamilyOf::<I::Panel>::PACK.is_none())
 }
@@ -20,13 +21,14 @@ pub(super) struct Reader<'a, I: Picture> {
     inversion: u8,
     window: Region,
     y: u32,
-    /// Bytes from the window's left edge in row `y`.
-    along: u32,
+    /// The number of bytes already read from row `y` of the window.
+    done_in_row: u32,
     /// Reading pauses at this row, until the next `draw_ahead`.
     pause: u32,
-    /// The bytes that a pause held back, and their number.
+    /// The bytes that were held back at the last pause, and their number.
     held_back: ([u8; 7], u8),
-    /// Both planes of row `y`, for a chip that takes them packed. `along` then counts its bytes.
+    /// All the planes of row `y`, for a chip that takes packed pixels. For such a chip,
+    /// `done_in_row` counts packed bytes.
     row: RowBuffer<I::Panel>,
 }
 
@@ -41,7 +43,7 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
             inversion,
             window,
             y,
-            along: 0,
+            done_in_row: 0,
             pause,
             held_back: ([0; 7], 0),
             row,
@@ -52,7 +54,7 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
         ready_bytes(self.picture, self.content).is_some()
     }
 
-    /// Lets bands draw their next strip. Says whether any rows are left.
+    /// Lets `Bands` draw its next strip. Returns whether any rows are left to read.
     pub fn draw_ahead(&mut self) -> bool {
         let more = self.y < self.window.bottom;
         if more && !is_blank::<P>(self.content) && FamilyOf::<P>::PACK.is_none() {
@@ -61,7 +63,8 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
         more
     }
 
-    /// Gives the number of bytes filled, which is zero at a pause and at the end.
+    /// Fills `into`, and returns the number of bytes written. That is zero at a pause and at the
+    /// end.
     pub fn fill<B>(&mut self, into: &mut [u8]) -> Result<usize, FailureOf<B, I>> {
         if let Some(pack) = FamilyOf::<P>::PACK {
             return self.pack(pack, into);
@@ -69,11 +72,11 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
         let frame = self.picture.frame(self.content);
         let Some(frame) = frame.filter(|_| !is_blank::<P>(self.content) && P::WIDTH % 8 == 0)
         else {
-            return self.ask(into);
+            return self.fill_from_source(into);
         };
         let columns = self.columns() as usize;
         let (inversion, size) = (self.inversion, into.len());
-        let (mut room, mut left) = (into, columns - self.along as usize);
+        let (mut room, mut left) = (into, columns - self.done_in_row as usize);
         let mut rest = frame.as_bytes().get(self.row().offset as usize..).unwrap_or_default();
         while self.y < self.pause {
             let Some(run) = rest.get(..left) else { break };
@@ -86,28 +89,30 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
             rest = rest.get(left + Layout::<P>::ROW_BYTES as usize - columns..).unwrap_or_default();
             (self.y, left) = (self.y + 1, columns);
         }
-        self.along = (columns - left) as u32;
+        self.done_in_row = (columns - left) as u32;
         Ok(size - room.len())
     }
 
-    /// The general way: asks the sources for a row, or a part of one, at a time.
-    fn ask<B>(&mut self, into: &mut [u8]) -> Result<usize, FailureOf<B, I>> {
+    /// Fills `into` by calling the source for one row, or part of a row, at a time. This works for
+    /// every kind of picture.
+    fn fill_from_source<B>(&mut self, into: &mut [u8]) -> Result<usize, FailureOf<B, I>> {
         let (held_back, mut filled) = (self.held_back.0, usize::from(self.held_back.1));
         into.iter_mut().zip(held_back).for_each(|(byte, held)| *byte = held);
         while self.y < self.pause {
             let Some(room @ [_, ..]) = into.get_mut(filled..) else { break };
-            let length = room.len().min((self.columns() - self.along) as usize);
+            let length = room.len().min((self.columns() - self.done_in_row) as usize);
             let run = room.get_mut(..length).unwrap_or_default();
             let row = self.row();
             let taken = read(self.picture, self.content, row, run)?;
             run.iter_mut().take(taken).for_each(|byte| *byte ^= self.inversion);
             filled += taken;
-            self.along += taken as u32;
-            if self.along == self.columns() {
-                (self.y, self.along) = (self.y + 1, 0);
+            self.done_in_row += taken as u32;
+            if self.done_in_row == self.columns() {
+                (self.y, self.done_in_row) = (self.y + 1, 0);
             }
         }
-        // Eight 9-bit words make whole bytes, so only a plane's last packet needs padding.
+        // On 3-wire SPI, eight 9-bit words make a whole number of bytes. Sending a multiple of
+        // eight before a pause means that only the last packet of a plane needs padding.
         let is_paused = self.y == self.pause && self.y < self.window.bottom;
         let spare = if is_paused { filled % 8 } else { 0 };
         for (held, byte) in self.held_back.0.iter_mut().zip(into.iter().skip(filled - spare)) {
@@ -124,7 +129,7 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
         let planes = self.row.as_mut().get_mut(..P::Color::PLANES * columns).unwrap_or_default();
         while self.y < self.window.bottom {
             let Some(room @ [_, ..]) = into.get_mut(filled..) else { break };
-            if self.along == 0 {
+            if self.done_in_row == 0 {
                 let (y, window) = (self.y, self.window);
                 let row = |plane: u8| Row::within::<P>(plane, y, window.first_column(), window);
                 let (first, rest) = planes.split_at_mut_checked(columns).unwrap_or_default();
@@ -138,11 +143,11 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
                     read(self.picture, Content::New, row(2), third)?;
                 }
             }
-            let packed = pack(planes, self.along as usize, room);
+            let packed = pack(planes, self.done_in_row as usize, room);
             filled += packed;
-            self.along += packed as u32;
+            self.done_in_row += packed as u32;
             if packed < room.len() {
-                (self.y, self.along) = (self.y + 1, 0);
+                (self.y, self.done_in_row) = (self.y + 1, 0);
             }
         }
         Ok(filled)
@@ -153,12 +158,13 @@ impl<'a, P: Panel, I: Picture<Panel = P>> Reader<'a, I> {
     }
 
     fn row(&self) -> Row {
-        let column = self.window.first_column() + self.along;
+        let column = self.window.first_column() + self.done_in_row;
         Row::within::<P>(plane_of(self.content) as u8, self.y, column, self.window)
     }
 }
 
-/// As [`Picture::read`], for a blank plane too.
+/// Like [`Picture::read`], but also handles a blank plane, and clears the padding at the end of a
+/// row.
 fn read<B, I: Picture>(
     picture: &mut I,
     content: Content,
@@ -171,7 +177,7 @@ fn read<B, I: Picture>(
     }
     let taken = picture.read(content, row, run)?;
     if let Some(last) = run.get_mut(taken.wrapping_sub(1)).filter(|_| I::Panel::WIDTH % 8 != 0) {
-        // The columns beyond the glass stay white, whatever the source has there.
+        // The padding bits past the panel's right edge are sent as white, whatever the source gave.
         *last &= Layout::<I::Panel>::WHOLE.mask(row.column + taken as u32 - 1);
     }
     Ok(taken)

@@ -1,4 +1,4 @@
-//! One strip of a picture, as a target to draw on.
+//! A draw target that stores one strip of a picture.
 
 use core::convert::Infallible;
 use core::marker::PhantomData;
@@ -17,15 +17,19 @@ use super::rotation::Rotation;
 use super::strip::{AsSent, PlaneSet, Strip};
 use crate::panels::Panel;
 
-/// embedded-graphics ends the bounding box of underlined text at the underline, and the glyphs of
-/// its fonts reach up to this many rows further down.
+/// In embedded-graphics, the bounding box of underlined text ends at the underline. The glyphs of
+/// its fonts can extend this many rows further down.
 const ROWS_BELOW_UNDERLINE: u32 = 2;
 
-/// What the scene of [`Bands`](crate::Bands) draws into. It has the size of the whole panel, and keeps
-/// one strip of one plane, or of both on a four-colour panel.
+/// The draw target that [`Bands`](crate::Bands) passes to your drawing closure.
 ///
-/// `H` tells a band from a [`Page`](crate::Page). Leave it out.
+/// It reports the size of the whole panel, but stores only one strip of the picture. On four-colour
+/// and six-colour panels it stores every plane of that strip. On other panels it stores one plane.
+///
+/// The type parameter `H` distinguishes a band from a [`Page`](crate::Page). You never need to name
+/// it.
 #[derive(Debug)]
+#[doc(alias = "strip")]
 pub struct Band<'a, P, H = AsSent> {
     pub(super) bytes: &'a mut [u8],
     pub(super) strip: Strip<P, H>,
@@ -34,7 +38,8 @@ pub struct Band<'a, P, H = AsSent> {
 }
 
 impl<P: Panel> Band<'_, P> {
-    /// The least scratch that [`Bands`](crate::Bands) needs: one row of one controller.
+    /// The smallest scratch buffer that [`Bands`](crate::Bands) accepts, in bytes. It holds one row
+    /// of one controller.
     pub const MIN_SCRATCH: usize =
         Layout::<P>::CONTROLLER_ROW_BYTES as usize * <AsSent as PlaneSet<P>>::COUNT;
 }
@@ -47,76 +52,87 @@ impl<'a, P: Panel, H: PlaneSet<P>> Band<'a, P, H> {
         rotation: Rotation,
     ) -> Self {
         bytes.fill(0);
-        Self::over(bytes, plane, window, rotation)
+        Self::from_buffer(bytes, plane, window, rotation)
     }
 
-    pub(super) fn over(bytes: &'a mut [u8], plane: u8, window: Region, rotation: Rotation) -> Self {
+    pub(super) fn from_buffer(
+        bytes: &'a mut [u8],
+        plane: u8,
+        window: Region,
+        rotation: Rotation,
+    ) -> Self {
         Self { bytes, strip: Strip::new(plane, window, rotation), rotation, inverted: false }
     }
 
-    /// Whether this is a black plane alone, in which an inversion may have set the bits of red pixels.
-    pub(super) fn may_cover_red(&self) -> bool {
+    /// Whether the band may have black bits set where pixels are red. This happens when a band that
+    /// holds only the black plane is inverted, because it cannot tell which pixels are red.
+    pub(super) fn black_may_overlap_red(&self) -> bool {
         P::Color::HAS_RED && H::COUNT == 1 && self.inverted && (&self.strip).first_plane() == 0
     }
 
-    /// Draws `item` if its bounding box reaches into this band, and skips it if not.
+    /// Draws `item` if its bounding box overlaps this band, and skips it otherwise.
     ///
-    /// Draw everything this way. `item.draw(band)` gives the same picture, but works out every
-    /// pixel of a text or a shape again for each band, which can take many times as long. The
-    /// result is the one that a scene returns, so this call can end the scene.
-    // Out of line, so that the shapes' large iterators are not all on the stack at once.
+    /// Use this method for every item. `item.draw(band)` gives the same picture, but it computes
+    /// every pixel of a text or shape again for each band, which can take many times longer.
+    ///
+    /// The return type matches that of the drawing closure, so this call can be its last
+    /// expression.
+    // This is not inlined, so that the large iterators of several shapes are not on the stack at
+    // once.
     #[inline(never)]
     pub fn draw(
         &mut self,
         item: &(impl Drawable<Color = P::Color> + Dimensions),
     ) -> Result<(), Infallible> {
-        let mut reach = item.bounding_box();
-        reach.size.height = reach.size.height.saturating_add(ROWS_BELOW_UNDERLINE);
-        if self.overlaps(&reach) {
+        let mut bounds = item.bounding_box();
+        bounds.size.height = bounds.size.height.saturating_add(ROWS_BELOW_UNDERLINE);
+        if self.overlaps(&bounds) {
             item.draw(self)?;
         }
         Ok(())
     }
 
-    /// The area being drawn, in rotated coordinates. The scene may skip all that lies outside it.
+    /// The area that is being drawn, in rotated coordinates. You can skip everything outside it.
     #[must_use]
     pub fn area(&self) -> Rectangle {
         self.strip.visible.to_rectangle()
     }
 
-    /// Whether any of `area` is being drawn. One look can skip a whole group of items.
+    /// Whether any part of `area` is being drawn. Use it to skip a whole group of items with one
+    /// check.
     #[must_use]
     pub fn overlaps(&self, area: &Rectangle) -> bool {
         self.strip.visible.clip(area).is_some()
     }
 
-    /// Copies a packed picture so that its top left corner is at `at`. See [`Bitmap`].
+    /// Copies a [`Bitmap`], with its top left corner at `at`.
     pub fn blit(&mut self, bitmap: &Bitmap<'_, P::Color>, at: Point) {
         self.canvas().blit(bitmap, at);
     }
 
-    /// Draws the set bits of a one-bit picture in `color`, with its top left corner at `at`. What
-    /// lies under its clear bits stays.
+    /// Draws the set bits of a one-bit [`Bitmap`] in `color`, with its top left corner at `at`. Its
+    /// clear bits are transparent.
     pub fn stamp(&mut self, bitmap: &Bitmap<'_, Mono>, at: Point, color: P::Color) {
         self.canvas().stamp(bitmap, at, color);
     }
 
-    /// Swaps black with white, and light with dark, in all that the scene has drawn so far. Red and
-    /// yellow stay.
+    /// Swaps black with white, and light grey with dark grey, in everything drawn so far. Red,
+    /// yellow, green and blue pixels do not change.
     ///
-    /// On a three-colour panel, the scene of [`Bands`](crate::Bands) then runs once more for each row
-    /// of the bands that were inverted, to learn which of its pixels are red.
+    /// This is slow with [`Bands`](crate::Bands) on a three-colour panel. The drawing closure runs
+    /// once more for each row of every inverted band, to find out which pixels are red.
     pub fn invert(&mut self) {
         self.invert_area(&self.area());
     }
 
-    /// Does the same as [`invert`](Self::invert) in one area, to highlight a line of a menu, say.
+    /// Like [`invert`](Self::invert), but only within `area`. Use it to highlight a menu item, for
+    /// example.
     pub fn invert_area(&mut self, area: &Rectangle) {
         self.inverted |= self.overlaps(area);
         self.canvas().invert(area);
     }
 
-    /// Out of line, which leaves the registers to the caller's iterator.
+    /// This is not inlined, so that the caller's iterator can stay in registers.
     #[inline(never)]
     fn set_pixel(&mut self, point: Point, color: P::Color) {
         self.canvas().set_pixel(point, color);

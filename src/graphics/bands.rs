@@ -1,4 +1,4 @@
-//! A picture that is drawn again for each strip, so that it needs no frame.
+//! A picture that is drawn one strip at a time, so that it needs no framebuffer.
 
 use core::convert::Infallible;
 use core::fmt;
@@ -14,13 +14,18 @@ use super::strip::{AsSent, PlaneSet, offset_in};
 use crate::error::Refusal;
 use crate::panels::Panel;
 
-/// A picture without a frame: the scene is drawn once for each band that fits in the scratch.
+/// A picture without a framebuffer. Your drawing closure, the *scene*, runs once for each strip
+/// (band) of the picture, and draws into a small scratch buffer.
 ///
-/// The scene must draw the same picture every time, so read clocks and sensors before, not in it.
-/// The scratch needs [`Band::MIN_SCRATCH`] bytes, 200 at most; more means fewer passes.
+/// The scene must draw the same picture every time it runs. Read clocks and sensors beforehand, not
+/// inside it.
 ///
-/// Draw each item with [`Band::draw`], which skips it in the bands where it does not show. For text
-/// that is turned by a quarter, or a scene that awaits or can fail, use [`Pages`](crate::Pages).
+/// The scratch buffer needs at least [`Band::MIN_SCRATCH`] bytes. That is 300 on GDEP073E01, and at
+/// most 200 on every other built-in panel. With a larger buffer, the scene runs fewer times.
+///
+/// Draw each item with [`Band::draw`], which skips the bands that the item does not touch. Use
+/// [`Pages`](crate::Pages) instead if the text is rotated by 90 or 270 degrees, or if the drawing
+/// code awaits or can fail.
 ///
 /// ```
 /// use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
@@ -36,22 +41,24 @@ use crate::panels::Panel;
 /// });
 /// ```
 ///
-/// The scene returns `Result<(), Infallible>`. `Text::draw` returns a position in place of `()`, so
-/// a scene cannot end in `text.draw(band)`: write `band.draw(&text)`.
-#[must_use = "bands draw nothing until a driver is given them"]
+/// The scene returns `Result<(), Infallible>`. `Text::draw` returns a position instead of `()`, so
+/// a scene cannot end with `text.draw(band)`. Write `band.draw(&text)` instead.
+#[must_use = "bands are not drawn until you pass them to the driver"]
 pub struct Bands<'a, P, F> {
     scratch: &'a mut [u8],
     scene: F,
     rotation: Rotation,
-    /// What the scratch holds now.
+    /// The plane number and the area of the band that is in the scratch buffer.
     drawn: (u8, Region),
-    /// Whether the scratch may have black bits where pixels are red.
-    may_cover_red: bool,
+    /// Whether the scratch buffer may have black bits set where pixels are red.
+    black_may_overlap_red: bool,
     panel: PhantomData<P>,
 }
 
 impl<'a, P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Bands<'a, P, F> {
-    /// Each band starts white. Wrap a generic function in a closure: `|band| scene(band)`.
+    /// Creates a picture that `scene` draws. Each band starts white.
+    ///
+    /// To use a generic function as the scene, wrap it in a closure: `|band| scene(band)`.
     pub fn new(scratch: &'a mut [u8], scene: F) -> Self {
         let drawn = (0, Region::EMPTY);
         Self {
@@ -59,17 +66,17 @@ impl<'a, P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Bands<'
             scene,
             rotation: Rotation::Deg0,
             drawn,
-            may_cover_red: false,
+            black_may_overlap_red: false,
             panel: PhantomData,
         }
     }
 
-    /// Turns the scene.
+    /// Rotates the picture.
     pub fn with_rotation(self, rotation: Rotation) -> Self {
         Self { rotation, ..self }
     }
 
-    /// How many a band holds.
+    /// The number of planes that a band holds.
     const PLANES: usize = <AsSent as PlaneSet<P>>::COUNT;
 
     fn holds(&self, row: &Row) -> bool {
@@ -79,9 +86,11 @@ impl<'a, P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Bands<'
             && (held.top..held.bottom).contains(&row.y)
     }
 
-    /// Draws as many rows from `row` on as the scratch holds or, if there is a `red_row` to fill,
-    /// the red plane of that much of the one row.
-    // The scene has this one caller, so that the two share a stack frame.
+    /// Runs the scene to fill the scratch buffer with as many rows as fit, starting at `row`.
+    ///
+    /// If `red_row` is given, the scratch buffer is left alone. The scene then draws the red plane
+    /// of this one row into `red_row`.
+    // Calling the scene from only one place lets the compiler merge their stack frames.
     #[inline(never)]
     fn draw(&mut self, row: &Row, red_row: Option<&mut [u8]>) {
         let (plane, held, bytes) = match red_row {
@@ -91,13 +100,13 @@ impl<'a, P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Bands<'
                 let fitting = self.scratch.len().checked_div(row_bytes).unwrap_or(0);
                 let rows = fitting.min((row.window.bottom - row.y) as usize);
                 let held = Region { top: row.y, bottom: row.y + rows as u32, ..row.window };
-                (self.drawn, self.may_cover_red) = ((row.plane, held), false);
+                (self.drawn, self.black_may_overlap_red) = ((row.plane, held), false);
                 (row.plane, held, self.scratch.get_mut(..rows * row_bytes).unwrap_or_default())
             }
         };
         let mut band = Band::white(bytes, plane, held, self.rotation);
         let Ok(()) = (self.scene)(&mut band);
-        self.may_cover_red |= band.may_cover_red();
+        self.black_may_overlap_red |= band.black_may_overlap_red();
     }
 }
 
@@ -110,8 +119,8 @@ impl<P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Source<P> f
         }
         let plane = if Self::PLANES > 1 { row.plane.into() } else { 0 };
         let offset = offset_in(&self.drawn.1, plane, row.y, row.column);
-        if P::Color::HAS_RED && self.may_cover_red {
-            // No pixel may have both inks, so this row's red ones are taken out of the black.
+        if P::Color::HAS_RED && self.black_may_overlap_red {
+            // A pixel must not be both black and red, so clear the black bits of the red pixels.
             self.draw(&row, Some(bytes));
             for (byte, black) in bytes.iter_mut().zip(self.scratch.iter().skip(offset)) {
                 *byte = black & !*byte;
@@ -127,7 +136,7 @@ impl<P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Source<P> f
     }
 
     fn prepare(&mut self) -> Result<(), Refusal> {
-        // The scene may have moved on since the last call.
+        // The scene may draw a different picture than it did in the driver's previous call.
         self.drawn.1 = Region::EMPTY;
         if self.scratch.len() < Band::<P>::MIN_SCRATCH {
             return Err(Refusal::ScratchTooSmall { needed: Band::<P>::MIN_SCRATCH as u16 });
@@ -144,9 +153,9 @@ impl<P: Panel, F: FnMut(&mut Band<'_, P>) -> Result<(), Infallible>> Source<P> f
     }
 }
 
-/// Whether packets can end where bands do, and still be nearly full on average.
+/// Whether the packets sent would still be nearly full on average if each band ended a packet.
 fn bands_fill_packets(scratch_bytes: usize, window: &Region, packet: u32) -> bool {
-    const LEAST_AVERAGE: u32 = 200;
+    const MIN_AVERAGE_PACKET_BYTES: u32 = 200;
     let (stride, all) = (window.columns(), window.columns() * window.height());
     let fitting = u32::try_from(scratch_bytes).unwrap_or(u32::MAX).min(all);
     let Some(band @ 1..) = fitting.checked_rem(stride).map(|spare| fitting - spare) else {
@@ -154,7 +163,7 @@ fn bands_fill_packets(scratch_bytes: usize, window: &Region, packet: u32) -> boo
     };
     // The driver carries up to seven bytes over from one band to the next.
     let packets = all / band * (band + 7).div_ceil(packet) + (all % band + 7).div_ceil(packet);
-    all >= LEAST_AVERAGE * packets
+    all >= MIN_AVERAGE_PACKET_BYTES * packets
 }
 
 impl<P, F> fmt::Debug for Bands<'_, P, F> {

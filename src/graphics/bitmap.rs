@@ -10,12 +10,14 @@ use super::color::{Ink, color_at};
 use super::region::Region;
 use super::wrong_length::WrongLength;
 
-/// An icon or a logo, packed as a [`Frame`](crate::Frame) is, with each row padded to whole bytes.
+/// A packed image of any size, such as an icon or a logo. Its format is that of a
+/// [`Frame`](crate::Frame), with each row padded to a whole number of bytes.
 ///
-/// [`Frame::blit`](crate::Frame::blit) copies it, white pixels and all.
-/// [`Frame::stamp`](crate::Frame::stamp) draws only the set bits of a `Bitmap<Mono>`, in any ink.
-/// Both clip, follow the rotation and move eight pixels at a time, and a [`Band`](crate::Band) has
-/// both too. For any other target, a bitmap is an embedded-graphics image.
+/// [`Frame::blit`](crate::Frame::blit) copies the whole bitmap, including its white pixels.
+/// [`Frame::stamp`](crate::Frame::stamp) draws only the set bits of a `Bitmap<Mono>`, in any
+/// colour. Both methods clip, apply the rotation, and process eight pixels at a time.
+/// [`Band`](crate::Band) has the same two methods. On any other draw target, use the bitmap as an
+/// embedded-graphics image.
 ///
 /// ```
 /// use embedded_graphics::prelude::*;
@@ -29,6 +31,7 @@ use super::wrong_length::WrongLength;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[doc(alias("icon", "sprite", "image"))]
 pub struct Bitmap<'a, C> {
     bytes: &'a [u8],
     width: u16,
@@ -37,7 +40,10 @@ pub struct Bitmap<'a, C> {
 }
 
 impl<'a, C: Ink> Bitmap<'a, C> {
-    /// `bytes` is one plane for `Mono`, or two for the other inks, and nothing more.
+    /// Creates a bitmap from its planes, which follow each other in `bytes`.
+    ///
+    /// There is one plane for `Mono`, three for `SixColor`, and two for the other colour types.
+    /// Returns an error unless `bytes` has exactly that length.
     pub const fn new(bytes: &'a [u8], width: u16, height: u16) -> Result<Self, WrongLength> {
         let expected = width.div_ceil(8) as u32 * height as u32 * C::PLANES as u32;
         if bytes.len() as u64 != expected as u64 {
@@ -50,12 +56,12 @@ impl<'a, C: Ink> Bitmap<'a, C> {
         Region::new(0, 0, self.width.into(), self.height.into())
     }
 
-    /// Bytes from one row to the next.
+    /// The number of bytes in each row.
     pub(super) fn stride(&self) -> usize {
         self.width.div_ceil(8).into()
     }
 
-    /// Empty for a plane that the bitmap lacks.
+    /// The bytes of one plane. The slice is empty if the bitmap does not have that plane.
     pub(super) fn plane(&self, index: u32) -> &'a [u8] {
         let length = self.stride() * usize::from(self.height);
         let start = index as usize * length;
@@ -98,7 +104,8 @@ impl<C: Ink> ImageDrawable for Bitmap<'_, C> {
             Some(part) if part.to_rectangle() == *area => {
                 target.fill_contiguous(&Rectangle::new(Point::zero(), area.size), self.colors(part))
             }
-            // The trait asks that an area not wholly inside the image draws nothing.
+            // `ImageDrawable` requires that nothing is drawn unless the area is wholly inside the
+            // image.
             _ => Ok(()),
         }
     }

@@ -1,7 +1,7 @@
 //! Copying and stamping bitmaps, eight pixels at a time in every rotation.
 //!
-//! The work goes down one column of RAM bytes after another, because the mask and the shift stay
-//! the same all the way down.
+//! The destination is processed one column of bytes at a time, because the mask and the shift are
+//! the same for every byte in a column.
 
 use embedded_graphics_core::prelude::{OriginDimensions, Point};
 use embedded_graphics_core::primitives::Rectangle;
@@ -35,7 +35,7 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
         });
     }
 
-    /// `None` if nothing of the bitmap shows.
+    /// Clips and rotates the bitmap's position. Returns `None` if no part of it is visible.
     fn place(&self, bitmap: &Bitmap<'_, impl Ink>, at: Point) -> Option<Placement> {
         let visible = self.clip(&Rectangle::new(at, bitmap.size()))?;
         let left = visible.left.wrapping_sub(at.x as u32);
@@ -56,17 +56,18 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
     }
 }
 
-/// Which part of a bitmap shows, and where it goes.
+/// The visible part of a bitmap, and its position on the canvas.
 struct Placement {
-    /// In the bitmap's coordinates.
+    /// The visible pixels, in the bitmap's coordinates.
     part: Region,
     bitmap_stride: usize,
     rotation: Rotation,
     /// The same pixels in RAM coordinates.
     ram: Region,
-    /// The leftmost byte of the RAM row that the part begins in.
+    /// The index of the leftmost destination byte in the first RAM row that is written.
     start: usize,
-    /// From a byte to the one in the next RAM row. It wraps where that row is the one above.
+    /// The amount to add to an index to reach the next RAM row. To move up a row, the addition
+    /// wraps.
     step: usize,
 }
 
@@ -75,15 +76,15 @@ struct Placement {
 struct Column {
     start: usize,
     mask: u8,
-    /// The first of the bitmap's eight columns or, turned by a quarter, rows that fall in each
-    /// byte. At an edge it can lie before the bitmap.
+    /// The first of the eight bitmap columns that fall into each byte. At 90 and 270 degrees they
+    /// are bitmap rows instead. At an edge, this can be negative.
     first: i32,
 }
 
 impl Placement {
-    /// Calls `pen` with the index of each RAM byte, the mask of its pixels that the bitmap covers,
-    /// and the bits that `from` has for them.
-    fn paint(&self, from: &[u8], pen: &mut impl FnMut(usize, u8, u8)) {
+    /// Calls `write` for each destination byte. The arguments are the byte's index, the mask of the
+    /// pixels that the bitmap covers, and the bits of those pixels in the bitmap plane `from`.
+    fn paint(&self, from: &[u8], write: &mut impl FnMut(usize, u8, u8)) {
         let Self { part, ram, .. } = self;
         for (index, start) in (ram.first_column()..ram.end_column()).zip(self.start..) {
             let from_left = (8 * index) as i32 - ram.left as i32;
@@ -96,29 +97,29 @@ impl Placement {
             };
             let column = Column { start, mask: ram.mask(index), first };
             match self.rotation {
-                Rotation::Deg0 => self.shift(from, column, pen, |bits| bits),
+                Rotation::Deg0 => self.paint_shifted(from, column, write, |bits| bits),
                 Rotation::Deg180 => {
-                    self.shift(from, column, pen, |bits| MIRRORED[usize::from(bits)])
+                    self.paint_shifted(from, column, write, |bits| REVERSED_BITS[usize::from(bits)])
                 }
-                Rotation::Deg90 | Rotation::Deg270 => self.turn(from, column, pen),
+                Rotation::Deg90 | Rotation::Deg270 => self.paint_transposed(from, column, write),
             }
         }
     }
 
-    /// Each byte takes eight pixels of a row, which lie in one or two of the bitmap's bytes.
-    /// `order` mirrors them if the bitmap is upside down.
+    /// Paints one column at 0 or 180 degrees. Each destination byte takes eight pixels from one
+    /// bitmap row, where they span one or two bytes. At 180 degrees, `order` reverses the bits.
     #[inline(never)]
-    fn shift(
+    fn paint_shifted(
         &self,
         from: &[u8],
         column: Column,
-        pen: &mut impl FnMut(usize, u8, u8),
+        write: &mut impl FnMut(usize, u8, u8),
         order: impl Fn(u8) -> u8,
     ) {
         let Self { part, bitmap_stride, step, .. } = *self;
         let first_row = part.top as usize * bitmap_stride;
         let end = part.bottom as usize * bitmap_stride;
-        // At an edge both are the same byte, and the mask hides the pixels that come twice.
+        // At an edge, `left` and `right` are the same byte. The mask hides the repeated pixels.
         let left = column.first.max(part.left as i32) as usize / 8;
         let right = ((column.first + 7) as u32).min(part.right - 1) as usize / 8;
         let Some(rights) = from.get(first_row + right..end) else { return };
@@ -130,15 +131,16 @@ impl Placement {
         let (mut row, mut at) = (0, column.start);
         while let (Some(&left), Some(&right)) = (lefts.get(row), rights.get(row)) {
             let bits = (u32::from(left) << 8 | u32::from(right)) >> shift;
-            pen(at, column.mask, order(bits as u8));
+            write(at, column.mask, order(bits as u8));
             row += bitmap_stride;
             at = at.wrapping_add(step);
         }
     }
 
-    /// Each byte takes one pixel from each of eight rows, so the bitmap is turned in tiles of 8x8.
+    /// Paints one column at 90 or 270 degrees. Each destination byte takes one pixel from each of
+    /// eight bitmap rows, so the bitmap is transposed in tiles of 8x8 pixels.
     #[inline(never)]
-    fn turn(&self, from: &[u8], column: Column, pen: &mut impl FnMut(usize, u8, u8)) {
+    fn paint_transposed(&self, from: &[u8], column: Column, write: &mut impl FnMut(usize, u8, u8)) {
         let Self { part, bitmap_stride, step, .. } = *self;
         let (leftmost_row, row_step) = match self.rotation {
             Rotation::Deg90 => (column.first + 7, bitmap_stride.wrapping_neg()),
@@ -157,7 +159,7 @@ impl Placement {
             let shown = part.left.saturating_sub(8 * tile_column) as usize
                 ..(part.right - 8 * tile_column).min(8) as usize;
             for &bits in tile.get(shown).unwrap_or_default() {
-                pen(at, column.mask, bits);
+                write(at, column.mask, bits);
                 at = at.wrapping_add(step);
             }
         }
@@ -175,8 +177,8 @@ fn transpose(rows: [u8; 8]) -> [u8; 8] {
     swap(bits, 0x0000_0000_f0f0_f0f0, 28).to_be_bytes()
 }
 
-/// Each byte with its bits reversed, for which the smallest cores have no instruction.
-static MIRRORED: [u8; 256] = {
+/// A table that reverses the bits of a byte. A Cortex-M0 has no instruction for that.
+static REVERSED_BITS: [u8; 256] = {
     let (mut table, mut byte) = ([0; 256], 0);
     while byte < table.len() {
         table[byte] = (byte as u8).reverse_bits();

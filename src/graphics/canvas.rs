@@ -1,4 +1,5 @@
-//! What a frame and a band have in common: packed bytes that cover a part of the panel.
+//! The drawing code that frames, bands and pages share. A canvas is a buffer of packed pixels that
+//! covers all or part of the panel.
 
 use core::marker::PhantomData;
 
@@ -11,16 +12,17 @@ use super::region::{Region, bit_of};
 use super::rotation::Rotation;
 use crate::panels::Panel;
 
-/// Which pixels and planes a canvas holds. A trait, so that a frame's are all constants.
+/// Describes which pixels and planes a canvas holds. It is a trait so that, for a frame, all these
+/// values are compile-time constants.
 pub(super) trait Extent: Copy {
     /// The number of planes held, from 1 to 3.
     const PLANES: usize;
 
-    /// In RAM coordinates. The left edge is on a byte boundary.
+    /// The pixels held, in RAM coordinates. The left edge is on a byte boundary.
     fn held(&self) -> Region;
-    /// The same pixels in the user's coordinates.
+    /// The same pixels in the user's rotated coordinates.
     fn visible(&self, rotation: Rotation) -> Region;
-    /// Bytes from one row to the next.
+    /// The number of bytes in each row.
     fn stride(&self) -> usize;
     /// The number of the first plane held. It is 0 unless only one plane is held.
     fn first_plane(&self) -> u32;
@@ -30,11 +32,11 @@ pub(super) trait Extent: Copy {
     }
 }
 
-/// All of a panel.
+/// The extent of a frame: every pixel and every plane of the panel.
 #[derive(Clone, Copy)]
-pub(super) struct Whole<P>(pub PhantomData<P>);
+pub(super) struct WholePanel<P>(pub PhantomData<P>);
 
-impl<P: Panel> Extent for Whole<P> {
+impl<P: Panel> Extent for WholePanel<P> {
     const PLANES: usize = P::Color::PLANES;
 
     fn held(&self) -> Region {
@@ -73,7 +75,8 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
         self.extent.visible(self.rotation).clip(area)
     }
 
-    /// The byte of a held RAM pixel.
+    /// The index, within a plane, of the byte that holds a pixel. The pixel is given in RAM
+    /// coordinates, and must be inside the canvas.
     pub fn index(&self, x: u32, y: u32) -> usize {
         let held = self.extent.held();
         (y - held.top) as usize * self.extent.stride() + ((x - held.left) / 8) as usize
@@ -188,7 +191,7 @@ impl<E: Extent> Planes<'_, E> {
     }
 }
 
-/// `byte`, with its pixels under `mask` taken from `bits`.
+/// Returns `byte` with the bits under `mask` replaced by those of `bits`.
 pub(super) fn merge(byte: u8, mask: u8, bits: u8) -> u8 {
     (byte & !mask) | (bits & mask)
 }

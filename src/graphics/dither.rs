@@ -1,4 +1,4 @@
-//! Grey and RGB as patterns of ink.
+//! Ordered dithering, which shows grey and RGB colours as patterns of the panel's inks.
 
 use core::iter;
 use core::marker::PhantomData;
@@ -7,18 +7,20 @@ use embedded_graphics_core::pixelcolor::{PixelColor, Rgb888, RgbColor};
 use embedded_graphics_core::prelude::{Dimensions, DrawTarget, Pixel, Point};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::StrongColor;
-use super::color::measures::{blueness, greenness, luma, redness, yellowness};
+use super::color::measures::{StrongColor, blueness, greenness, luma, redness, yellowness};
 use super::color::{Ink, Shade, SixColor, from_shade};
 
-/// Lets you draw in grey or RGB on a frame, a band or a page, by ordered dithering.
+/// An adapter that lets you draw in grey or RGB on a frame, a band or a page. It uses ordered
+/// (Bayer) dithering, which suits the tints of a user interface. For photographs, use
+/// [`Photo`](crate::Photo).
 ///
-/// A pixel's ink depends only on its colour and its place, so bands give the same picture as a
-/// frame. Greys get no colour, and the strong reds and yellows of logos are solid. On a
-/// [`Grey`](crate::Grey) target, a colour is spread over the two shades nearest to it.
+/// A pixel's ink depends only on its colour and position, so bands and pages give the same picture
+/// as a frame. Greys get no coloured dots, and greys 253 and 254 are solid white. The strong reds,
+/// yellows, greens and blues of logos are solid if the panel has that ink. On a
+/// [`Grey`](crate::Grey) target, a colour is mixed from the two nearest shades.
 ///
-/// Every colour goes by appearance, so `BinaryColor::On` is **white** here, as on a screen that
-/// glows. Through embedded-graphics' `color_converted` it is **black**, as ink is.
+/// Colours are converted by how they look on a screen, so `BinaryColor::On` is **white** here. With
+/// embedded-graphics' `color_converted`, `On` means ink, and is **black**.
 ///
 /// For a target that owns its frame, see [`Frame::into_dithered`](crate::Frame::into_dithered).
 ///
@@ -31,13 +33,14 @@ use super::color::{Ink, Shade, SixColor, from_shade};
 /// assert_eq!(frame.as_bytes()[0], 0b0101_0101);
 /// ```
 #[derive(Debug)]
+#[doc(alias("Bayer", "halftone"))]
 pub struct Dither<'a, T, C> {
     target: &'a mut T,
     color: PhantomData<C>,
 }
 
 impl<'a, T: DrawTarget<Color: Ink>, C: PixelColor + Into<Rgb888>> Dither<'a, T, C> {
-    /// `C` is the colour type that you draw with.
+    /// Wraps a draw target. `C` is the colour type that you draw with.
     #[must_use]
     pub fn new(target: &'a mut T) -> Self {
         Self { target, color: PhantomData }
@@ -57,7 +60,7 @@ impl<T: DrawTarget<Color: Ink>, C: PixelColor + Into<Rgb888>> DrawTarget for Dit
     fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(&mut self, pixels: I) -> Result<(), T::Error> {
         let inked = pixels
             .into_iter()
-            .map(|Pixel(point, color)| Pixel(point, pick(color.into(), threshold(point))));
+            .map(|Pixel(point, color)| Pixel(point, choose_ink(color.into(), threshold(point))));
         self.target.draw_iter(inked)
     }
 
@@ -66,22 +69,29 @@ impl<T: DrawTarget<Color: Ink>, C: PixelColor + Into<Rgb888>> DrawTarget for Dit
         area: &Rectangle,
         colors: I,
     ) -> Result<(), T::Error> {
-        let inks = Inks { colors: colors.into_iter(), area: *area, x: 0, y: 0, ink: PhantomData };
+        let inks = DitheredColors {
+            colors: colors.into_iter(),
+            area: *area,
+            x: 0,
+            y: 0,
+            ink: PhantomData,
+        };
         self.target.fill_contiguous(area, inks)
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: C) -> Result<(), T::Error> {
-        let ink = pick(color.into(), LOWEST_THRESHOLD);
-        if ink == pick(color.into(), HIGHEST_THRESHOLD) {
-            // The colour is one of the inks, so there is no pattern.
+        let ink = choose_ink(color.into(), LOWEST_THRESHOLD);
+        if ink == choose_ink(color.into(), HIGHEST_THRESHOLD) {
+            // Every threshold gives the same ink, so there is no pattern to draw.
             return self.target.fill_solid(area, ink);
         }
         self.fill_contiguous(area, iter::repeat(color))
     }
 }
 
-/// The inks for a rectangle's colours. Its `nth` lets a band pass over pixels without dithering them.
-struct Inks<I, K> {
+/// Dithers the colours of a rectangle. It implements `nth` so that a band can skip pixels without
+/// dithering them.
+struct DitheredColors<I, K> {
     colors: I,
     area: Rectangle,
     x: u32,
@@ -89,24 +99,24 @@ struct Inks<I, K> {
     ink: PhantomData<K>,
 }
 
-impl<I: Iterator<Item: Into<Rgb888>>, K: Ink> Inks<I, K> {
-    fn take_place(&mut self, color: I::Item) -> K {
+impl<I: Iterator<Item: Into<Rgb888>>, K: Ink> DitheredColors<I, K> {
+    fn dither_and_advance(&mut self, color: I::Item) -> K {
         let Point { x, y } = self.area.top_left;
         let point = Point::new(x.wrapping_add_unsigned(self.x), y.wrapping_add_unsigned(self.y));
         self.x += 1;
         if self.x >= self.area.size.width {
             (self.x, self.y) = (0, self.y.wrapping_add(1));
         }
-        pick(color.into(), threshold(point))
+        choose_ink(color.into(), threshold(point))
     }
 }
 
-impl<I: Iterator<Item: Into<Rgb888>>, K: Ink> Iterator for Inks<I, K> {
+impl<I: Iterator<Item: Into<Rgb888>>, K: Ink> Iterator for DitheredColors<I, K> {
     type Item = K;
 
     fn next(&mut self) -> Option<K> {
         let color = self.colors.next()?;
-        Some(self.take_place(color))
+        Some(self.dither_and_advance(color))
     }
 
     fn nth(&mut self, n: usize) -> Option<K> {
@@ -115,17 +125,19 @@ impl<I: Iterator<Item: Into<Rgb888>>, K: Ink> Iterator for Inks<I, K> {
         let width = u64::from(self.area.size.width);
         self.y = self.y.wrapping_add(along.checked_div(width)? as u32);
         self.x = along.checked_rem(width)? as u32;
-        Some(self.take_place(color))
+        Some(self.dither_and_advance(color))
     }
 }
 
-/// Less than this is a tint of grey, such as JPEG noise, which coloured specks would spoil.
-const LEAST_COLOR: u8 = 16;
+/// A colour that differs from grey by less than this is treated as grey. Otherwise JPEG noise would
+/// show as coloured dots.
+const MIN_CHROMA: u8 = 16;
 
-/// Splits the colour into shares of the inks, and lets a place's threshold pick one.
-fn pick<K: Ink>(color: Rgb888, threshold: u8) -> K {
+/// Chooses the ink for a pixel, given its colour and the dither threshold at its position.
+fn choose_ink<K: Ink>(color: Rgb888, threshold: u8) -> K {
     if K::HAS_SHADES {
-        // The four shades are three steps apart, and each step spans all thresholds.
+        // There are three steps between the four shades. Each step uses the full range of
+        // thresholds.
         let scaled = 3 * u16::from(brightness(color));
         return match scaled.saturating_sub(threshold.into()) {
             0 => K::BLACK,
@@ -186,7 +198,7 @@ impl Shares {
     fn in_warm_inks<K: Ink>(color: Rgb888) -> Option<Self> {
         let red = if K::HAS_RED { redness(color) } else { 0 };
         let yellow = if K::HAS_YELLOW { yellowness(color) } else { 0 };
-        (red.max(yellow) >= LEAST_COLOR).then(|| {
+        (red.max(yellow) >= MIN_CHROMA).then(|| {
             let white = luma(Rgb888::new(color.r() - red - yellow, color.g() - yellow, color.b()));
             Self { white, yellow, red, ..Self::default() }
         })
@@ -200,7 +212,7 @@ impl Shares {
         let cyan = color.g().min(color.b()).saturating_sub(color.r());
         let magenta = color.r().min(color.b()).saturating_sub(color.g());
         let strongest = red.max(green).max(blue).max(yellow).max(cyan).max(magenta);
-        (strongest >= LEAST_COLOR).then(|| Self {
+        (strongest >= MIN_CHROMA).then(|| Self {
             white: color.r().min(color.g()).min(color.b()),
             yellow,
             red: red + magenta / 2,
@@ -231,7 +243,7 @@ impl Shares {
 const LOWEST_THRESHOLD: u8 = 2;
 const HIGHEST_THRESHOLD: u8 = 63 * 4 + LOWEST_THRESHOLD;
 
-/// The 8x8 Bayer matrix, scaled to lie between 0 and 255.
+/// The entry of the 8x8 Bayer matrix for this position, scaled to lie between 0 and 255.
 fn threshold(point: Point) -> u8 {
     let (across, y) = ((point.x ^ point.y) as u8, point.y as u8);
     let rank = (0..3).fold(0, |rank, bit| rank << 2 | (across >> bit & 1) << 1 | (y >> bit & 1));

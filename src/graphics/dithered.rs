@@ -1,4 +1,4 @@
-//! A frame that takes grey or RGB.
+//! A frame that accepts grey or RGB colours and dithers them.
 
 use core::convert::Infallible;
 use core::fmt;
@@ -12,10 +12,11 @@ use super::dither::Dither;
 use super::frame::Frame;
 use crate::panels::Panel;
 
-/// A [`Frame`] that is drawn on in the colours `C`, as through [`Dither`].
+/// A [`Frame`] that accepts the colour type `C`, and dithers it as [`Dither`] does.
 ///
-/// It owns the frame, so it serves libraries that want a `'static` target in colours of their own,
-/// such as `mousefood` for Ratatui. [`Frame::into_dithered`] makes one.
+/// Unlike `Dither`, it owns the frame. Use it with libraries that need a `'static` draw target in
+/// their own colour type, such as `mousefood` for Ratatui. Create one with
+/// [`Frame::into_dithered`].
 #[derive(Clone)]
 pub struct DitheredFrame<P: Panel, C, S = <P as Panel>::Storage> {
     frame: Frame<P, S>,
@@ -23,7 +24,8 @@ pub struct DitheredFrame<P: Panel, C, S = <P as Panel>::Storage> {
 }
 
 impl<P: Panel, S> Frame<P, S> {
-    /// Makes the frame a target for the colours `C`. It keeps its picture and its rotation.
+    /// Converts the frame to a draw target for the colour type `C`. The picture and the rotation
+    /// are kept.
     ///
     /// ```
     /// use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
@@ -41,19 +43,19 @@ impl<P: Panel, S> Frame<P, S> {
 }
 
 impl<P: Panel, C, S> DitheredFrame<P, C, S> {
-    /// The picture, to give to a driver.
+    /// Borrows the frame, so that you can pass it to the driver.
     #[must_use]
     pub const fn frame(&self) -> &Frame<P, S> {
         &self.frame
     }
 
-    /// The frame, to turn it or to draw in the panel's own inks.
+    /// Borrows the frame mutably, so that you can rotate it or draw in the panel's own colours.
     #[must_use]
     pub const fn frame_mut(&mut self) -> &mut Frame<P, S> {
         &mut self.frame
     }
 
-    /// Gives the frame back.
+    /// Returns the frame.
     #[must_use]
     pub fn into_frame(self) -> Frame<P, S> {
         self.frame

@@ -1,4 +1,4 @@
-//! Solid rectangles, a byte at a time.
+//! Filling solid rectangles, a byte at a time.
 
 use embedded_graphics_core::primitives::Rectangle;
 
@@ -18,27 +18,27 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
             right_mask: bits_before(region.right),
         };
         let (ink, stride) = (self.ink(color), self.extent.stride());
-        self.planes().for_each(|plane, bytes| block.fill(bytes, stride, spread(ink >> plane)));
+        self.planes().for_each(|plane, bytes| block.fill(bytes, stride, repeat_bit(ink >> plane)));
     }
 
     pub fn clear(mut self, color: P::Color) {
         let held = self.extent.held();
         if held.right % 8 != 0 {
-            // The bits that pad each row stay zero.
+            // The padding bits at the end of each row must stay zero.
             let everything = self.extent.visible(self.rotation).to_rectangle();
             return self.fill_solid(&everything, color);
         }
         let ink = self.ink(color);
-        self.planes().for_each(|plane, bytes| bytes.fill(spread(ink >> plane)));
+        self.planes().for_each(|plane, bytes| bytes.fill(repeat_bit(ink >> plane)));
     }
 }
 
-/// Eight pixels of the lowest bit.
-fn spread(ink: u32) -> u8 {
+/// Repeats the lowest bit of `ink` in all eight bits of a byte.
+fn repeat_bit(ink: u32) -> u8 {
     (ink as u8 & 1).wrapping_neg()
 }
 
-/// A rectangle as the bytes of one plane.
+/// The bytes that a rectangle covers in a plane, and the masks for its left and right edges.
 struct Block {
     start: usize,
     end: usize,
@@ -52,7 +52,7 @@ impl Block {
     fn fill(&self, plane: &mut [u8], stride: usize, bits: u8) {
         let Some(bytes) = plane.get_mut(self.start..self.end) else { return };
         if self.columns == 1 {
-            // Every horizontal line of a drawing turned by a quarter comes here.
+            // This case is common: at 90 and 270 degrees, every horizontal line is one column.
             return fill_column(bytes, stride, self.left_mask & self.right_mask, bits);
         }
         let mut rest = bytes;
@@ -66,8 +66,8 @@ impl Block {
     }
 }
 
-/// Sets or clears the pixels under `mask` in every `stride`th byte. A loop for each case is an
-/// instruction a pixel quicker than `merge`.
+/// Sets or clears the pixels under `mask` in every `stride`th byte. Having a separate loop for each
+/// case saves one instruction per pixel, compared with `merge`.
 #[inline(never)]
 fn fill_column(bytes: &mut [u8], stride: usize, mask: u8, bits: u8) {
     let mut at = 0;

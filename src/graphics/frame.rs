@@ -1,4 +1,4 @@
-//! A whole picture in memory.
+//! The framebuffer: a whole picture in memory.
 
 use core::convert::Infallible;
 use core::fmt;
@@ -9,7 +9,7 @@ use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::bitmap::Bitmap;
-use super::canvas::{Canvas, Whole};
+use super::canvas::{Canvas, WholePanel};
 use super::color::{Ink, Mono, color_at};
 use super::layout::Layout;
 use super::region::Region;
@@ -18,13 +18,18 @@ use super::storage::Storage;
 use super::wrong_length::WrongLength;
 use crate::panels::Panel;
 
-/// A whole picture for the panel `P`, and a [`DrawTarget`].
+/// A framebuffer for the panel `P`. It holds a whole picture, and is a [`DrawTarget`].
 ///
-/// It owns its bytes ([`new`](Self::new)), draws into yours ([`from_buffer`](Self::from_buffer)) or
-/// reads them from flash ([`from_array`](Self::from_array)). The bytes are the black plane, then the
-/// red one if the panel has red. Rows go top to bottom, the leftmost pixel is the top bit, and 1 is
-/// ink. Yellow is set in both planes. A [`Grey`](crate::Grey) frame has two planes too: the first is
-/// set for dark and black, and the second for light and black. This form will not change.
+/// A frame can own its bytes ([`new`](Self::new)), draw into your buffer
+/// ([`from_buffer`](Self::from_buffer)), or read a picture from flash
+/// ([`from_array`](Self::from_array)).
+///
+/// The bytes are one or more bit planes, one after the other. In each plane, the rows run from top
+/// to bottom, the leftmost pixel is the most significant bit, and 1 means ink. The first plane is
+/// black. The second plane, if the panel has red, is red. Yellow is set in both. A six-colour frame
+/// adds a third plane: see [`SixColor`](crate::SixColor). A [`Grey`](crate::Grey) frame has two
+/// planes: the first is set for dark grey and black, and the second for light grey and black. This
+/// format will never change.
 ///
 /// ```
 /// use embedded_graphics::{prelude::*, primitives::Rectangle};
@@ -36,6 +41,7 @@ use crate::panels::Panel;
 /// assert_eq!(frame.pixel(Point::new(2, 0)), Some(TriColor::Black));
 /// ```
 #[derive(Clone)]
+#[doc(alias("framebuffer", "buffer", "Display"))]
 pub struct Frame<P: Panel, S = <P as Panel>::Storage> {
     bytes: S,
     rotation: Rotation,
@@ -43,7 +49,7 @@ pub struct Frame<P: Panel, S = <P as Panel>::Storage> {
 }
 
 impl<P: Panel> Frame<P> {
-    /// The length of this panel's packed frame.
+    /// The size of this panel's packed frame, in bytes.
     pub const BYTES: usize = {
         assert!(
             Layout::<P>::FRAME_BYTES as u64 <= usize::MAX as u64,
@@ -52,15 +58,16 @@ impl<P: Panel> Frame<P> {
         Layout::<P>::FRAME_BYTES as usize
     };
 
-    /// A white frame. It is all zeros, so a `static` one costs no flash.
+    /// Creates a white frame. It is all zeros, so a `static` frame takes no flash.
     ///
-    /// Keep a large one out of the stack: the 10.85" three-colour frame takes 163,200 bytes.
+    /// Do not put a large frame on the stack. The 10.85" three-colour frame takes 163,200 bytes.
     #[must_use]
     pub const fn new() -> Self {
-        Self::over(P::Storage::WHITE)
+        Self::from_storage(P::Storage::WHITE)
     }
 
-    /// A read-only frame over a packed picture in flash. One of another length fails to build.
+    /// Creates a read-only frame from a packed picture in flash. An array of the wrong length is a
+    /// compile error.
     ///
     /// ```
     /// use gooddisplay_epd::{Frame, panels::Gdew0102i4f};
@@ -77,21 +84,24 @@ impl<P: Panel> Frame<P> {
     #[must_use]
     pub const fn from_array<const N: usize>(bytes: &[u8; N]) -> Frame<P, &[u8]> {
         const { assert!(N == Self::BYTES, "the picture's length is not this panel's") };
-        Frame::over(bytes)
+        Frame::from_storage(bytes)
     }
 
-    /// A read-only frame over a packed picture of exactly this panel's length.
+    /// Creates a read-only frame from a packed picture. Returns an error unless `bytes` has exactly
+    /// [`Frame::BYTES`] bytes.
     pub const fn from_bytes(bytes: &[u8]) -> Result<Frame<P, &[u8]>, WrongLength> {
         let expected = Layout::<P>::FRAME_BYTES;
         if bytes.len() as u64 != expected as u64 {
             return Err(WrongLength { expected, found: bytes.len() });
         }
-        Ok(Frame::over(bytes))
+        Ok(Frame::from_storage(bytes))
     }
 
-    /// A frame that draws into your memory: a `&mut [u8]` in external RAM, say, or a `Vec`.
+    /// Creates a frame that draws into your buffer, such as a `Vec` or a `&mut [u8]` in external
+    /// RAM.
     ///
-    /// It needs at least [`Frame::BYTES`] bytes, and keeps what they hold as its picture.
+    /// Returns an error if the buffer has fewer than [`Frame::BYTES`] bytes. The buffer is not
+    /// cleared: its contents become the picture.
     pub fn from_buffer<S: AsRef<[u8]> + AsMut<[u8]>>(
         buffer: S,
     ) -> Result<Frame<P, S>, WrongLength> {
@@ -99,7 +109,7 @@ impl<P: Panel> Frame<P> {
         if (found as u64) < expected.into() {
             return Err(WrongLength { expected, found });
         }
-        Ok(Frame::over(buffer))
+        Ok(Frame::from_storage(buffer))
     }
 }
 
@@ -110,23 +120,24 @@ impl<P: Panel> Default for Frame<P> {
 }
 
 impl<P: Panel, S> Frame<P, S> {
-    const fn over(bytes: S) -> Self {
+    const fn from_storage(bytes: S) -> Self {
         let () = Layout::<P>::CHECKED;
         Self { bytes, rotation: Rotation::Deg0, panel: PhantomData }
     }
 
-    /// The rotation that drawing uses.
+    /// The rotation that is applied when you draw.
     #[must_use]
     pub const fn rotation(&self) -> Rotation {
         self.rotation
     }
 
-    /// Turns what is drawn from now on. What is there already stays where it is.
+    /// Sets the rotation for later drawing. Pixels that are already drawn do not move.
+    #[doc(alias = "orientation")]
     pub const fn set_rotation(&mut self, rotation: Rotation) {
         self.rotation = rotation;
     }
 
-    /// The same frame, turning what is drawn from now on.
+    /// Returns the frame with a new rotation for later drawing.
     ///
     /// ```
     /// use gooddisplay_epd::{Frame, Rotation, panels::Gdew0102i4f};
@@ -135,15 +146,15 @@ impl<P: Panel, S> Frame<P, S> {
     /// assert_eq!(LANDSCAPE.rotation(), Rotation::Deg90);
     /// ```
     ///
-    /// A turned frame is not all zeros, so a `static` one takes its size in flash. For a large
-    /// one, call [`set_rotation`](Self::set_rotation) when the program starts.
+    /// A rotated frame is not all zeros, so a `static` one takes its full size in flash. For a
+    /// large frame, call [`set_rotation`](Self::set_rotation) when the program starts instead.
     #[must_use]
     pub const fn with_rotation(mut self, rotation: Rotation) -> Self {
         self.rotation = rotation;
         self
     }
 
-    /// Gives back what the frame was made over.
+    /// Returns the buffer that holds the frame's bytes.
     #[must_use]
     pub fn into_inner(self) -> S {
         self.bytes
@@ -151,19 +162,20 @@ impl<P: Panel, S> Frame<P, S> {
 }
 
 impl<P: Panel, S: AsRef<[u8]>> Frame<P, S> {
-    /// The packed picture.
+    /// The bytes of the packed picture.
     #[must_use]
     pub fn as_bytes(&self) -> &[u8] {
         self.bytes.as_ref().get(..Layout::<P>::FRAME_BYTES as usize).unwrap_or_default()
     }
 
-    /// The same picture, read-only.
+    /// Borrows the picture as a read-only frame.
     pub(super) fn borrowed(&self) -> Frame<P, &[u8]> {
         Frame { bytes: self.as_bytes(), rotation: self.rotation, panel: PhantomData }
     }
 
-    /// The colour at a point in rotated coordinates, or `None` off the panel.
+    /// The colour at a point in rotated coordinates, or `None` if the point is outside the panel.
     #[must_use]
+    #[doc(alias = "get_pixel")]
     pub fn pixel(&self, point: Point) -> Option<P::Color> {
         let (x, y) = self.rotation.point_to_ram::<P>(point.x as u32, point.y as u32);
         (x < P::WIDTH.into() && y < P::HEIGHT.into()).then(|| {
@@ -173,9 +185,10 @@ impl<P: Panel, S: AsRef<[u8]>> Frame<P, S> {
         })
     }
 
-    /// The smallest area that holds every pixel in which the frames differ, in this frame's rotated
-    /// coordinates. `None` if they show the same picture.
+    /// The smallest rectangle that contains every pixel in which the two frames differ, in this
+    /// frame's rotated coordinates. Returns `None` if they show the same picture.
     #[must_use]
+    #[doc(alias("dirty", "diff"))]
     pub fn difference(&self, other: &Frame<P, impl AsRef<[u8]>>) -> Option<Rectangle> {
         let region = self.difference_in_ram(other, &Layout::<P>::WHOLE)?;
         Some(self.rotation.region_to_user::<P>(region).to_rectangle())
@@ -207,19 +220,19 @@ impl<P: Panel, S: AsRef<[u8]>> Frame<P, S> {
 }
 
 impl<P: Panel, S: AsRef<[u8]> + AsMut<[u8]>> Frame<P, S> {
-    /// The packed picture, to load one in place. Where both planes are set, a three-colour panel
-    /// shows red.
+    /// The bytes of the packed picture, so that you can load a picture in place. A three-colour
+    /// panel shows red for a pixel that is set in both planes.
     pub fn as_bytes_mut(&mut self) -> &mut [u8] {
         self.bytes.as_mut().get_mut(..Layout::<P>::FRAME_BYTES as usize).unwrap_or_default()
     }
 
-    /// Copies a packed picture so that its top left corner is at `at`. See [`Bitmap`].
+    /// Copies a [`Bitmap`], with its top left corner at `at`.
     pub fn blit(&mut self, bitmap: &Bitmap<'_, P::Color>, at: Point) {
         self.canvas().blit(bitmap, at);
     }
 
-    /// Draws the set bits of a one-bit picture in `color`, with its top left corner at `at`. What
-    /// lies under its clear bits stays.
+    /// Draws the set bits of a one-bit [`Bitmap`] in `color`, with its top left corner at `at`. Its
+    /// clear bits are transparent.
     ///
     /// ```
     /// use embedded_graphics::prelude::*;
@@ -233,31 +246,35 @@ impl<P: Panel, S: AsRef<[u8]> + AsMut<[u8]>> Frame<P, S> {
     /// assert_eq!(frame.pixel(Point::new(1, 0)), Some(TriColor::Red));
     /// # Ok::<(), gooddisplay_epd::WrongLength>(())
     /// ```
+    #[doc(alias("draw_bitmap", "transparent", "mask"))]
     pub fn stamp(&mut self, bitmap: &Bitmap<'_, Mono>, at: Point, color: P::Color) {
         self.canvas().stamp(bitmap, at, color);
     }
 
-    /// Swaps black with white, and light with dark, in the whole picture. Red and yellow stay.
+    /// Swaps black with white, and light grey with dark grey, in the whole picture. Red, yellow,
+    /// green and blue pixels do not change.
     pub fn invert(&mut self) {
         self.invert_area(&self.rotation.bounds::<P>().to_rectangle());
     }
 
-    /// Does the same as [`invert`](Self::invert) in one area, to highlight a line of a menu, say.
+    /// Like [`invert`](Self::invert), but only within `area`. Use it to highlight a menu item, for
+    /// example.
     pub fn invert_area(&mut self, area: &Rectangle) {
         self.canvas().invert(area);
     }
 
-    /// Out of line, which leaves the registers to the caller's iterator: text gets a tenth quicker.
+    /// This is not inlined, so that the caller's iterator can stay in registers. That makes text
+    /// 10% faster.
     #[inline(never)]
     fn set_pixel(&mut self, point: Point, color: P::Color) {
         self.canvas().set_pixel(point, color);
     }
 
-    fn canvas(&mut self) -> Canvas<'_, P, Whole<P>> {
+    fn canvas(&mut self) -> Canvas<'_, P, WholePanel<P>> {
         let rotation = self.rotation;
         Canvas {
             bytes: self.as_bytes_mut(),
-            extent: Whole(PhantomData),
+            extent: WholePanel(PhantomData),
             rotation,
             panel: PhantomData,
         }
@@ -312,7 +329,7 @@ impl<P: Panel, S: AsRef<[u8]>> GetPixel for Frame<P, S> {
     }
 }
 
-/// Frames are equal when their bytes are, whatever their rotations.
+/// Two frames are equal if their bytes are equal. Their rotations are not compared.
 impl<P: Panel, A: AsRef<[u8]>, B: AsRef<[u8]>> PartialEq<Frame<P, B>> for Frame<P, A> {
     fn eq(&self, other: &Frame<P, B>) -> bool {
         self.as_bytes() == other.as_bytes()

@@ -1,4 +1,4 @@
-//! Swapping black with white, and light with dark.
+//! Swapping black with white, and light grey with dark grey.
 
 use embedded_graphics_core::primitives::Rectangle;
 
@@ -7,8 +7,9 @@ use super::color::Ink;
 use crate::panels::Panel;
 
 impl<P: Panel, E: Extent> Canvas<'_, P, E> {
-    /// Red and yellow stay. A canvas that holds only the black plane cannot see which pixels are
-    /// red, and flips their black bits too.
+    /// Coloured pixels do not change. The exception is a canvas that holds only the black plane. It
+    /// cannot tell which pixels are red, so it flips their black bits too, and `Bands` corrects
+    /// that.
     pub fn invert(mut self, area: &Rectangle) {
         if P::Color::HAS_RED && self.extent.first_plane() > 0 {
             return;

@@ -7,7 +7,7 @@ use super::region::Region;
 use super::storage::Storage;
 use crate::panels::{Controllers, Panel};
 
-/// Sizes are `u32` because a large panel's bytes outnumber a 16-bit `usize`.
+/// The sizes are `u32`, because a large panel has more bytes than a 16-bit `usize` can count.
 pub(crate) struct Layout<P>(PhantomData<P>);
 
 impl<P: Panel> Layout<P> {
@@ -17,7 +17,7 @@ impl<P: Panel> Layout<P> {
     pub const FRAME_BYTES: u32 = Self::PLANE_BYTES * P::Color::PLANES as u32;
     pub const CONTROLLER_ROW_BYTES: u32 = Self::ROW_BYTES / P::Controllers::COUNT as u32;
 
-    /// Evaluating this turns a panel whose sizes disagree into a compile error.
+    /// Using this constant causes a compile error if the panel's sizes are inconsistent.
     pub const CHECKED: () = {
         assert!(P::WIDTH >= 16 && P::HEIGHT >= 2, "a panel has at least 16x2 pixels");
         assert!(
@@ -33,7 +33,7 @@ impl<P: Panel> Layout<P> {
         );
     };
 
-    /// What one controller drives, in whole bytes.
+    /// The area that one controller drives, with its width rounded up to whole bytes.
     pub const fn of_controller(index: u32) -> Region {
         let width = Self::CONTROLLER_ROW_BYTES * 8;
         Region::new(index * width, 0, (index + 1) * width, P::HEIGHT as u32)

@@ -1,4 +1,5 @@
-//! Drawing, and the pictures that a driver takes. Knows only a panel's size and inks.
+//! Colours, draw targets, and the picture types that the driver sends. This module knows only a
+//! panel's size and colours, and nothing about its controller.
 
 mod band;
 mod bands;

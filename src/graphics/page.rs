@@ -1,4 +1,5 @@
-//! Cutting a picture into pages: strips of whole rows as the user sees them, with every plane.
+//! Dividing a picture into pages. A page is a strip of whole rows, as the user sees them, with all
+//! of their planes.
 
 use super::band::Band;
 use super::canvas::Extent;
@@ -12,15 +13,19 @@ use super::strip::{EveryPlane, Strip, offset_in};
 use crate::error::Refusal;
 use crate::panels::Panel;
 
-/// What [`Pages`](crate::Pages) gives to draw on: a [`Band`] that holds every ink of some whole rows,
-/// as you see them. It has a band's methods.
+/// The draw target that [`Pages`](crate::Pages) returns. It holds a strip of whole rows, as you see
+/// them after rotation, in all the panel's colours. It has the same methods as a [`Band`].
 ///
-/// It has the size of the whole panel, starts white, and keeps what falls into its
-/// [`area`](Band::area). Draw each item with [`draw`](Band::draw), which skips those that do not.
+/// A page reports the size of the whole panel, starts white, and stores only the pixels inside its
+/// [`area`](Band::area). Draw each item with [`draw`](Band::draw), which skips items outside that
+/// area.
 pub type Page<'a, P> = Band<'a, P, EveryPlane>;
 
 impl<P: Panel> Page<'_, P> {
-    /// The least scratch that pages need in this rotation: under 3,000 bytes on every built-in panel.
+    /// The smallest scratch buffer that pages need in this rotation, in bytes.
+    ///
+    /// It is 3,600 on GDEP040E01 at 90 or 270 degrees, and under 3,000 for every other built-in
+    /// panel and rotation.
     ///
     /// ```
     /// use gooddisplay_epd::{Page, Rotation, panels::Gdeq0426t82};
@@ -31,17 +36,20 @@ impl<P: Panel> Page<'_, P> {
     #[must_use]
     pub const fn min_scratch(rotation: Rotation) -> usize {
         let lines = Lines::of::<P>(rotation);
-        // Some chips take no window of one line, so an odd run needs a page of three.
-        ((2 + lines.in_a_run % 2) * lines.bytes) as usize
+        // Some chips do not accept a window of one line, so a page has at least two. If the number
+        // of lines is odd, one page must have three.
+        ((2 + lines.run_length % 2) * lines.bytes) as usize
     }
 }
 
-/// What pages are cut from: rows of RAM, or its columns of bytes if the picture is turned by a quarter.
+/// The lines that pages are made of. A line is a row of the controller's RAM. At 90 and 270
+/// degrees, it is a column of RAM that is one byte wide.
 struct Lines {
     count: u32,
-    /// No page crosses from one run of this many to the next, which is another controller's.
-    in_a_run: u32,
-    /// Of one line, in every plane.
+    /// The number of consecutive lines that belong to the same controller. A page never crosses
+    /// from one such run to the next.
+    run_length: u32,
+    /// The number of bytes in one line, in all planes together.
     bytes: u32,
 }
 
@@ -52,20 +60,20 @@ impl Lines {
         if rotation.swaps_axes() {
             Self {
                 count: columns,
-                in_a_run: Layout::<P>::CONTROLLER_ROW_BYTES,
+                run_length: Layout::<P>::CONTROLLER_ROW_BYTES,
                 bytes: rows * planes,
             }
         } else {
-            Self { count: rows, in_a_run: rows, bytes: columns * planes }
+            Self { count: rows, run_length: rows, bytes: columns * planes }
         }
     }
 }
 
 impl<'a, P: Panel> Page<'a, P> {
-    /// It holds nothing until it is turned.
+    /// Creates an empty page. Call `advance` to make it the first page.
     pub(crate) fn before_first(scratch: &'a mut [u8], rotation: Rotation) -> Self {
         let () = Layout::<P>::CHECKED;
-        Self::over(scratch, 0, Region::EMPTY, rotation)
+        Self::from_buffer(scratch, 0, Region::EMPTY, rotation)
     }
 
     pub(crate) fn check_scratch(&self) -> Result<(), Refusal> {
@@ -80,15 +88,15 @@ impl<'a, P: Panel> Page<'a, P> {
         self.lines_so_far() == Lines::of::<P>(self.rotation).count
     }
 
-    /// Becomes the next page, white. After the last comes the first again.
+    /// Moves to the next page, and clears it to white. The last page is followed by the first.
     pub(crate) fn advance(&mut self) {
         let lines = Lines::of::<P>(self.rotation);
         let before = if self.is_last() { 0 } else { self.lines_so_far() };
         let fitting = u32::try_from(self.bytes.len()).unwrap_or(u32::MAX) / lines.bytes.max(1);
-        let left_in_run = lines.in_a_run - before % lines.in_a_run.max(1);
+        let left_in_run = lines.run_length - before % lines.run_length.max(1);
         let taken = match left_in_run.saturating_sub(fitting) {
             0 => left_in_run,
-            // One line would be left over.
+            // Taking all the lines that fit would leave a last page of only one line.
             1 => fitting - 1,
             _ => fitting,
         };
@@ -105,7 +113,7 @@ impl<'a, P: Panel> Page<'a, P> {
         self.bytes.get_mut(..(taken * lines.bytes) as usize).unwrap_or_default().fill(0);
     }
 
-    /// Those of this page, and of the pages before it.
+    /// The number of lines in this page and all the pages before it.
     fn lines_so_far(&self) -> u32 {
         let (held, count) = (self.region(), Lines::of::<P>(self.rotation).count);
         match self.rotation {
@@ -122,14 +130,14 @@ impl<'a, P: Panel> Page<'a, P> {
         self.strip.held
     }
 
-    /// All that the page has of a plane.
+    /// The page's bytes in one plane.
     pub(crate) fn plane(&self, plane: Plane) -> &[u8] {
         let length = (&self.strip).plane_bytes();
         let start = plane as usize * length;
         self.bytes.get(start..start + length).unwrap_or_default()
     }
 
-    /// As [`Source::read`](crate::Source::read), for a row of this page.
+    /// Does the work of [`Source::read`](crate::Source::read) for a row of this page.
     pub(crate) fn copy_row(&self, row: Row, bytes: &mut [u8]) {
         let offset = offset_in(&self.region(), row.plane.into(), row.y, row.column);
         copy_from(self.bytes, offset, bytes);

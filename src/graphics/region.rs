@@ -3,7 +3,7 @@
 use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
-/// Pixels from `left` and `top` up to, but without, `right` and `bottom`.
+/// A rectangle of pixels. `left` and `top` are inclusive, and `right` and `bottom` are exclusive.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct Region {
@@ -60,7 +60,7 @@ impl Region {
         first & last
     }
 
-    /// The part of any rectangle that lies in this region.
+    /// The part of `area` that lies in this region. `area` may have any position and size.
     #[inline(always)]
     pub fn clip(&self, area: &Rectangle) -> Option<Self> {
         let (left, right) = clip_span(area.top_left.x, area.size.width, self.left, self.right)?;
@@ -72,7 +72,7 @@ impl Region {
         self.clip(&other.to_rectangle())
     }
 
-    /// The smallest region that holds both.
+    /// The smallest region that contains both regions.
     pub fn union(&self, other: &Self) -> Self {
         match (self.is_empty(), other.is_empty()) {
             (true, _) => *other,
@@ -102,17 +102,17 @@ fn clip_span(start: i32, length: u32, low: u32, high: u32) -> Option<(u32, u32)>
     (first < high && visible > 0).then(|| (first, first + visible.min(high - first)))
 }
 
-/// The bit of pixel `x` in its byte. This is `0x80 >> (x % 8)` in half the instructions.
+/// The mask of pixel `x` in its byte. It equals `0x80 >> (x % 8)`, but takes half the instructions.
 pub(crate) const fn bit_of(x: u32) -> u8 {
     0x8080_8080_u32.rotate_right(x) as u8
 }
 
-/// The bits of a byte from pixel `left` on.
+/// The mask of pixel `left` and the pixels after it in the same byte.
 pub(crate) const fn bits_from(left: u32) -> u8 {
     0xff >> (left % 8)
 }
 
-/// The bits of a byte up to, but without, pixel `right`.
+/// The mask of the last byte of a span that ends just before pixel `right`.
 pub(crate) const fn bits_before(right: u32) -> u8 {
     0xff << (right.wrapping_neg() % 8)
 }

@@ -1,20 +1,21 @@
-//! From the user's coordinates to the RAM's, and back.
+//! Converting between the user's rotated coordinates and those of the controller's RAM.
 
 use super::region::Region;
 use crate::panels::Panel;
 
-/// How far the drawing is turned clockwise on the panel.
+/// The clockwise rotation of the picture on the panel.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[doc(alias("DisplayRotation", "orientation", "landscape", "portrait"))]
 pub enum Rotation {
-    /// The layout of the panel's RAM.
+    /// No rotation: the picture has the layout of the controller's RAM.
     #[default]
     Deg0,
-    /// (0, 0) is at the top right of that layout.
+    /// (0, 0) is at the top right of the unrotated picture.
     Deg90,
-    /// (0, 0) is at the bottom right.
+    /// (0, 0) is at the bottom right of the unrotated picture.
     Deg180,
-    /// (0, 0) is at the bottom left.
+    /// (0, 0) is at the bottom left of the unrotated picture.
     Deg270,
 }
 
@@ -23,7 +24,7 @@ impl Rotation {
         matches!(self, Self::Deg90 | Self::Deg270)
     }
 
-    /// Whether going right in the user's coordinates goes left or up in the RAM's.
+    /// Whether moving right in the user's coordinates moves left or up in RAM coordinates.
     pub(super) const fn runs_backwards(self) -> bool {
         matches!(self, Self::Deg180 | Self::Deg270)
     }
@@ -38,7 +39,7 @@ impl Rotation {
         }
     }
 
-    /// Wraps, so that a point off the panel stays off it.
+    /// The arithmetic wraps, so a point outside the panel is still outside it afterwards.
     pub(crate) const fn point_to_ram<P: Panel>(self, x: u32, y: u32) -> (u32, u32) {
         let (last_x, last_y) = (P::WIDTH as u32 - 1, P::HEIGHT as u32 - 1);
         match self {
@@ -51,7 +52,7 @@ impl Rotation {
 
     #[inline(always)]
     pub(crate) const fn region_to_ram<P: Panel>(self, region: Region) -> Region {
-        self.turn(region, P::WIDTH as u32, P::HEIGHT as u32)
+        self.rotate(region, P::WIDTH as u32, P::HEIGHT as u32)
     }
 
     pub(crate) const fn region_to_user<P: Panel>(self, region: Region) -> Region {
@@ -61,25 +62,29 @@ impl Rotation {
             same => same,
         };
         let bounds = self.bounds::<P>();
-        back.turn(region, bounds.right, bounds.bottom)
+        back.rotate(region, bounds.right, bounds.bottom)
     }
 
-    /// `width` and `height` are those of the space that the region is turned into.
+    /// `width` and `height` are the size of the coordinate space after the rotation.
     #[inline(always)]
-    const fn turn(self, region: Region, width: u32, height: u32) -> Region {
-        let mut turned = region;
+    const fn rotate(self, region: Region, width: u32, height: u32) -> Region {
+        let mut rotated = region;
         if self.swaps_axes() {
-            turned =
-                Region::new(width - turned.bottom, turned.left, width - turned.top, turned.right);
-        }
-        if self.runs_backwards() {
-            turned = Region::new(
-                width - turned.right,
-                height - turned.bottom,
-                width - turned.left,
-                height - turned.top,
+            rotated = Region::new(
+                width - rotated.bottom,
+                rotated.left,
+                width - rotated.top,
+                rotated.right,
             );
         }
-        turned
+        if self.runs_backwards() {
+            rotated = Region::new(
+                width - rotated.right,
+                height - rotated.bottom,
+                width - rotated.left,
+                height - rotated.top,
+            );
+        }
+        rotated
     }
 }

@@ -1,4 +1,4 @@
-//! The picture on the glass, as the chip remembers it.
+//! A placeholder for the displayed picture, which the controller keeps in its RAM.
 
 use core::convert::Infallible;
 
@@ -7,11 +7,13 @@ use super::source::Source;
 use crate::error::Refusal;
 use crate::panels::Panel;
 
-/// Stands for the old picture in `update` and `update_area`, on a driver with
-/// [`Options::with_memory`](crate::Options::with_memory). It is refused anywhere else.
+/// Pass this as the old picture to `update` or `update_area`, to mean "the picture that the panel
+/// is showing". The driver needs [`Options::with_memory`](crate::Options::with_memory). Any other
+/// use returns an error.
 ///
-/// The update is never wrong: where the driver does not know that the chip holds the glass's picture,
-/// it is a full refresh. So `new` has to be the whole picture, even with an area.
+/// If the driver cannot be sure that the controller's RAM holds the displayed picture, it does a
+/// full refresh instead, so the result is always correct. For that reason, `new` must be the whole
+/// picture, even when you give an area.
 ///
 /// ```
 /// # use embedded_hal::{delay::DelayNs, digital::{InputPin, OutputPin}, spi::SpiDevice};
@@ -32,13 +34,14 @@ pub struct Shown;
 impl<P: Panel> Source<P> for Shown {
     type Error = Infallible;
 
-    /// The driver never asks: the bytes are in the chip. It gives white.
+    /// Fills `bytes` with white. The driver never calls this, because the controller already has
+    /// the picture.
     fn read(&mut self, _: Row, bytes: &mut [u8]) -> Result<(), Infallible> {
         bytes.fill(0);
         Ok(())
     }
 
-    /// The two calls that take it know better than to ask.
+    /// Always returns an error. `update` and `update_area` skip this check.
     fn prepare(&mut self) -> Result<(), Refusal> {
         Err(Refusal::MisplacedShown)
     }

@@ -1,4 +1,4 @@
-//! What the driver asks of a picture.
+//! The trait through which the driver reads a picture.
 
 use core::convert::Infallible;
 
@@ -8,10 +8,10 @@ use super::row::Row;
 use crate::error::Refusal;
 use crate::panels::Panel;
 
-/// A picture that gives its bytes row by row.
+/// A picture that supplies its bytes row by row.
 ///
-/// [`Frame`], [`Bands`](crate::Bands) and [`TestCard`](crate::TestCard) are sources. Write your own
-/// for a picture on an SD card or in external flash:
+/// [`Frame`], [`Bands`](crate::Bands) and [`TestCard`](crate::TestCard) are sources. Implement the
+/// trait yourself for a picture on an SD card or in external flash:
 ///
 /// ```
 /// use gooddisplay_epd::{Row, Source, panels::Gdem1085z51};
@@ -31,60 +31,69 @@ use crate::panels::Panel;
 ///
 /// # The order of the rows
 ///
-/// A source that can only go forward, such as a download, must have its bytes in the order in which
-/// they are asked for. A full refresh takes each controller in turn, the master first. For each
-/// controller it takes one plane after the other, and for each plane the rows from top to bottom,
-/// but only that controller's columns. On a 10.85" panel, whose rows have 170 bytes, the offsets
-/// are therefore 0, 170, 340 and so on, and later 85, 255, 425 and so on.
+/// A source that cannot seek, such as a download, must have its bytes in the order in which the
+/// driver asks for them. This is called *wire order*.
 ///
-/// | Picture | What is asked for |
+/// A full refresh sends to one controller after the other, the master first. For each controller,
+/// it reads one plane after the other. For each plane, it reads the rows from top to bottom, but
+/// only that controller's columns. For example, the rows of a 10.85" panel have 170 bytes. The
+/// offsets are 0, 170, 340 and so on for the master, and then 85, 255, 425 and so on for the slave.
+///
+/// | Picture | What the driver reads |
 /// |---|---|
 /// | Black and white, on a UC81xx-style chip or the SSD1619A | Its plane, once |
-/// | Black and white, on the other SSD16xx-style chips, or on any with memory | Its plane twice, since both of the chip's planes take it |
+/// | Black and white, on the other SSD16xx-style chips, or on any with `with_memory` | Its plane twice, because it is written to both planes of the chip's RAM |
 /// | Three colours | The black plane, then the red one |
 /// | Four colours | For each row, all of its first plane and then all of its second |
-/// | Grey | The second plane, then the first. GDEW042T2 takes them the other way round |
+/// | Six colours | For each row, all of its first plane, then its second, then its third |
+/// | Grey | The second plane, then the first. On GDEW042T2, the first and then the second |
 /// | An update on a UC81xx-style chip | The old picture, then the new one |
 /// | An update on an SSD16xx-style chip | The new picture, then the old one |
 ///
-/// A row may come in several pieces, from left to right. A checked transfer and an update in
-/// standby or with memory read the picture again, so they need a source that can go back. For a
-/// picture that comes in another order, or only once, use [`Pages`](crate::Pages).
+/// The driver may read a row in several pieces, from left to right. A checked transfer reads the
+/// picture again, and so does an update in standby or with `with_memory`. Those calls need a source
+/// that can seek. If your picture arrives in another order, or only once, use
+/// [`Pages`](crate::Pages).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a picture for the panel `{P}`",
     note = "pass `&frame` with a `Frame<{P}>`, `Bands`, `TestCard` or your own `Source<{P}>`",
-    note = "only `show_grey` takes a picture for `Grey<_>`, and it takes no other"
+    note = "a picture for `Grey<_>` works only with `show_grey`, and `show_grey` accepts no other picture"
 )]
+#[doc(alias("stream", "reader"))]
 pub trait Source<P: Panel> {
-    /// Comes back from the driver as [`Cause::Source`](crate::Cause::Source).
+    /// The error of a failed read. The driver returns it as
+    /// [`Cause::Source`](crate::Cause::Source).
     type Error;
 
-    /// Fills `bytes` from `row` on: the leftmost pixel in the top bit, 1 for ink.
+    /// Fills `bytes` with the pixels that start at `row`. The leftmost pixel is the most
+    /// significant bit, and 1 means ink.
     ///
-    /// `bytes` is never empty and never reaches past one controller's part of the row.
-    /// A row can be asked for more than once, and must give the same bytes. The panel's chip select
-    /// is high meanwhile, so the source may use the same bus.
+    /// `bytes` is never empty, and never extends past one controller's part of the row. The driver
+    /// may ask for a row more than once, and must get the same bytes each time. The panel's chip
+    /// select is high during this call, so the source may use the same SPI bus.
     fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), Self::Error>;
 
-    /// The coordinates in which an area of this picture is given. It does not turn the bytes.
+    /// The rotation in which an area of this picture is given, for example to `update_area`. It
+    /// does not rotate the bytes.
     fn rotation(&self) -> Rotation {
         Rotation::Deg0
     }
 
-    /// Runs once in each call of the driver, before the panel is touched. A source that wraps another
-    /// must pass this and `rotation` on.
+    /// Runs once in each call of the driver, before anything is sent to the panel. A source that
+    /// wraps another source must forward this method and `rotation`.
     fn prepare(&mut self) -> Result<(), Refusal> {
         Ok(())
     }
 
-    /// The whole picture, if it lies in memory. The driver then copies it faster, and can compare it.
+    /// The whole picture, if it is in memory. The driver can then copy it faster, and compare it
+    /// with another frame.
     #[doc(hidden)]
     fn as_frame(&self) -> Option<Frame<P, &[u8]>> {
         None
     }
 
-    /// Draws from `row` on now, while the driver's buffer is off the stack, and gives the row at which
-    /// the driver should stop and ask again.
+    /// Lets the source draw the rows from `row` on in advance, while the driver's buffer is not on
+    /// the stack. Returns the row at which the driver should stop reading and call this again.
     #[doc(hidden)]
     fn draw_ahead(&mut self, _row: Row, _packet_bytes: u32) -> Option<u32> {
         None
@@ -142,7 +151,8 @@ impl<P: Panel, S: AsRef<[u8]>> Source<P> for &Frame<P, S> {
     }
 }
 
-/// This is what makes a `&mut Frame` a source. Lend a frame to the driver: do not move it there.
+/// This makes `&mut Frame` a source. Pass a reference to the driver, so that the frame is not
+/// moved.
 impl<P: Panel, S: AsRef<[u8]>> Source<P> for Frame<P, S> {
     type Error = Infallible;
 
@@ -159,7 +169,7 @@ impl<P: Panel, S: AsRef<[u8]>> Source<P> for Frame<P, S> {
     }
 }
 
-/// Copies as much as `from` has, starting at `offset`.
+/// Copies bytes from `from`, starting at `offset`, until either slice ends.
 pub(super) fn copy_from(from: &[u8], offset: usize, into: &mut [u8]) {
     for (byte, source) in into.iter_mut().zip(from.get(offset..).unwrap_or_default()) {
         *byte = *source;

@@ -4,18 +4,19 @@ use crate::sealed::Sealed;
 
 /// The bytes of an owned [`Frame`](crate::Frame), for [`Panel::Storage`](crate::Panel::Storage).
 ///
-/// `ROW_BYTES` is the width over 8, rounded up. `PLANES` is 1 for `Mono`, and 2 for `TriColor` and
-/// `QuadColor`.
-// Nested, so that naming the type is no error where `usize` has 16 bits.
+/// `ROW_BYTES` is the width divided by 8, rounded up. `PLANES` is 1 for `Mono`, 2 for `TriColor`
+/// and `QuadColor`, and 3 for `SixColor`.
+// The arrays are nested because their total length could overflow a 16-bit `usize`. That would make
+// it an error even to name the type.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[repr(align(4))]
 pub struct FrameBytes<const ROW_BYTES: usize, const ROWS: usize, const PLANES: usize>(
     [[[u8; ROW_BYTES]; ROWS]; PLANES],
 );
 
-/// Any [`FrameBytes`].
+/// The trait that every [`FrameBytes`] type implements.
 pub trait Storage: Sealed + AsRef<[u8]> + AsMut<[u8]> + Clone {
-    /// The same rows in two planes, for a picture in grey.
+    /// The same size with two planes, for a grey picture.
     #[doc(hidden)]
     type TwoPlanes: Storage;
     #[doc(hidden)]

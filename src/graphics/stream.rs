@@ -1,7 +1,8 @@
-//! Rectangles filled from a stream of colours: text with a background, and images.
+//! `fill_contiguous`: filling a rectangle from an iterator of colours. Images, and text with a
+//! background, are drawn this way.
 //!
-//! The two loops stay out of line, where each has a small core's few registers to itself. Their
-//! helpers are inlined, which saves up to a twelfth of the instructions.
+//! `fill_rows` and `fill_columns` are not inlined, so that each has all of a small core's few
+//! registers. Their helpers are inlined, which saves up to 8% of the instructions.
 
 use embedded_graphics_core::primitives::Rectangle;
 
@@ -10,25 +11,25 @@ use super::color::Ink;
 use super::region::{Region, bit_of};
 use crate::panels::Panel;
 
-/// The part of the user's rectangle that shows.
-struct Lines {
+/// The visible part of the user's rectangle, and the number of colours to skip around it.
+struct VisibleLines {
     visible: Region,
-    /// The colours that come before the first one that shows.
+    /// The number of colours before the first visible one.
     hidden_before: u64,
-    /// The colours between the end of one visible line and the start of the next.
+    /// The number of colours between the end of one visible line and the start of the next.
     hidden_between: u32,
 }
 
-/// A place in a row of RAM bytes, and the way along it.
+/// A position in a row of RAM bytes, and the direction in which it moves.
 #[derive(Clone, Copy)]
 struct Cursor {
     index: usize,
-    /// The pixels of that byte that come before the place.
-    indent: u32,
+    /// The number of pixels in that byte that come before the position.
+    bit_offset: u32,
     backwards: bool,
 }
 
-/// The most pixels that fit in a word, at two bits each.
+/// The number of pixels that fit in a `u32`, at two bits each.
 const BATCH: u32 = 16;
 
 impl<P: Panel, E: Extent> Canvas<'_, P, E> {
@@ -42,15 +43,20 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
         }
     }
 
-    fn lines(&self, area: &Rectangle) -> Option<Lines> {
+    fn lines(&self, area: &Rectangle) -> Option<VisibleLines> {
         let visible = self.clip(area)?;
         let above = visible.top.wrapping_sub(area.top_left.y as u32);
         let before = visible.left.wrapping_sub(area.top_left.x as u32);
         let hidden_before = u64::from(above) * u64::from(area.size.width) + u64::from(before);
-        Some(Lines { visible, hidden_before, hidden_between: area.size.width - visible.width() })
+        Some(VisibleLines {
+            visible,
+            hidden_before,
+            hidden_between: area.size.width - visible.width(),
+        })
     }
 
-    /// Each line is one bit of a column of RAM bytes. `None` if it stops early.
+    /// Fills at 90 or 270 degrees, where each line of the rectangle is one bit in a column of RAM
+    /// bytes. Returns `None` if nothing is visible or the colours run out.
     #[inline(never)]
     fn fill_columns(
         mut self,
@@ -61,10 +67,10 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
         skip(&mut colors, lines.hidden_before)?;
         let ram = self.rotation.region_to_ram::<P>(lines.visible);
         let (stride, first_plane) = (self.extent.stride(), self.extent.first_plane());
-        let reach = (ram.height() as usize - 1) * stride;
+        let last_index = (ram.height() as usize - 1) * stride;
         let (mut x, x_step, start, step) = match self.rotation.runs_backwards() {
             false => (ram.right - 1, -1, 0, stride),
-            true => (ram.left, 1, reach, stride.wrapping_neg()),
+            true => (ram.left, 1, last_index, stride.wrapping_neg()),
         };
         let row_start = self.index(ram.left, ram.top).wrapping_sub(ram.first_column() as usize);
         let mut planes = self.planes();
@@ -72,8 +78,9 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
             if lines.hidden_between > 0 && line > 0 {
                 skip(&mut colors, lines.hidden_between.into())?;
             }
-            // Cut to the column's ends, so that the bounds check is also the loop's count.
-            let mut column = planes.part(row_start.wrapping_add(x as usize / 8), reach + 1)?;
+            // The slices end where the column does, so one comparison both checks the bounds and
+            // ends the loop.
+            let mut column = planes.part(row_start.wrapping_add(x as usize / 8), last_index + 1)?;
             let (mask, mut at) = (bit_of(x), start);
             while at < column.plane_bytes() {
                 column.put(at, mask, Ink::plane_bits(colors.next()?) >> first_plane);
@@ -84,7 +91,8 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
         Some(())
     }
 
-    /// Sets one pixel at a time. This serves three planes, which `fill_rows` cannot batch.
+    /// Fills at 0 or 180 degrees, one pixel at a time. This is for three planes, because
+    /// `fill_rows` handles at most two.
     fn fill_pixels(
         mut self,
         area: &Rectangle,
@@ -104,7 +112,8 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
         Some(())
     }
 
-    /// Each line is a row of RAM bytes, and is stored in batches. `None` if it stops early.
+    /// Fills at 0 or 180 degrees, where each line of the rectangle is a row of RAM bytes. The
+    /// pixels are stored in batches. Returns `None` if nothing is visible or the colours run out.
     #[inline(never)]
     fn fill_rows(
         mut self,
@@ -115,11 +124,11 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
         skip(&mut colors, lines.hidden_before)?;
         let (x, y) = self.rotation.point_to_ram::<P>(lines.visible.left, lines.visible.top);
         let backwards = self.rotation.runs_backwards();
-        let (indent, step) = match backwards {
+        let (bit_offset, step) = match backwards {
             false => (x % 8, self.extent.stride()),
             true => (7 - x % 8, self.extent.stride().wrapping_neg()),
         };
-        let mut start = Cursor { index: self.index(x, y), indent, backwards };
+        let mut start = Cursor { index: self.index(x, y), bit_offset, backwards };
         let (extent, mut planes) = (self.extent, self.planes());
         for line in 0..lines.visible.height() {
             if lines.hidden_between > 0 && line > 0 {
@@ -127,8 +136,9 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
             }
             let (mut cursor, mut pixels) = (start, lines.visible.width());
             while pixels > 0 {
-                // A long line's first batch ends with a byte, and so then do all the others.
-                let wanted = if pixels <= BATCH { pixels } else { BATCH - cursor.indent };
+                // The first batch of a long line ends on a byte boundary, so the others start on
+                // one.
+                let wanted = if pixels <= BATCH { pixels } else { BATCH - cursor.bit_offset };
                 let (inks, count) = gather(extent, &mut colors, wanted);
                 store(&mut planes, &mut cursor, inks, count);
                 if count < wanted {
@@ -142,8 +152,8 @@ impl<P: Panel, E: Extent> Canvas<'_, P, E> {
     }
 }
 
-/// Takes up to `wanted` colours, and says how many there were. Each adds one bit for each
-/// plane held, so the last ends up in the lowest bits.
+/// Reads up to `wanted` colours, and returns their plane bits and their number. Each colour adds
+/// one bit for each plane held. The last colour is in the lowest bits.
 #[inline(always)]
 fn gather<E: Extent>(extent: E, colors: &mut impl Iterator<Item: Ink>, wanted: u32) -> (u32, u32) {
     let (mut inks, mut missing) = (0, wanted);
@@ -158,28 +168,29 @@ fn gather<E: Extent>(extent: E, colors: &mut impl Iterator<Item: Ink>, wanted: u
     (inks, wanted - missing)
 }
 
-/// Stores what `gather` gave, and moves the cursor to the start of the next byte.
+/// Stores the result of `gather`, and moves the cursor to the start of the next byte.
 #[inline(always)]
 fn store<E: Extent>(planes: &mut Planes<'_, E>, cursor: &mut Cursor, inks: u32, count: u32) {
     if count == 0 {
         return;
     }
-    let parted = if E::PLANES == 2 { part_planes(inks) } else { inks };
-    let Cursor { mut index, indent, backwards } = *cursor;
-    // Puts the bits for the first byte lowest, those for the next above them, and so on.
+    let by_plane = if E::PLANES == 2 { deinterleave(inks) } else { inks };
+    let Cursor { mut index, bit_offset, backwards } = *cursor;
+    // This moves the bits for the first byte to the low end of the word, with those for the
+    // following bytes above them. All other bits become zero.
     let in_bytes = |bits: u32| {
-        let bits = bits << (32 - count) >> indent;
+        let bits = bits << (32 - count) >> bit_offset;
         if backwards { bits.reverse_bits() } else { bits.swap_bytes() }
     };
     let (mut first, mut second, mut mask) =
-        (in_bytes(parted), in_bytes(parted >> 16), in_bytes(u32::MAX));
+        (in_bytes(by_plane), in_bytes(by_plane >> 16), in_bytes(u32::MAX));
     let step = if backwards { usize::MAX } else { 1 };
     if mask == 0xffff {
         // Most batches of a long line replace two whole bytes, so the old bytes need not be read.
         planes.at(index, |a, b, _| (*a, *b) = (first as u8, second as u8));
         index = index.wrapping_add(step);
         planes.at(index, |a, b, _| (*a, *b) = ((first >> 8) as u8, (second >> 8) as u8));
-        (cursor.index, cursor.indent) = (index.wrapping_add(step), 0);
+        (cursor.index, cursor.bit_offset) = (index.wrapping_add(step), 0);
         return;
     }
     loop {
@@ -191,12 +202,12 @@ fn store<E: Extent>(planes: &mut Planes<'_, E>, cursor: &mut Cursor, inks: u32, 
             break;
         }
     }
-    (cursor.index, cursor.indent) = (index, 0);
+    (cursor.index, cursor.bit_offset) = (index, 0);
 }
 
-/// Moves the even bits to the lower half, and the odd ones to the upper.
+/// Moves the even bits to the lower half of the word, and the odd bits to the upper half.
 #[inline(always)]
-fn part_planes(mut bits: u32) -> u32 {
+fn deinterleave(mut bits: u32) -> u32 {
     let mut swap = |mask: u32, distance: u32| {
         let differing = (bits ^ bits >> distance) & mask;
         bits ^= differing | differing << distance;
@@ -208,7 +219,7 @@ fn part_planes(mut bits: u32) -> u32 {
     bits
 }
 
-/// Passes over `count` items, which may be more than a `usize` counts.
+/// Skips `count` items. The count may be too large for a `usize`.
 #[inline(never)]
 fn skip(items: &mut impl Iterator, mut count: u64) -> Option<()> {
     while count > 0 {

@@ -1,4 +1,4 @@
-//! A picture for bringing up a board.
+//! A test pattern for bringing up a board.
 
 use core::convert::Infallible;
 
@@ -13,25 +13,26 @@ use super::source::Source;
 use super::strip::OnePlane;
 use crate::panels::Panel;
 
-/// A picture that shows wiring and layout faults at a glance. It needs no frame and no scratch.
+/// A test pattern that makes wiring and layout faults easy to see. It needs no buffer.
 ///
-/// | You should see | If not |
+/// | You should see | If you do not, the cause is |
 /// |---|---|
-/// | A black border on white | A negative, or a shifted picture |
-/// | An upright `F` at the top left | A wrong rotation or a mirror |
+/// | A black border on white | An inverted or shifted picture |
+/// | An upright `F` at the top left | A wrong rotation, or a mirrored picture |
 /// | A black `B` and, on a panel with red, a red `R` | Swapped inks |
-/// | `1` at the bottom left, `2` at the bottom right, one rising wedge between | Swapped halves |
+/// | `1` at the bottom left, `2` at the bottom right, and one rising wedge between them | Swapped halves of the panel |
 /// | In grey, four boxes that darken from white at the left to black | Swapped or inverted planes |
 /// | With yellow, four boxes: white at the left, yellow, red and black | Swapped inks or bits |
 /// | With six colours, six boxes: white at the left, yellow, red, green, blue and black | Swapped inks or bits |
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
+#[doc(alias("test_pattern", "TestImage"))]
 pub struct TestCard {
     rotation: Rotation,
 }
 
-/// Five rows of three cells, top row in the high bits.
+/// A character of five rows of three cells. The top row is in the highest bits.
 type Glyph = u16;
 
 const F: Glyph = 0b111_100_110_100_100;
@@ -40,17 +41,17 @@ const R: Glyph = 0b110_101_110_101_101;
 const ONE: Glyph = 0b010_110_010_010_111;
 const TWO: Glyph = 0b111_001_111_100_111;
 
-/// The card is laid out on a grid of at least this many cells each way.
+/// The card is laid out on a grid that is at least this many cells wide and high.
 const CELLS: u32 = 16;
 const WEDGE_STEPS: u32 = 10;
 
 impl TestCard {
-    /// The card at `Rotation::Deg0`.
+    /// Creates an unrotated test card.
     pub const fn new() -> Self {
         Self { rotation: Rotation::Deg0 }
     }
 
-    /// Turns the card.
+    /// Rotates the card.
     pub const fn with_rotation(self, rotation: Rotation) -> Self {
         Self { rotation }
     }

@@ -2,14 +2,14 @@
 
 use core::fmt;
 
-/// Bytes that are too few or too many for the picture that they should hold.
+/// The error for a buffer that is too short or too long for the picture that it should hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct WrongLength {
-    /// The bytes that the picture takes.
+    /// The number of bytes that the picture needs.
     pub expected: u32,
-    /// The bytes that were given.
+    /// The number of bytes that were given.
     pub found: usize,
 }
 
@@ -18,7 +18,7 @@ impl fmt::Display for WrongLength {
         let Self { expected, found } = self;
         write!(
             f,
-            "the picture takes {expected} bytes, not {found}: is it for another size or other inks?"
+            "the picture needs {expected} bytes, not {found}: check its size and its colour type"
         )
     }
 }

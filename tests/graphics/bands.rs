@@ -1,4 +1,5 @@
-//! Drawing an item only in the bands where it shows, and lending a frame.
+//! `Band::draw` skips an item only in the bands that it does not touch. A borrowed frame is a
+//! source.
 
 use std::cell::Cell;
 
@@ -46,7 +47,7 @@ fn skipping_loses_no_pixel_of_a_stroke() {
     }
 }
 
-/// Covers rows 25 to 34, and counts how often it is drawn.
+/// An item that covers rows 25 to 34, and counts how often it is drawn.
 struct Counted(Cell<u32>);
 
 impl Dimensions for Counted {
@@ -80,7 +81,8 @@ fn only_inverted_bands_with_red_run_the_scene_for_each_row() {
         band.invert_area(&Rectangle::new(Point::new(0, 22), Size::new(5, 5)));
         Ok(())
     }));
-    // Seven bands of two planes, and the two pieces of each row of one band.
+    // The scene runs for seven bands in each of two planes. It runs again for both pieces of each
+    // of the ten rows in the inverted band.
     assert_eq!(passes, 7 * 2 + 2 * 10);
 }
 

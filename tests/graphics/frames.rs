@@ -12,7 +12,7 @@ use crate::{InGrey, Plain, WithRed, WithSix, WithYellow, rgb};
 
 type Medium = Frame<Gdew026z39>;
 
-/// The top left corner: `#` is black and `r` red.
+/// The top left corner of the frame as text, in which `#` is black and `r` is red.
 fn corner(frame: &Medium, width: i32, height: i32) -> Vec<String> {
     (0..height)
         .map(|y| {
@@ -23,7 +23,7 @@ fn corner(frame: &Medium, width: i32, height: i32) -> Vec<String> {
         .collect()
 }
 
-/// The format as first released. It can never change.
+/// Users store pictures in this format, so it can never change.
 #[test]
 fn the_packed_format() {
     let mut frame = Medium::new();
@@ -93,7 +93,8 @@ fn colours_convert_by_appearance() {
     assert_eq!([BinaryColor::On, BinaryColor::Off].map(TriColor::from), [Black, White]);
 }
 
-/// Black, white and red over white, white and black.
+/// A 3x2 BMP file. Its top row is black, white and red, and its bottom row is white, white and
+/// black.
 fn bmp() -> Vec<u8> {
     let samples = vec![0, 0, 0, 255, 255, 255, 255, 0, 0, 255, 255, 255, 255, 255, 255, 0, 0, 0];
     let mut file = std::io::Cursor::new(Vec::new());
@@ -105,7 +106,7 @@ fn bmp() -> Vec<u8> {
 }
 
 #[test]
-fn a_bmp_is_no_negative() {
+fn a_bmp_is_not_inverted() {
     let (file, mut direct, mut dithered) = (bmp(), Medium::new(), Medium::new());
     let Ok(()) =
         Image::new(&Bmp::<TriColor>::from_slice(&file).unwrap(), Point::zero()).draw(&mut direct);
@@ -163,7 +164,7 @@ fn dithering_keeps_shares_and_greys_never_turn_red() {
         [Rgb888::new(255, 128, 128), Rgb888::new(128, 0, 0)].map(shares),
         [[32, 0, 32], [0, 32, 32]]
     );
-    // The reds of paint programs and logos.
+    // These reds are common in paint programs and logos.
     for [r, g, b] in [[0xed, 0x1c, 0x24], [0xc0, 0x00, 0x00], [0xf4, 0x43, 0x36]] {
         assert_eq!(shares(Rgb888::new(r, g, b)), [0, 0, 64]);
     }
@@ -191,7 +192,7 @@ fn near_white_dithers_to_solid_white_in_every_colour_type() {
 }
 
 #[test]
-fn a_row_is_a_place_in_the_packed_frame() {
+fn a_row_is_a_position_in_the_packed_frame() {
     use gooddisplay_epd::{Plane, Row};
     assert_eq!(
         Row::new::<Gdem1085z51>(Plane::Red, 680, 2).map(|row| row.offset()),

@@ -1,4 +1,4 @@
-//! Four shades: their packed form, their conversions, dithering and the test card.
+//! Four shades: the packed format, conversions, dithering and the test card.
 
 use embedded_graphics::pixelcolor::{
     Bgr555, Bgr565, Bgr666, Bgr888, BinaryColor, Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666,
@@ -13,7 +13,7 @@ use crate::{InGrey, Plain, ROTATIONS, ROW_BYTES, WithRed, read_all};
 
 const SHADES: [Shade; 4] = [White, Light, Dark, Black];
 
-/// Users store pictures in this form. It can never change.
+/// Users store pictures in this format, so it can never change.
 #[test]
 fn the_packed_grey_format() {
     let mut frame = Frame::<InGrey>::new();

@@ -1,5 +1,5 @@
-//! Pictures in every kind of ink, on a made-up panel whose rows end inside a byte. Only
-//! `through_driver` needs a driver: elsewhere a picture is read as a driver would read it.
+//! Tests of drawing in every colour type. Most use a made-up panel whose rows end in the middle of
+//! a byte, and read the picture as a driver would. The `through_driver` modules use a real driver.
 
 #[path = "../support/mod.rs"]
 mod support;
@@ -9,6 +9,8 @@ mod frames;
 mod grey;
 mod model;
 mod six_colours;
+#[cfg(feature = "sim")]
+mod six_colours_through_driver;
 mod strokes;
 #[cfg(feature = "sim")]
 mod through_driver;
@@ -62,7 +64,7 @@ fn rgb(code: u32) -> Rgb888 {
     Rgb888::new(r, g, b)
 }
 
-/// The packed frame that a source gives, with each row asked for in two pieces.
+/// Reads a whole packed frame from a source, asking for each row in two pieces.
 fn read_all<P: Panel>(mut source: impl Source<P>) -> Vec<u8> {
     source.prepare().unwrap();
     let mut bytes = Vec::new();

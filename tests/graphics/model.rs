@@ -1,4 +1,4 @@
-//! A picture that is drawn one pixel at a time, and packed by the documented format.
+//! A reference picture that is drawn one pixel at a time, and packed in the documented format.
 
 use std::convert::Infallible;
 
@@ -7,7 +7,7 @@ use gooddisplay_epd::{Ink, Mono, QuadColor, Rotation, Shade, SixColor, TriColor}
 
 use crate::{HEIGHT, WIDTH};
 
-pub trait Palette: Ink + 'static {
+pub trait ColorTable: Ink + 'static {
     /// Each colour, its inverse, and its bits in the three planes.
     const TABLE: &'static [(Self, Self, [u8; 3])];
 
@@ -15,17 +15,17 @@ pub trait Palette: Ink + 'static {
         Self::TABLE[usize::from(code) % Self::TABLE.len()].0
     }
 
-    fn row(self) -> (Self, Self, [u8; 3]) {
+    fn entry(self) -> (Self, Self, [u8; 3]) {
         *Self::TABLE.iter().find(|row| row.0 == self).unwrap()
     }
 }
 
-impl Palette for Mono {
+impl ColorTable for Mono {
     const TABLE: &'static [(Self, Self, [u8; 3])] =
         &[(Self::White, Self::Black, [0, 0, 0]), (Self::Black, Self::White, [1, 0, 0])];
 }
 
-impl Palette for TriColor {
+impl ColorTable for TriColor {
     const TABLE: &'static [(Self, Self, [u8; 3])] = &[
         (Self::White, Self::Black, [0, 0, 0]),
         (Self::Black, Self::White, [1, 0, 0]),
@@ -33,7 +33,7 @@ impl Palette for TriColor {
     ];
 }
 
-impl Palette for QuadColor {
+impl ColorTable for QuadColor {
     const TABLE: &'static [(Self, Self, [u8; 3])] = &[
         (Self::White, Self::Black, [0, 0, 0]),
         (Self::Black, Self::White, [1, 0, 0]),
@@ -42,7 +42,7 @@ impl Palette for QuadColor {
     ];
 }
 
-impl Palette for SixColor {
+impl ColorTable for SixColor {
     const TABLE: &'static [(Self, Self, [u8; 3])] = &[
         (Self::White, Self::Black, [0, 0, 0]),
         (Self::Black, Self::White, [1, 0, 0]),
@@ -53,7 +53,7 @@ impl Palette for SixColor {
     ];
 }
 
-impl Palette for Shade {
+impl ColorTable for Shade {
     const TABLE: &'static [(Self, Self, [u8; 3])] = &[
         (Self::White, Self::Black, [0, 0, 0]),
         (Self::Light, Self::Dark, [0, 1, 0]),
@@ -62,12 +62,12 @@ impl Palette for Shade {
     ];
 }
 
-/// `padding` is the bit that fills each row's last byte.
-pub fn pack<C: Palette>(colors: &[C], width: u16, padding: u8) -> Vec<u8> {
+/// Packs the colours into planes. `padding` is the bit that fills up the last byte of each row.
+pub fn pack<C: ColorTable>(colors: &[C], width: u16, padding: u8) -> Vec<u8> {
     let mut bytes = Vec::new();
     for plane in 0..C::PLANES {
         for eight in colors.chunks(width.max(1).into()).flat_map(|row| row.chunks(8)) {
-            let bit = |x: usize| eight.get(x).map_or(padding, |color| color.row().2[plane]);
+            let bit = |x: usize| eight.get(x).map_or(padding, |color| color.entry().2[plane]);
             bytes.push((0..8).fold(0, |byte, x| byte << 1 | bit(x)));
         }
     }
@@ -79,7 +79,7 @@ pub struct Model<C> {
     rotation: Rotation,
 }
 
-impl<C: Palette> Model<C> {
+impl<C: ColorTable> Model<C> {
     pub fn new(rotation: Rotation) -> Self {
         Self { pixels: vec![C::WHITE; usize::from(WIDTH * HEIGHT)], rotation }
     }
@@ -110,7 +110,7 @@ impl<C> OriginDimensions for Model<C> {
     }
 }
 
-impl<C: Palette> DrawTarget for Model<C> {
+impl<C: ColorTable> DrawTarget for Model<C> {
     type Color = C;
     type Error = Infallible;
 

@@ -9,7 +9,7 @@ use gooddisplay_epd::{
     Band, Bands, Bitmap, Frame, Ink, Mono, Plane, QuadColor, Row, Shade, Source, TestCard, TriColor,
 };
 
-use crate::model::Palette;
+use crate::model::ColorTable;
 use crate::support::{noise, rect};
 use crate::{ROTATIONS, ROW_BYTES, WithSix, WithYellow, read_all, rgb};
 
@@ -127,7 +127,7 @@ fn green_and_blue_convert_to_black_in_the_other_colour_types() {
 
 #[test]
 fn the_generic_conversions_agree_with_from() {
-    fn test<C: Palette + From<SixColor> + From<QuadColor>>() {
+    fn test<C: ColorTable + From<SixColor> + From<QuadColor>>() {
         let listed: Vec<C> = C::all_inks().collect();
         assert!(
             listed.len() == C::TABLE.len() && C::TABLE.iter().all(|row| listed.contains(&row.0))

@@ -1,4 +1,5 @@
-//! Every fast path, in every ink and rotation, against drawing pixel by pixel.
+//! Compares every optimised drawing method with drawing pixel by pixel, in every colour type and
+//! rotation.
 
 use std::convert::Infallible;
 
@@ -12,7 +13,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::model::{Model, Palette, pack};
+use crate::model::{ColorTable, Model, pack};
 use crate::support::{rect, white};
 use crate::{InGrey, Plain, ROTATIONS, ROW_BYTES, WithRed, WithSix, WithYellow, read_all};
 
@@ -40,11 +41,12 @@ struct Stroke {
 }
 
 impl Stroke {
-    fn color<C: Palette>(&self) -> C {
+    fn color<C: ColorTable>(&self) -> C {
         C::pick(self.seed as u8)
     }
 
-    /// Often one of the inks or shades, which have no pattern.
+    /// A random colour. It is often exactly an ink or a shade, which is drawn without a dither
+    /// pattern.
     fn rgb(&self) -> Rgb888 {
         let [r, g, b, choice] = self.seed.to_le_bytes();
         let grey = Rgb888::new(r % 4 * 85, r % 4 * 85, r % 4 * 85);
@@ -53,7 +55,7 @@ impl Stroke {
         [inks.as_slice(), &others].concat()[usize::from(choice % 7)]
     }
 
-    fn colors<C: Palette>(&self) -> Vec<C> {
+    fn colors<C: ColorTable>(&self) -> Vec<C> {
         let all = self.area.size.width * self.area.size.height;
         let count =
             if matches!(self.kind, Kind::ShortStream) { self.seed % (all + 1) } else { all };
@@ -65,14 +67,14 @@ impl Stroke {
         (0..count).map(next).collect()
     }
 
-    /// Its rows are padded with ones, which must not show.
-    fn with_bitmap<C: Palette>(&self, draw: impl FnOnce(&Bitmap<'_, C>, Point)) {
+    /// Calls `draw` with a random bitmap. Its rows are padded with ones, which must not be drawn.
+    fn with_bitmap<C: ColorTable>(&self, draw: impl FnOnce(&Bitmap<'_, C>, Point)) {
         let (width, height) = (self.area.size.width as u16, self.area.size.height as u16);
         let bytes = pack(&self.colors::<C>(), width, 1);
         draw(&Bitmap::new(&bytes, width, height).unwrap(), self.area.top_left);
     }
 
-    fn by_pixels<C: Palette>(&self, model: &mut Model<C>) -> Result<(), Infallible> {
+    fn by_pixels<C: ColorTable>(&self, model: &mut Model<C>) -> Result<(), Infallible> {
         let whole = matches!(self.kind, Kind::Clear | Kind::Invert);
         let points = if whole { model.bounding_box() } else { self.area }.points();
         match self.kind {
@@ -86,7 +88,7 @@ impl Stroke {
             }
             Kind::Invert | Kind::InvertArea => {
                 for at in points {
-                    model.at(at).into_iter().for_each(|pixel| *pixel = pixel.row().1);
+                    model.at(at).into_iter().for_each(|pixel| *pixel = pixel.entry().1);
                 }
                 Ok(())
             }
@@ -97,7 +99,7 @@ impl Stroke {
     }
 }
 
-/// A macro, because frames and bands share these calls by name alone.
+/// This is a macro because frames and bands have these methods in common, but no trait for them.
 macro_rules! draw {
     ($target:expr, $stroke:expr) => {{
         let (target, stroke): (_, &Stroke) = (&mut *$target, $stroke);
@@ -122,7 +124,7 @@ macro_rules! draw {
     }};
 }
 
-fn check<P: Panel<Color: Palette>>(strokes: &[Stroke], rotation: Rotation, scratch: usize) {
+fn check<P: Panel<Color: ColorTable>>(strokes: &[Stroke], rotation: Rotation, scratch: usize) {
     let (mut frame, mut model) = (Frame::<P>::new().with_rotation(rotation), Model::new(rotation));
     for stroke in strokes {
         draw!(&mut frame, stroke);

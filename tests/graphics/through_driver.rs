@@ -1,5 +1,5 @@
-//! Every fast path on real panels, in frames and in bands on the simulator, against drawing pixel by
-//! pixel.
+//! Compares every optimised drawing method with drawing pixel by pixel, on real panels. The
+//! bands go through the driver to the simulator.
 
 use std::cell::RefCell;
 use std::convert::Infallible;
@@ -9,14 +9,14 @@ use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use gooddisplay_epd::panels::{
-    Gdem1085t51, Gdem1085z51, Gdew026z39, Gdew0102i4f, Gdey029t94, Gdey0213f51,
+    Gdem1085t51, Gdem1085z51, Gdep040e01, Gdew026z39, Gdew0102i4f, Gdey029t94, Gdey0213f51,
 };
 use gooddisplay_epd::sim::Simulator;
 use gooddisplay_epd::{Band, Bands, Bitmap, Dither, Ink, Panel, Rotation, Row, SixColor, Source};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::model::{Palette, pack};
+use crate::model::{ColorTable, pack};
 use crate::support::*;
 
 #[derive(Clone, Debug)]
@@ -45,8 +45,8 @@ fn strokes(left: i32) -> impl Strategy<Value = Vec<Stroke>> {
     prop::collection::vec(stroke, 1..8)
 }
 
-/// Random colours, and the same packed by hand, with ones in the padding.
-fn sprite<C: Palette>(width: u16, height: u16, seed: u64) -> (Vec<C>, Vec<u8>) {
+/// Returns random colours, and the same colours packed with ones in the padding.
+fn sprite<C: ColorTable>(width: u16, height: u16, seed: u64) -> (Vec<C>, Vec<u8>) {
     let mut random = Random(seed);
     let colors: Vec<C> = (0..width * height).map(|_| C::pick(random.below(256) as u8)).collect();
     let bytes = pack(&colors, width, 1);
@@ -55,20 +55,20 @@ fn sprite<C: Palette>(width: u16, height: u16, seed: u64) -> (Vec<C>, Vec<u8>) {
 
 type Blit<D> = fn(&mut D, &Bitmap<'_, <D as DrawTarget>::Color>, Point);
 
-/// Without `blit`, a sprite is drawn from its colours.
-fn draw<D: DrawTarget<Color: Palette, Error = Infallible>>(
+/// If `blit` is `None`, a sprite is drawn from its colours with `fill_contiguous`.
+fn draw<D: DrawTarget<Color: ColorTable, Error = Infallible>>(
     target: &mut D,
     strokes: &[Stroke],
     blit: Option<Blit<D>>,
 ) -> Result<(), Infallible> {
     strokes.iter().try_for_each(|stroke| match stroke {
-        Stroke::Clear(code) => target.clear(Palette::pick(*code)),
-        Stroke::Solid(area, code) => target.fill_solid(area, Palette::pick(*code)),
+        Stroke::Clear(code) => target.clear(ColorTable::pick(*code)),
+        Stroke::Solid(area, code) => target.fill_solid(area, ColorTable::pick(*code)),
         Stroke::Stream(area, codes) => {
-            target.fill_contiguous(area, codes.iter().map(|&code| Palette::pick(code)))
+            target.fill_contiguous(area, codes.iter().map(|&code| ColorTable::pick(code)))
         }
         Stroke::Dots(dots) => target.draw_iter(
-            dots.iter().map(|&(x, y, code)| Pixel(Point::new(x, y), Palette::pick(code))),
+            dots.iter().map(|&(x, y, code)| Pixel(Point::new(x, y), ColorTable::pick(code))),
         ),
         &Stroke::Blit(at, width, height, seed) => {
             let (colors, bytes) = sprite(width, height, seed);
@@ -87,7 +87,7 @@ fn draw<D: DrawTarget<Color: Palette, Error = Infallible>>(
     })
 }
 
-fn in_a_frame<P: Panel<Color: Palette>>(strokes: &[Stroke], rotation: Rotation) {
+fn in_a_frame<P: Panel<Color: ColorTable>>(strokes: &[Stroke], rotation: Rotation) {
     let mut frame = noise::<P>(1);
     frame.set_rotation(rotation);
     let (before, mut expected) = (frame.clone(), Reference::of(&frame));
@@ -120,14 +120,14 @@ fn in_bands<P: Panel>(
     sim
 }
 
-fn by_pixels<P: Panel<Color: Palette>>(strokes: &[Stroke], rotation: Rotation) -> Vec<SixColor> {
+fn by_pixels<P: Panel<Color: ColorTable>>(strokes: &[Stroke], rotation: Rotation) -> Vec<SixColor> {
     let mut expected = Reference::of(&white::<P>());
     expected.rotation = rotation;
     let Ok(()) = draw(&mut expected, strokes, None);
     expected.pixels
 }
 
-fn on_band<P: Panel<Color: Palette>>(
+fn on_band<P: Panel<Color: ColorTable>>(
     band: &mut Band<'_, P>,
     strokes: &[Stroke],
 ) -> Result<(), Infallible> {
@@ -184,10 +184,10 @@ proptest! {
     }
 }
 
-/// A white picture that notes each row that it is asked for.
-struct Noting<'a>(&'static str, &'a RefCell<Vec<(&'static str, Row)>>);
+/// A white picture that records each row that it is asked for.
+struct Recorder<'a>(&'static str, &'a RefCell<Vec<(&'static str, Row)>>);
 
-impl<P: Panel> Source<P> for Noting<'_> {
+impl<P: Panel> Source<P> for Recorder<'_> {
     type Error = Infallible;
 
     fn read(&mut self, row: Row, bytes: &mut [u8]) -> Result<(), Infallible> {
@@ -197,36 +197,36 @@ impl<P: Panel> Source<P> for Noting<'_> {
     }
 }
 
-/// The picture and the first offset of each pass from top to bottom.
-fn passes(notes: &RefCell<Vec<(&'static str, Row)>>) -> Vec<(&'static str, u32)> {
-    let notes = notes.take();
-    let passes = notes.chunk_by(|(_, a), (_, b)| (a.y(), a.x()) < (b.y(), b.x()));
+/// For each pass from top to bottom, returns the picture's name and the first offset.
+fn passes(log: &RefCell<Vec<(&'static str, Row)>>) -> Vec<(&'static str, u32)> {
+    let log = log.take();
+    let passes = log.chunk_by(|(_, a), (_, b)| (a.y(), a.x()) < (b.y(), b.x()));
     passes.map(|pass| (pass[0].0, pass[0].1.offset())).collect()
 }
 
 #[test]
 fn rows_are_asked_for_in_the_documented_order() {
-    let notes = RefCell::default();
-    let (old, new) = (|| Noting("old", &notes), || Noting("new", &notes));
+    let log = RefCell::default();
+    let (old, new) = (|| Recorder("old", &log), || Recorder("new", &log));
 
     let (_, mut epd) = plain_rig(Gdem1085t51);
     epd.show(new()).unwrap();
-    assert_eq!([0, 1, 2].map(|index| notes.borrow()[index].1.offset()), [0, 170, 340]);
-    assert_eq!(passes(&notes), [("new", 0), ("new", 85)]);
+    assert_eq!([0, 1, 2].map(|index| log.borrow()[index].1.offset()), [0, 170, 340]);
+    assert_eq!(passes(&log), [("new", 0), ("new", 85)]);
     epd.update(old(), new()).unwrap();
-    assert_eq!(passes(&notes), [("old", 0), ("new", 0), ("old", 85), ("new", 85)]);
+    assert_eq!(passes(&log), [("old", 0), ("new", 0), ("old", 85), ("new", 85)]);
 
     let (_, mut epd) = plain_rig(Gdey029t94);
     epd.show(new()).unwrap();
-    assert_eq!(passes(&notes), [("new", 0), ("new", 0)]);
+    assert_eq!(passes(&log), [("new", 0), ("new", 0)]);
     epd.update(old(), new()).unwrap();
-    assert_eq!(passes(&notes), [("new", 0), ("old", 0)]);
+    assert_eq!(passes(&log), [("new", 0), ("old", 0)]);
     epd.show_grey(new()).unwrap();
-    assert_eq!(passes(&notes), [("new", 16 * 296), ("new", 0)]);
+    assert_eq!(passes(&log), [("new", 16 * 296), ("new", 0)]);
 }
 
 #[test]
-fn inverted_bands_keep_their_red_and_yellow_through_the_driver() {
+fn inverted_bands_keep_their_colours_through_the_driver() {
     fn test<P: Panel>(panel: P) {
         let mut frame = noise::<P>(2);
         let (bytes, area) = (frame.as_bytes().to_vec(), rect(13, 21, 100, 200));
@@ -243,4 +243,5 @@ fn inverted_bands_keep_their_red_and_yellow_through_the_driver() {
     }
     test(Gdew026z39);
     test(Gdey0213f51);
+    test(Gdep040e01);
 }

@@ -1,4 +1,4 @@
-//! The fourth ink: its packed form, its conversions, dithering and the test card.
+//! Four colours: the packed format, conversions, dithering and the test card.
 
 use embedded_graphics::pixelcolor::{BinaryColor, Gray8, Rgb565, Rgb888};
 use embedded_graphics::prelude::*;
@@ -10,7 +10,7 @@ use crate::{ROTATIONS, WithRed, WithYellow, read_all, rgb};
 
 const INKS: [QuadColor; 4] = [White, Yellow, Red, Black];
 
-/// Users store pictures in this form. It can never change.
+/// Users store pictures in this format, so it can never change.
 #[test]
 fn the_packed_four_colour_format() {
     let mut frame = Frame::<WithYellow>::new();
@@ -70,7 +70,7 @@ fn four_colours_convert_by_appearance() {
     }
 }
 
-/// It would not compile if `Ink` implied a second `Into`.
+/// This test would not compile if `Ink` had a second `Into` bound.
 #[test]
 fn generic_code_still_infers_what_an_ink_converts_into() {
     fn name<C: Ink>(color: C) -> String {
@@ -79,7 +79,7 @@ fn generic_code_still_infers_what_an_ink_converts_into() {
     assert_eq!([name(Mono::Black), name(Yellow)], ["Black", "Red"]);
 }
 
-/// How many pixels of 64 are white, yellow, red and black.
+/// Counts the white, yellow, red and black pixels in a dithered square of 64 pixels.
 fn shares(color: Rgb888) -> [usize; 4] {
     let (mut screen, cell) = (Frame::<WithYellow>::new().into_dithered(), rect(0, 0, 8, 8));
     let Ok(()) = screen.fill_solid(&cell, color);
@@ -115,7 +115,7 @@ fn other_colours_are_mixed_from_the_inks_that_add_up_to_them() {
     assert_eq!(shares(rgb(0xc08040)), [16, 16, 16, 16]);
 }
 
-/// A photograph would show a step as a contour.
+/// A jump would show as a contour line in a gradient.
 #[test]
 fn no_share_jumps_between_neighbouring_colours() {
     let ramps: [fn(u8) -> [u8; 3]; 6] = [

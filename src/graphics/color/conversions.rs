@@ -1,4 +1,4 @@
-//! How the inks convert to each other, and to and from other colours.
+//! Conversions between the colour types, and to and from those of embedded-graphics.
 
 use embedded_graphics_core::pixelcolor::raw::{RawData, RawU1};
 use embedded_graphics_core::pixelcolor::{

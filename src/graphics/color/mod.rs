@@ -14,9 +14,11 @@ use crate::sealed::Sealed;
 
 /// The colours of a black and white panel.
 ///
-/// [`BinaryColor::On`] converts to black. Grey and RGB convert by appearance.
+/// [`BinaryColor::On`] converts to black. Grey and RGB convert to the colour that looks most
+/// like them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[doc(alias("BlackWhite", "monochrome"))]
 pub enum Mono {
     /// No ink.
     #[default]
@@ -27,9 +29,11 @@ pub enum Mono {
 
 /// The colours of a black, white and red panel.
 ///
-/// [`BinaryColor::On`] converts to black. Grey and RGB convert by appearance.
+/// [`BinaryColor::On`] converts to black. Grey and RGB convert to the colour that looks most
+/// like them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[doc(alias("BWR", "chromatic"))]
 pub enum TriColor {
     /// No ink.
     #[default]
@@ -42,13 +46,14 @@ pub enum TriColor {
 
 /// The colours of a black, white, red and yellow panel.
 ///
-/// [`BinaryColor::On`] converts to black. Grey and RGB convert by appearance. Where there is no
-/// yellow ink, yellow converts to red, and to black where there is no red either.
+/// [`BinaryColor::On`] converts to black. Grey and RGB convert to the colour that looks most like
+/// them. Yellow converts to red in [`TriColor`], and to black in [`Mono`] and [`Shade`].
 ///
-/// A packed picture has the two planes of a [`TriColor`] one, and yellow is set in both. So a
-/// three-colour picture is a four-colour one too.
+/// A packed picture has the same two planes as a [`TriColor`] picture, and yellow is set in both. A
+/// packed three-colour picture is therefore also a valid four-colour picture.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[doc(alias("BWRY", "FourColor"))]
 pub enum QuadColor {
     /// No ink.
     #[default]
@@ -98,12 +103,16 @@ pub enum SixColor {
     Blue = 0b101,
 }
 
-/// The colours of a picture in four shades, which is drawn for a [`Grey`](crate::Grey) panel.
+/// The four shades of a greyscale picture, for a [`Grey`](crate::Grey) panel.
 ///
-/// [`BinaryColor::On`] and red ink convert to black. Grey and RGB convert to the nearest shade, and
-/// a shade converts to the nearer of black and white.
+/// [`BinaryColor::On`] and all coloured inks convert to black. Grey and RGB convert to the nearest
+/// shade, except that grey 128 converts to `Dark`. The levels 0, 128, 192 and 255 of a four-grey
+/// BMP therefore give four different shades.
+///
+/// In the other colour types, a shade converts to black or white, whichever is nearer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[doc(alias("Gray", "grayscale", "greyscale"))]
 pub enum Shade {
     /// No ink.
     #[default]
