@@ -36,7 +36,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         L: ReadLink<P::Chip>,
     {
         let mut reply = [0; LONGEST_READING];
-        self.inquire(&reading.request, reply.get_mut(..reading.length).unwrap_or_default()).await?;
+        self.run_read(&reading.request, reply.get_mut(..reading.length).unwrap_or_default())
+            .await?;
         Ok((reading.decode)(&reply))
     }
 
@@ -53,10 +54,10 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
         if !(1..=u64::from(dump.capacity)).contains(&(buffer.len() as u64)) {
             return Err(Refusal::BufferLength.into());
         }
-        self.inquire(&dump.request, buffer).await
+        self.run_read(&dump.request, buffer).await
     }
 
-    async fn inquire(
+    async fn run_read(
         &mut self,
         request: &ReadRequest<'_, P::Chip>,
         reply: &mut [u8],
