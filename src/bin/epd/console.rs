@@ -1,5 +1,6 @@
 //! The command line and the standard streams. Unlike `println!`, nothing here panics.
 
+use std::ffi::OsString;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -10,7 +11,16 @@ use crate::error::{self, Error, Result};
 
 /// Parses the command line and calls `run`. A mistake in the command line exits with `usage_code`.
 pub fn main<Args: Parser>(usage_code: u8, run: impl FnOnce(Args) -> Result<()>) -> ExitCode {
-    let matches = Args::command().args_override_self(true).try_get_matches();
+    run_line(std::env::args_os().collect(), usage_code, run)
+}
+
+/// As [`main`], for a command line that starts with the program's name.
+pub fn run_line<Args: Parser>(
+    line: Vec<OsString>,
+    usage_code: u8,
+    run: impl FnOnce(Args) -> Result<()>,
+) -> ExitCode {
+    let matches = Args::command().args_override_self(true).try_get_matches_from(line);
     match matches.and_then(|matches| Args::from_arg_matches(&matches)) {
         Ok(args) => error::exit(run(args)),
         Err(mistake) if mistake.use_stderr() => {

@@ -86,7 +86,7 @@ fn play(path: &Path) -> Result<(&'static Entry, Simulator)> {
         return Err(Error::new(what, "Record fewer refreshes."));
     }
     let malformed = |error: TraceError| {
-        Error::new(error.to_string(), "docs/reference/testing.md describes the format.")
+        Error::new(error.to_string(), "Correct it. docs/reference/testing.md has the format.")
     };
     let trace = Trace::from_bytes(&bytes).map_err(malformed)?;
     let simulator = trace.replay().map_err(malformed)?;
