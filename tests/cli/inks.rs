@@ -45,7 +45,7 @@ fn a_file_gives_the_same_palette_however_it_was_saved() {
         &utf16,
         format!("\u{feff}{}", INKS.replace('\n', "\r\n")).as_bytes(),
         b"# Caf\xe9 light\n\n  Red = 0xa05018 # Dull.\nWHITE: b0b2ac\nblack\trgb(30, 30, 36)\nspread 30%",
-        b"Ink;R;G;B\rwhite;176;178;172\rblack;30;30;36\rred;160;80;24\r;;;\rspread;30;;",
+        b"Ink;R;G;B\rwhite;176.0;178;172\rblack;30;30;36\rred;160;80;24\r;;;\rspread;30;;",
         br##"{"white": [176, 178, 172], "black": "#1e1e24", "red": "#a05018", "spread": 30}"##,
         format!("{INKS}light grey #707070\nblue #18528B").as_bytes(),
     ] {
@@ -62,6 +62,7 @@ fn a_mistake_in_the_file_is_named() {
     convert().assert_fails(1, &["cannot use inks", "--inks"]);
     for (file, words) in [
         ("# Nothing.".into(), "no inks"),
+        ("ink,b,g,r\nwhite,172,178,176".into(), "line 1: `b`"),
         (INKS.replace("red", "pink"), "line 3: `pink`"),
         (INKS.replace("#1E1E24", "#1E1E2"), "line 2: black needs"),
         (INKS.replace("#1E1E24", "30 30 256"), "line 2: black needs"),

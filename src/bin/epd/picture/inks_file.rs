@@ -15,9 +15,8 @@ use crate::error::{Error, Result};
 /// These count as spaces, so that CSV, TOML, YAML and JSON are all read.
 const PUNCTUATION: &str = ",;:=|\"'“”‘’()[]{}%\u{feff}";
 /// These words say nothing, as in "light grey", "rgb(1, 2, 3)" and a spreadsheet's heading.
-const FILLERS: [&str; 13] = [
-    "grey", "gray", "rgb", "srgb", "hex", "ink", "name", "color", "colour", "value", "r", "g", "b",
-];
+const FILLERS: [&str; 10] =
+    ["grey", "gray", "rgb", "srgb", "hex", "ink", "name", "color", "colour", "value"];
 const SYNTAX: &str = "Write one ink on each line, like `red #7E1F16` or `red 126 31 22`. The names are \
     white, black, red, yellow, green, blue, light and dark. `spread 50` sets the dot gain in percent.";
 
@@ -68,6 +67,10 @@ fn parse_line(
 ) -> std::result::Result<(), String> {
     let words = line.split(|c: char| c.is_whitespace() || PUNCTUATION.contains(c));
     let mut words = words.filter(|word| !word.is_empty() && !FILLERS.contains(word));
+    // A heading in any other order is an error, because the numbers would be misread.
+    if words.clone().eq(["r", "g", "b"]) || words.clone().eq(["red", "green", "blue"]) {
+        return Ok(());
+    }
     while let Some(word) = words.next().filter(|word| !word.starts_with(['#', '/'])) {
         let inks = Inks::SixColor.each().iter().chain(Inks::Shade.each());
         let Some(name) = inks.map(|ink| ink.name).chain(["spread"]).find(|&name| name == word)
@@ -99,8 +102,10 @@ fn color<'a>(words: &mut impl Iterator<Item = &'a str>) -> Option<Vec<u8>> {
     [first, words.next()?, words.next()?].into_iter().map(number).collect()
 }
 
+/// A spreadsheet may write 176 as 176.0. A fraction is refused, because it may be on a scale of 0 to 1.
 fn number(word: &str) -> Option<u8> {
-    word.parse().ok()
+    let number: f64 = word.parse().ok()?;
+    (f64::from(number as u8) == number).then_some(number as u8)
 }
 
 /// Reads UTF-8, or the UTF-16 that Windows writes. Comments may be in any encoding.
