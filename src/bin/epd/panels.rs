@@ -66,12 +66,12 @@ pub fn run(args: &Args) -> Result<()> {
 fn panel_line(panel: &Entry) -> String {
     let refreshes: Vec<String> = panel.refreshes().map(|refresh| refresh.to_string()).collect();
     format!(
-        "{:13}{:>5}\"  {:9} {:19} {}",
+        "{:13}{:>5}\"  {:9} {:24} {}",
         panel.name,
         panel.inches,
         format!("{}x{}", panel.width, panel.height),
-        format!("{};", panel.inks.names()),
         refreshes.join(", "),
+        panel.inks.names(),
     )
 }
 
