@@ -2,6 +2,7 @@
 //!
 //! `cargo run --release --features sim --example preview [-- DIR]`
 
+mod comparison;
 mod harbour;
 mod landscape;
 mod lighthouse;
@@ -20,7 +21,7 @@ use gooddisplay_epd::panels::{
     Gdey042t81,
 };
 use gooddisplay_epd::sim::{Fault, Interface, Model, Simulator};
-use gooddisplay_epd::{Epd, Frame, Grey, Ink, Palette, Panel, Rotation, Shade};
+use gooddisplay_epd::{Epd, Frame, Grey, Ink, Palette, Panel, Rotation, Shade, SixColor};
 
 fn main() -> ExitCode {
     let arguments: Vec<PathBuf> = std::env::args_os().skip(1).map(PathBuf::from).collect();
@@ -84,7 +85,19 @@ fn preview_all(folder: &Path) -> Result<(), Box<dyn Error>> {
         folder,
     )?;
 
-    preview_grey(folder)
+    preview_grey(folder)?;
+    preview_comparison(folder)
+}
+
+fn preview_comparison(folder: &Path) -> Result<(), Box<dyn Error>> {
+    let mut frame = Frame::<Gdep073e01>::new();
+    comparison::dither_and_photo(&mut frame)?;
+
+    let sim = Simulator::new(Model::GDEP073E01, Interface::FourWire);
+    let link = FourWire::new(sim.spi(), sim.dc());
+    Epd::new(Gdep073e01, link, sim.busy(), sim.reset(), sim.delay()).show(&frame)?;
+
+    report::<SixColor>(Gdep073e01::NAME, &sim, Rotation::Deg0, &folder.join("dither-and-photo.png"))
 }
 
 fn preview_grey(folder: &Path) -> Result<(), Box<dyn Error>> {
