@@ -1,8 +1,12 @@
-//! Measures RAM under `qemu-system-arm -M microbit`.
+//! Measures RAM under QEMU.
 
 const RAM_START: usize = 0x2000_0000;
-const RAM_END: usize = RAM_START + 16 * 1024;
 const PAINT: u32 = 0xa5c3_5a3c;
+
+unsafe extern "C" {
+    /// The linker puts this at the end of RAM.
+    static _stack_start: u32;
+}
 
 /// The statics, and the stack from the top of RAM to its deepest point.
 #[inline(always)]
@@ -22,7 +26,7 @@ pub fn ram_used_by(program: fn() -> bool) -> usize {
     while unsafe { (address as *const u32).read_volatile() } == PAINT {
         address += 4;
     }
-    statics_end - RAM_START + RAM_END - address
+    statics_end - RAM_START + &raw const _stack_start as usize - address
 }
 
 /// Without `core::fmt`, so that the report adds no formatting code to the program.
