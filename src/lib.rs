@@ -122,6 +122,7 @@ mod manual {
         getting_started: "../docs/guide/getting-started.md",
         own_panel: "../docs/reference/own-panel.md",
         pages: "../docs/guide/pages.md",
+        photos: "../docs/guide/photos.md",
         pictures: "../docs/guide/pictures.md",
         reading: "../docs/reference/reading.md",
         recipes: "../docs/guide/recipes.md",

@@ -34,6 +34,9 @@
 //! A `show` goes through the rows from `waking_began` to `picture_was_shown`, in that order. The one
 //! reset that changes nothing is [`ResetFor::PowerOff`].
 //!
+//! The events that the table leaves out change none of its three columns. They keep the smaller
+//! facts in the other fields of [`State`].
+//!
 //! # What the driver knows afterwards
 //!
 //! - **After a restart** it knows nothing about the chip or its RAM. It takes the caller's word for

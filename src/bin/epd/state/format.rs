@@ -1,15 +1,6 @@
-//! The bytes of a state file. Every later version of `epd` must read version 1.
+//! The bytes of a state file, which `docs/reference/formats.md#the-state-file` describes.
 //!
-//! | Bytes | Content |
-//! |---|---|
-//! | 8 | `MAGIC` |
-//! | 1 | The version, 1 |
-//! | 1 | Flags: 1 in doubt, 2 grey, 4 simulated |
-//! | 12 | `Care::to_bytes`, with the Unix time as its clock |
-//! | 1 | The length of the panel's name |
-//! | that many | The panel's name |
-//! | the rest but 4 | The picture, as a packed frame |
-//! | 4 | The 32-bit FNV-1a hash of all the bytes before it, little-endian |
+//! Every later version of `epd` must read version 1.
 
 /// It starts with a byte that no text file does.
 const MAGIC: &[u8; 8] = b"\x89EPDSTAT";
