@@ -1,6 +1,6 @@
 //! Image files as people have them. Each gives the picture of a clean file, or a message with the cause.
 
-use image::codecs::{png::PngEncoder, tiff::TiffEncoder, webp::WebPEncoder};
+use image::codecs::{png::PngEncoder, webp::WebPEncoder};
 use image::metadata::Orientation;
 use image::{
     DynamicImage, ExtendedColorType, ImageEncoder, ImageFormat, Rgb, RgbImage, Rgba, RgbaImage,
@@ -140,19 +140,17 @@ fn other_colour_spaces_are_converted_to_srgb() {
     // These are sRGB's 60, 150, 130, by the matrices and curves of CSS Color 4.
     let (in_p3, in_adobe, linear) =
         (flat([85, 148, 131]), flat([97, 149, 130]), flat([12, 78, 57]));
-    let (mut p3_png, mut p3_webp, mut p3_tiff) =
-        (Vec::new(), Vec::new(), std::io::Cursor::new(Vec::new()));
+    let (mut p3_png, mut p3_webp) = (Vec::new(), Vec::new());
     write(PngEncoder::new(&mut p3_png), &in_p3, |it| it.set_icc_profile(p3.clone()).unwrap());
     write(WebPEncoder::new_lossless(&mut p3_webp), &in_p3, |it| {
         it.set_icc_profile(p3.clone()).unwrap()
     });
-    write(TiffEncoder::new(&mut p3_tiff), &in_p3, |it| it.set_icc_profile(p3.clone()).unwrap());
     let adobe_points =
         [31270_u32, 32900, 64000, 33000, 21000, 71000, 15000, 6000].map(u32::to_be_bytes);
     let files = [
         p3_png,
         p3_webp,
-        p3_tiff.into_inner(),
+        tiff_with_profile(&in_p3, &p3),
         jpeg_with(&in_p3, |it| it.add_icc_profile(&p3).unwrap()),
         png_with(&in_p3, &[(b"cICP", &[12, 13, 0, 1])], &[]),
         jpeg_with(&in_adobe, |it| it.add_icc_profile(&adobe).unwrap()),

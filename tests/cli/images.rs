@@ -86,6 +86,34 @@ pub fn jpeg_with(image: &RgbImage, set_up: impl FnOnce(&mut JpegEncoder<'_>)) ->
     file
 }
 
+/// An uncompressed TIFF with an ICC profile, which `image` cannot write.
+pub fn tiff_with_profile(image: &RgbImage, profile: &[u8]) -> Vec<u8> {
+    const SHORT: u16 = 3;
+    const LONG: u16 = 4;
+    const BYTES: u16 = 7;
+    let (pixels, profile_length) = (image.len() as u32, profile.len() as u32);
+    // Each entry has a tag, a type, a count, and a value or its offset.
+    let entries: [(u16, u16, u32, u32); 9] = [
+        (256, LONG, 1, image.width()),
+        (257, LONG, 1, image.height()),
+        (258, SHORT, 1, 8), // Bits in a sample.
+        (262, SHORT, 1, 2), // RGB.
+        (273, LONG, 1, 8),  // The offset of the pixels.
+        (277, SHORT, 1, 3), // Samples in a pixel.
+        (278, LONG, 1, image.height()),
+        (279, LONG, 1, pixels),
+        (34675, BYTES, profile_length, 8 + pixels),
+    ];
+    let directory = (8 + pixels + profile_length).to_le_bytes();
+    let mut file = [b"II*\0", &directory, image.as_raw().as_slice(), profile, &[9, 0]].concat();
+    for (tag, kind, count, value) in entries {
+        file.extend([tag, kind].map(u16::to_le_bytes).concat());
+        file.extend([count, value].map(u32::to_le_bytes).concat());
+    }
+    file.extend([0; 4]);
+    file
+}
+
 /// EXIF data with one entry, the orientation.
 pub fn exif(orientation: u8) -> Vec<u8> {
     [&b"MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0"[..], &[orientation], &[0; 6]].concat()

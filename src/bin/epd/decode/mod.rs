@@ -11,6 +11,7 @@ use std::fs::File;
 use std::io::{self, Cursor, ErrorKind, Read};
 use std::path::Path;
 
+use image::codecs::tiff::TiffDecoder;
 use image::metadata::Orientation;
 use image::{ImageDecoder, ImageError, ImageFormat, ImageReader};
 
@@ -72,7 +73,14 @@ fn decode_other(bytes: &[u8], format: ImageFormat, scaling: Scaling<'_>) -> Resu
     let copies = if matches!(format, ImageFormat::Png | ImageFormat::Bmp) { 1 } else { 2 };
     limits::check_memory(copies * decoder.total_bytes())?;
 
-    let icc = decoder.icc_profile().ok().flatten();
+    let icc = match format {
+        // With limits set, `image` skips a TIFF's profile if it is large compared with the pixels.
+        ImageFormat::Tiff => {
+            TiffDecoder::new(Cursor::new(bytes)).and_then(|mut it| it.icc_profile())
+        }
+        _ => decoder.icc_profile(),
+    };
+    let icc = icc.ok().flatten();
     let (exif, profile) = match format {
         ImageFormat::Png => (png::exif(bytes), png::profile(bytes)),
         _ => (decoder.exif_metadata().ok().flatten(), Profile::Srgb),
