@@ -70,7 +70,13 @@ fn a_full_refresh_wastes_few_bytes_transactions_and_milliseconds() {
     fn test<P: Panel>(panel: P) {
         let bits_per_pixel = if P::Color::HAS_GREEN_AND_BLUE { 4 } else { 2 };
         let planes = bits_per_pixel * u64::from(P::WIDTH.div_ceil(8)) * u64::from(P::HEIGHT);
-        let most_idle_ms = if P::Color::HAS_YELLOW { 100 } else { 60 };
+        // The colour chips get 50 ms after a reset. A six-colour chip's power-on and power-off also
+        // last long enough to be polled only every 10 ms.
+        let most_idle_ms = match P::Color::INK_COUNT {
+            6 => 120,
+            4 => 100,
+            _ => 60,
+        };
         // A panel whose LUTs come from the host gets five of them.
         let sends_luts = waveform_of(P::NAME, "full") == WaveformKind::Custom;
         let tables = if sends_luts { 44 + 4 * 42 } else { 0 };

@@ -115,7 +115,8 @@ fn in_bands<P: Panel>(
     scene: Scene<'_, P>,
 ) -> Simulator {
     let (sim, mut epd) = plain_rig(panel);
-    sim.adjust(|conditions| conditions.refresh_time = Some(std::time::Duration::from_millis(2)));
+    // A six-colour refresh is believed only if it lasts 25 ms.
+    sim.adjust(|conditions| conditions.refresh_time = Some(std::time::Duration::from_millis(30)));
     epd.show(Bands::new(&mut vec![0x5a; scratch], scene).with_rotation(rotation)).unwrap();
     sim
 }

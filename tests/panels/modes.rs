@@ -16,7 +16,9 @@ fn full<P: Panel>(panel: P) {
         (vec![waveform_of(P::NAME, "full")], Power::DeepSleep)
     );
 
-    let (picture, mut scratch) = (noise::<P>(2).with_rotation(Rotation::Deg90), [0; 3000]);
+    // The manual promises that these sizes are enough.
+    let mut scratch = vec![0; if P::NAME == Gdep040e01::NAME { 3600 } else { 3000 }];
+    let picture = noise::<P>(2).with_rotation(Rotation::Deg90);
     draw_pages!(sim, epd.show_pages(&mut scratch, Rotation::Deg90), &picture).unwrap();
     assert_shows(&sim, &picture);
 }
