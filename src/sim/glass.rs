@@ -39,7 +39,9 @@ impl Glass {
             for &group in row(y) {
                 // A panel without red ink shows black where its controller drives red.
                 let group = if model.has_red { group } else { EightPixels { warm: 0, ..group } };
-                appearances.extend((0..8).map(|index| group.get(index)));
+                for index in 0..8 {
+                    appearances.push(group.get(index));
+                }
             }
             appearances.resize((y + 1) * width, Appearance::White);
         }
@@ -47,7 +49,8 @@ impl Glass {
     }
 
     fn new(width: u32, height: u32, appearances: Vec<Appearance>) -> Self {
-        let pixels = appearances.iter().map(|appearance| appearance.ink().into()).collect();
+        let colors = Appearance::ALL.map(|appearance| TriColor::from(appearance.ink()));
+        let pixels = appearances.iter().map(|&appearance| colors[appearance as usize]).collect();
         Self { width, height, appearances, pixels }
     }
 
@@ -91,6 +94,7 @@ impl Glass {
     ///
     /// A grey is returned as the nearer of black and white.
     #[must_use]
+    #[inline]
     pub fn six_color(&self, x: u32, y: u32) -> Option<SixColor> {
         self.appearance(x, y).map(Appearance::ink)
     }
@@ -172,6 +176,7 @@ impl Glass {
         Self::new(width, height, origins.filter_map(|(x, y)| self.appearance(x, y)).collect())
     }
 
+    #[inline]
     fn appearance(&self, x: u32, y: u32) -> Option<Appearance> {
         let is_inside = x < self.width && y < self.height;
         is_inside.then(|| self.appearances[y as usize * self.width as usize + x as usize])

@@ -1,4 +1,7 @@
 //! How the simulator stores what a pixel looks like.
+//!
+//! Here and in `chip/`, the functions that run for every pixel are `#[inline]`. Tests are built with
+//! little optimisation, and would otherwise spend much of their time on those calls.
 
 use crate::{Shade, SixColor};
 
@@ -42,6 +45,7 @@ impl Appearance {
     }
 
     /// The ink. A grey gives the nearer of black and white.
+    #[inline]
     pub fn ink(self) -> SixColor {
         match self {
             Self::White | Self::Light => SixColor::White,
@@ -71,6 +75,7 @@ pub(super) struct EightPixels {
 
 impl EightPixels {
     /// Eight pixels that all look the same.
+    #[inline]
     pub fn all(appearance: Appearance) -> Self {
         let [dark, tinted, warm, cool] = match appearance {
             Appearance::White => [0, 0, 0, 0],
@@ -86,6 +91,7 @@ impl EightPixels {
     }
 
     /// The pixel at `index`, counted from the left.
+    #[inline]
     pub fn get(self, index: usize) -> Appearance {
         let has = |mask: u8| mask & 0x80 >> index != 0;
         match (has(self.warm), has(self.cool), has(self.dark), has(self.tinted)) {
@@ -101,6 +107,7 @@ impl EightPixels {
     }
 
     /// A copy in which the pixels selected by `mask` are taken from `other`.
+    #[inline]
     pub fn with(self, mask: u8, other: Self) -> Self {
         Self {
             dark: self.dark & !mask | other.dark & mask,

@@ -54,11 +54,17 @@ pub fn noise<P: Panel>(seed: u64) -> Picture<P> {
 /// Each pixel's bits in the three planes. A plane that the picture lacks gives `false`.
 fn plane_bits<P: Panel>(frame: &Frame<P, impl AsRef<[u8]>>) -> impl Iterator<Item = [bool; 3]> {
     let (bytes, width) = (frame.as_bytes(), usize::from(P::WIDTH));
-    let is_set =
-        |index: usize, x: usize| bytes.get(index).is_some_and(|byte| byte & 0x80 >> (x % 8) != 0);
-    (0..usize::from(P::HEIGHT))
-        .flat_map(move |y| (0..width).map(move |x| (y * width.div_ceil(8) + x / 8, x)))
-        .map(move |(index, x)| [0, 1, 2].map(|plane| is_set(plane * plane_bytes::<P>() + index, x)))
+    let mut bits = Vec::with_capacity(width * usize::from(P::HEIGHT));
+    for index in 0..plane_bytes::<P>() {
+        let byte = |plane| bytes.get(plane * plane_bytes::<P>() + index).copied().unwrap_or(0);
+        let (first, second, third) = (byte(0), byte(1), byte(2));
+        let left = 8 * (index % width.div_ceil(8));
+        for x in 0..(width - left).min(8) {
+            let mask = 0x80 >> x;
+            bits.push([first & mask != 0, second & mask != 0, third & mask != 0]);
+        }
+    }
+    bits.into_iter()
 }
 
 /// Decodes a picture that is not grey.

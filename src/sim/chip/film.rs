@@ -28,6 +28,7 @@ pub(super) struct PixelChange {
 
 impl PixelChange {
     /// Applies one effect to all eight pixels. `from` is what they show before the refresh.
+    #[inline]
     pub fn all(effect: Effect, from: EightPixels) -> Self {
         let to = match effect {
             Effect::Nothing => return Self::default(),
@@ -41,6 +42,7 @@ impl PixelChange {
     }
 
     /// A copy in which `other` decides what happens to the pixels selected by `mask`.
+    #[inline]
     pub fn with(self, mask: u8, other: Self) -> Self {
         Self { driven: self.driven & !mask | other.driven & mask, to: self.to.with(mask, other.to) }
     }

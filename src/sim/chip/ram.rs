@@ -10,6 +10,7 @@ use crate::sim::model::Model;
 pub(super) struct Noise(pub u32);
 
 impl Noise {
+    #[inline]
     pub fn byte(&mut self) -> u8 {
         self.0 ^= self.0 << 13;
         self.0 ^= self.0 >> 17;
@@ -54,6 +55,7 @@ impl Cursor {
 
     /// Returns the current column and row and moves on, or returns `None` after the end of the
     /// area.
+    #[inline]
     pub fn advance(&mut self) -> Option<(usize, usize)> {
         let place = (!self.is_done()).then_some((self.column, self.row))?;
         self.column += 1;
@@ -92,6 +94,7 @@ impl Ram {
     }
 
     /// Ignores an address outside the panel.
+    #[inline]
     pub fn write(&mut self, plane: usize, column: usize, row: usize, value: u8) {
         let cell = self.planes[plane].get_mut(row * self.columns + column);
         if let Some(cell) = cell.filter(|_| column < self.columns) {

@@ -205,6 +205,7 @@ impl ColorChip {
 }
 
 /// The colour code of pixel `x`, from the byte that holds it. The leftmost pixel is in the top bits.
+#[inline]
 fn color_code(byte: u8, x: usize, pixels_per_byte: usize) -> u8 {
     let bits = 8 / pixels_per_byte;
     byte << (x * bits % 8) >> (8 - bits)
