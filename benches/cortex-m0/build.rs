@@ -1,7 +1,7 @@
 fn main() {
     let root = env!("CARGO_MANIFEST_DIR");
-    // The programs that count instructions need RAM for several frames, and the photo frame needs a
-    // little over 16 KiB. The others must fit in the micro:bit's 16 KiB.
+    // The programs that count instructions need RAM for several frames, and the photo frame's limit
+    // is over 16 KiB. The others must fit in the micro:bit's 16 KiB.
     for program in ["colours", "draw", "pages", "photo", "ram_photo", "send"] {
         println!("cargo::rustc-link-arg-bin={program}=-L{root}/memory/mps2");
     }

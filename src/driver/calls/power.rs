@@ -3,7 +3,7 @@
 use super::epd::Epd;
 use super::prelude::*;
 use crate::controller::Overrides;
-use crate::driver::fault::{Failure, Fault};
+use crate::driver::fault::{BusyDoubt, Failure, Fault};
 use crate::driver::modes::{self, ModeOf};
 use crate::driver::state::{ResetFor, Rest};
 use crate::error::{Error, Stage};
@@ -77,7 +77,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), Error<L::Error, S, Old>> {
         let Err(failure) = outcome else { return Ok(()) };
         let stage = self.state.stage;
-        let is_off = self.reset_chip(ResetFor::Failure(failure.busy_doubt())).await.is_ok();
+        // A pulse on RES# works on a busy chip, so only a soft reset has to know whether BUSY failed.
+        let doubt = if RST::is_wired() { BusyDoubt::None } else { failure.busy_doubt() };
+        let is_off = self.reset_chip(ResetFor::Failure(doubt)).await.is_ok();
         if is_off && RST::is_wired() && !self.reset.switches_supply() {
             // A slave needs its init sequence, and the master's clock, even to go to sleep.
             let set_up = modes::full::<P>().set_up;
