@@ -37,6 +37,7 @@ mod overrides;
 mod raw;
 mod reading;
 pub(crate) mod sequence;
+pub mod spectra6;
 pub mod ssd16xx;
 mod uc81xx;
 mod waveform;
@@ -47,8 +48,6 @@ pub use command::Command;
 pub(crate) use command::{Busy, Op};
 pub(crate) use family::{BorderInk, Family, Pack, TransferCheck};
 pub use jd7966x::chips::{Jd7966x, Spectra6};
-#[doc(inline)]
-pub use jd7966x::spectra6;
 pub(crate) use mode::{Content, Described, Description, Kind, Mode, PlaneWrite, Window};
 pub(crate) use no_busy::{NO_BUSY_COMMAND_MS, with_margin};
 pub(crate) use overrides::{NoOverrides, OptionOverrides, Overrides};

@@ -1,6 +1,6 @@
 //! The commands that the four-colour and six-colour chips share.
 //!
-//! The public functions in `four_color.rs` and `spectra6.rs` wrap these for one chip each, so that a
+//! The public functions in `four_color.rs` and `../spectra6.rs` wrap these for one chip each, so that a
 //! call such as `power_on().opcode()` needs no type annotation.
 
 use super::spec::PackedChip;
@@ -18,11 +18,11 @@ pub(super) const AUTO_SEQUENCE: u8 = 0x17;
 pub(super) const THEN_SLEEP: u8 = 0xa7;
 pub(super) const BORDER: u8 = 0x50;
 
-pub(super) const fn power_off<C>() -> Command<'static, C> {
+pub const fn power_off<C>() -> Command<'static, C> {
     Command::new(POWER_OFF, &[0x00]).busy(Busy::Briefly)
 }
 
-pub(super) const fn power_on<C>() -> Command<'static, C> {
+pub const fn power_on<C>() -> Command<'static, C> {
     Command::new(POWER_ON, &[]).busy(Busy::Briefly)
 }
 
@@ -30,15 +30,15 @@ pub(super) const fn deep_sleep<C>() -> Command<'static, C> {
     Command::new(DEEP_SLEEP, &[0xa5])
 }
 
-pub(super) const fn refresh<C>() -> Command<'static, C> {
+pub const fn refresh<C>() -> Command<'static, C> {
     Command::new(REFRESH, &[0x00]).busy(Busy::Refreshing)
 }
 
-pub(super) const fn white_border<C: PackedChip>() -> Command<'static, C> {
+pub const fn white_border<C: PackedChip>() -> Command<'static, C> {
     Command::new(BORDER, &[C::WHITE_BORDER as u32])
 }
 
-pub(super) const fn resolution<C: PackedChip>(width: u16, height: u16) -> Command<'static, C> {
+pub const fn resolution<C: PackedChip>(width: u16, height: u16) -> Command<'static, C> {
     let (across, down) = C::SPEC.largest;
     let shape = require(width % 8 == 0 && width > 0 && height > 0);
     Command::new(0x61, &[high(width, across) | shape, low(width), high(height, down), low(height)])

@@ -6,16 +6,14 @@
 //! opcodes.
 
 // The six-colour chips belong to this family too. The driver uses `family.rs`, and `chips.rs` has
-// each chip's data.
+// each chip's data. `../spectra6.rs` has their named commands.
 pub(super) mod chips;
-mod commands;
+pub(super) mod commands;
 mod family;
 mod four_color;
 mod pack_four;
 mod pack_six;
 mod spec;
-#[doc(hidden)]
-pub mod spectra6;
 
 pub(crate) use four_color::bare_power_off;
 pub use four_color::{power_off, power_on, quick_waveform, refresh, resolution, white_border};

@@ -4,9 +4,9 @@
 //! make clear have a name. Use [`Command::raw`] for the rest. It refuses 90h and 91h, which program
 //! the OTP on these chips, and A0h and A1h. There may be other dangerous opcodes.
 
-use super::chips::Spectra6;
-use super::commands;
-use crate::controller::command::Command;
+use super::command::Command;
+use super::jd7966x::chips::Spectra6;
+use super::jd7966x::commands;
 
 /// 02h 00h: turns the high voltage off. Without the 00h, the high voltage would stay on.
 pub const fn power_off() -> Command<'static, Spectra6> {
