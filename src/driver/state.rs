@@ -1,10 +1,11 @@
 //! What the driver knows between calls. Only the methods of [`State`] change it, and each of them is
-//! named for an event.
+//! named for an event. The one exception is the stage that an error reports.
 //!
 //! The driver knows three things:
 //!
 //! - the [`Activity`]: what the chip is doing;
-//! - the [`Ram`]: whether the chip's RAM holds the picture that is on the panel;
+//! - the [`Ram`]: whether the chip's RAM holds the picture that is on the panel. That RAM has two
+//!   *planes*, and a fast refresh drives the pixels in which they differ;
 //! - whether the panel is *in doubt*. It may then show something other than the caller's old picture,
 //!   so the next update is a full refresh.
 //!
@@ -28,7 +29,7 @@
 //! | `rewrite_ended` | | `Equal` | no |
 //! | `users_command_is_sent` | | | yes |
 //! | `resumed` | `New` becomes `Refreshing` | | yes, if it was `New` |
-//! | `ram_was_assumed_equal` | | `Equal` | |
+//! | `ram_was_assumed_equal` | | `Equal`, unless the driver knows better | |
 //! | `ram_was_given_up` | | `Lost` | |
 //!
 //! A `show` goes through the rows from `waking_began` to `picture_was_shown`, in that order. The one
@@ -42,14 +43,16 @@
 //! - **After a restart** it knows nothing about the chip or its RAM. It takes the caller's word for
 //!   the old picture, for a running refresh (`resume`) and for the RAM (`assume_shown`).
 //! - **After an error** it has reset the chip, so the RAM is `Lost`. The chip is at rest, or still
-//!   `Working` if that reset failed too. The panel is in doubt if a refresh had been started.
+//!   `Working` if that reset failed too. The panel is in doubt if a refresh had been started. A call
+//!   that is refused changes nothing, and an error in `Refresh::poll` leaves the reset to `finish`.
 //! - **After a dropped future** the activity is wherever the call stopped, and the RAM is not trusted
 //!   until the chip is at rest again. The next call waits for a refresh that may be running, and then
 //!   resets the chip. [`State::left_to_do`] says what `resume().finish()` does.
 //! - **After a fast refresh** the chip is at rest and the panel is not in doubt. By default the RAM is
-//!   `Lost`. With standby or memory it is `Stale` where the picture changed, until the rewrite makes
-//!   it `Equal`. A polled update no longer has its picture for a rewrite, so the RAM stays `Stale`
-//!   with standby, and is otherwise given up.
+//!   `Lost`. With `Options::with_standby` or `with_memory` it is `Stale` where the picture changed.
+//!   The driver then *rewrites* that area: it sends the new picture to both planes, which makes the
+//!   RAM `Equal`. A *polled* update, which `start_update` begins, no longer has its picture by then.
+//!   Its RAM stays `Stale` with the standby option, and is otherwise given up.
 
 use super::fault::BusyDoubt;
 use super::modes::{self, ModeOf};
@@ -63,7 +66,8 @@ use crate::panels::Panel;
 enum Activity {
     /// The driver is new. A refresh from before a restart may be waiting for `resume`.
     New,
-    /// The driver has not touched the chip yet, but `resume` now refers to a call of its own.
+    /// The driver has not touched the chip yet, but it has been given a picture. `resume` therefore
+    /// no longer assumes that a refresh began before a restart.
     Unknown,
     /// The chip is awake, and the high voltage is off.
     Standby,
@@ -116,7 +120,7 @@ pub(super) enum ResetFor {
     Commands,
     /// Making sure that the high voltage is off after a refresh, on a board without BUSY.
     PowerOff,
-    /// Turning the high voltage off after a failure.
+    /// Turning the high voltage off after a failure. The value says whether BUSY is what failed.
     Failure(BusyDoubt),
 }
 
@@ -154,6 +158,8 @@ pub(super) struct State<P: Panel> {
     is_assumed_awake: bool,
     /// The chip was last reset for a call that shows no picture.
     is_for_commands: bool,
+    /// A call has failed, and may have left a part of its picture in the RAM.
+    has_failed: bool,
     /// The mode whose init sequence the chip got last. It is `None` until there has been one.
     mode: Option<ModeOf<P>>,
     /// How long a polled refresh has run.
@@ -171,6 +177,7 @@ impl<P: Panel> State<P> {
         is_picture_waiting: false,
         is_assumed_awake: false,
         is_for_commands: false,
+        has_failed: false,
         mode: None,
         polled_ms: 0,
     };
@@ -197,8 +204,8 @@ impl<P: Panel> State<P> {
     /// Earlier work has ended, and the chip is about to be reset.
     pub fn reset_began(&mut self, purpose: ResetFor) {
         match purpose {
-            // This reset is a part of powering down. Without BUSY, the options that need RAM are
-            // allowed only on the chips whose RAM survives it.
+            // This reset is a part of powering down, on a board without BUSY. Such a board may use
+            // `with_memory` only if the chip's RAM survives a reset.
             ResetFor::PowerOff => return,
             ResetFor::Failure(_) => {}
             _ => self.is_for_commands = purpose == ResetFor::Commands,
@@ -281,9 +288,15 @@ impl<P: Panel> State<P> {
         }
     }
 
+    /// From now on, `assume_shown` is not believed.
+    pub fn call_failed(&mut self) {
+        self.has_failed = true;
+    }
+
     /// `assume_shown` was called. The driver believes it unless it knows better.
     pub fn ram_was_assumed_equal(&mut self, sleep_keeps_ram: bool) {
         match self.activity {
+            _ if self.has_failed => {}
             Activity::New | Activity::Unknown => {
                 (self.ram, self.is_assumed_awake) = (Ram::Equal, true);
             }

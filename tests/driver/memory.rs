@@ -117,6 +117,19 @@ fn the_users_word_does_not_bring_back_ram_that_deep_sleep_has_lost() {
 }
 
 #[test]
+fn the_users_word_does_not_bring_back_ram_that_a_failed_call_has_half_written() {
+    let (sim, mut epd) = rig_with(Gdey0213b74, Wiring::Four, memory());
+    go!(epd.show(&noise(1))).unwrap();
+    sim.clear_history();
+    sim.adjust(|conditions| conditions.fail_operation = Some(100));
+    let error = go!(epd.show(&noise(2))).unwrap_err();
+    assert_eq!(error.stage, gooddisplay_epd::Stage::Sending);
+    epd.assume_shown();
+    go!(epd.update(Shown, &noise(3))).unwrap();
+    assert_glass(&sim, &pixels(&noise::<Gdey0213b74>(3)));
+}
+
+#[test]
 fn a_chip_that_was_asleep_against_the_users_word_gets_a_full_refresh() {
     fn test<P: FastUpdate>(panel: P) {
         let (sim, mut scratch) = (simulator::<P>(Wiring::Four), [0; 1500]);

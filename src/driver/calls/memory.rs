@@ -24,8 +24,8 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     /// driver can detect only a chip that has lost its RAM in deep sleep. The update then starts again
     /// as a full refresh.
     ///
-    /// It has no effect on a driver whose own last refresh was grey or failed, or that has used `send`
-    /// since.
+    /// It has no effect once a call of this same driver has failed, or after this driver's grey
+    /// refresh or `send`.
     pub fn assume_shown(&mut self)
     where
         P: FastUpdate,

@@ -77,6 +77,9 @@ impl<P: Panel, L: Link, BUSY: BusyLine, RST: ResetLine, DELAY: DelayNs, O: Setti
     ) -> Result<(), Error<L::Error, S, Old>> {
         let Err(failure) = outcome else { return Ok(()) };
         let stage = self.state.stage;
+        if O::may_keep_ram() {
+            self.state.call_failed();
+        }
         // A pulse on RES# works on a busy chip, so only a soft reset has to know whether BUSY failed.
         let doubt = if RST::is_wired() { BusyDoubt::None } else { failure.busy_doubt() };
         let is_off = self.reset_chip(ResetFor::Failure(doubt)).await.is_ok();

@@ -95,6 +95,12 @@ fn the_users_word_on_the_ram_counts_unless_the_driver_knows_better() {
             assert_eq!(state.is_assumed_awake(), [New, Unknown].contains(&activity));
         }
     }
+    for mut state in every_state() {
+        let old = cells(&state);
+        state.call_failed();
+        state.ram_was_assumed_equal(true);
+        assert_eq!(cells(&state), old);
+    }
     for proof in [State::reset_pin_is_pulsed, State::refresh_began] {
         let mut state = State::<P>::NEW;
         state.ram_was_assumed_equal(false);
