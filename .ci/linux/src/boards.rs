@@ -57,6 +57,19 @@ fn pin_flags_alone_describe_a_3_wire_board() {
 }
 
 #[test]
+fn a_chip_select_that_the_kernel_drives_gets_its_own_spi_device() {
+    for (model, flags) in
+        [(Model::GDEW0102T4, "gdew0102t4 --cs 7"), (Model::GDEM1085T51, "gdem1085t51 --cs 7,8")]
+    {
+        for selects in [2, 0] {
+            let mut pi = Pi::new(model, Pins { selects: [7, 8], ..WAVESHARE });
+            pi.kernel.selects = selects;
+            assert_works(&mut pi, &format!("--board waveshare --panel {flags}"), 4_000_000);
+        }
+    }
+}
+
+#[test]
 fn the_header_is_found_on_each_kind_of_pi() {
     for chips in [
         vec![(0, "pinctrl-bcm2835")],

@@ -51,6 +51,6 @@ fn an_inky_that_needs_its_pull_up_passes_with_the_time_that_it_took() {
     let run = pi.run("check --panel gdem042f52 --board inky");
     assert!(run.status.success(), "{}", run.stderr);
     assert!(run.stdout.contains("| full | 7.3 s |"), "{}", run.stdout);
-    assert!(run.stdout.contains("/dev/spidev0.0 at 1000000 Hz"), "{}", run.stdout);
+    assert!(run.stdout.contains("/dev/spidev0 at 1000000 Hz"), "{}", run.stdout);
     pi.assert_at_rest();
 }

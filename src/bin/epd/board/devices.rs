@@ -12,7 +12,7 @@ use gpiocdev_embedded_hal::OutputPin;
 use linux_embedded_hal::SpidevDevice;
 use linux_embedded_hal::spidev::{SpiModeFlags, SpidevOptions};
 
-use super::gpio::{Chip, cannot_open};
+use super::gpio::{Chip, Select, cannot_open};
 use super::wiring::Wiring;
 use crate::error::{Error, Result};
 use crate::wires::{Line, Port, Pull};
@@ -33,7 +33,9 @@ struct Devices {
 
 /// Claims the pins and sets up SPI. The panel stays asleep, or switched off.
 pub fn open(wiring: &Wiring) -> Result<Box<dyn Port>> {
-    let mut spi = vec![open_spi(&wiring.spi[0])?];
+    let device_path = |number: usize| format!("{}.{number}", wiring.bus);
+    // The most common mistake is that SPI is turned off, so that is found first.
+    open_spi(&device_path(0))?;
     let chip = wiring.gpio.as_deref().map_or_else(Chip::find, Chip::open)?;
 
     let bias = wiring.busy_needs_pull_up.then_some(Bias::PullUp);
@@ -44,17 +46,25 @@ pub fn open(wiring: &Wiring) -> Result<Box<dyn Port>> {
     let power = wiring.power.map(|pin| chip.output(pin, ("PWR", "--power"), false)).transpose()?;
 
     let mut selects: [Option<OutputPin>; 2] = [None, None];
+    let mut device_numbers: [usize; 2] = [0, 1];
     if chip.is_pi_header() || !wiring.selects_are_preset {
-        for (select, &pin) in selects.iter_mut().zip(&wiring.selects) {
-            *select = chip.select(pin)?;
+        for (controller, &pin) in wiring.selects.iter().enumerate() {
+            match chip.select(pin)? {
+                Select::Ours(pin) => selects[controller] = Some(pin),
+                Select::Kernel { device } => {
+                    device_numbers[controller] = device.unwrap_or(controller)
+                }
+            }
         }
     }
-    if let (Some(path), true) = (wiring.spi.get(1), selects.iter().any(Option::is_none)) {
-        spi.push(open_spi(path)?);
-    }
-    // These settings are shared by all users of a device, so they wait until the pins are ours.
-    for (device, path) in spi.iter_mut().zip(&wiring.spi) {
-        set_up(device, path, wiring.spi_hz)?;
+    let device_count = if selects.iter().all(Option::is_some) { 1 } else { wiring.controllers };
+    let mut spi = Vec::new();
+    for &number in &device_numbers[..device_count] {
+        let path = device_path(number);
+        let mut device = open_spi(&path)?;
+        // These settings are shared by all users of a device, so they wait until the pins are ours.
+        set_up(&mut device, &path, wiring.spi_hz)?;
+        spi.push(device);
     }
     // A Raspberry Pi starts with a pull-down on GPIO 9 to 27.
     let usual_pull = if wiring.busy_needs_pull_up { Pull::Up } else { Pull::Down };

@@ -19,6 +19,15 @@ const NAME_THE_CHIP: &str = "Run `gpiodetect`, and give the header's chip with -
 /// One of the panel's wires, for messages: its name, and the flag that sets its pin.
 pub type Role = (&'static str, &'static str);
 
+/// Who drives a chip select pin.
+pub enum Select {
+    Ours(OutputPin),
+    /// `device` is the number of the SPI device that lowers the pin, if the kernel tells.
+    Kernel {
+        device: Option<usize>,
+    },
+}
+
 pub struct Chip {
     device: gpiocdev::Chip,
     info: gpiocdev::chip::Info,
@@ -77,19 +86,22 @@ impl Chip {
         request.and_then(OutputPin::try_from).map_err(|error| self.cannot_claim(pin, role, &error))
     }
 
-    /// Claims a chip select pin, or returns `None` if the kernel's SPI driver has it.
+    /// Claims a chip select pin, unless the kernel's SPI driver has it.
     ///
     /// The kernel normally does. With `dtoverlay=spi0-0cs`, which Pimoroni asks for, it does not,
     /// and the SPI device alone would select nothing.
-    pub fn select(&self, pin: u32) -> Result<Option<OutputPin>> {
-        // The SPI driver's pins have a name such as `spi0 CS0`, or none.
-        let is_the_kernel = |holder: Option<String>| {
-            holder.is_none_or(|name| name.starts_with("spi") || name == "kernel")
+    pub fn select(&self, pin: u32) -> Result<Select> {
+        let error = match self.output(pin, ("chip select", "--cs"), true) {
+            Ok(pin) => return Ok(Select::Ours(pin)),
+            Err(error) => error,
         };
-        match self.output(pin, ("chip select", "--cs"), true) {
-            Err(_) if pin < self.info.num_lines && is_the_kernel(self.holder(pin)) => Ok(None),
-            claimed => claimed.map(Some),
+        // The SPI driver's pins have a name such as `spi0 CS0`, or none.
+        let holder = self.holder(pin).unwrap_or_else(|| "kernel".into());
+        if pin >= self.info.num_lines || !holder.starts_with("spi") && holder != "kernel" {
+            return Err(error);
         }
+        let device = holder.split_once(" CS").and_then(|(_, number)| number.parse().ok());
+        Ok(Select::Kernel { device })
     }
 
     fn request(&self, pin: u32) -> Builder {

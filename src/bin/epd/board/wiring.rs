@@ -48,7 +48,7 @@ pub struct Args {
     /// The board that holds the panel. Without one, give --dc, --reset, --busy and --power
     #[arg(long, ignore_case = true)]
     pub board: Option<Board>,
-    /// The D/C# pin. `none` selects 3-wire SPI
+    /// The D/C# pin. Give `none` only if the board is set to 3-wire SPI
     #[arg(long, value_name = "PIN|none", value_parser = optional_pin)]
     dc: Option<OptionalPin>,
     /// The RES# pin
@@ -60,8 +60,8 @@ pub struct Args {
     /// The pin that switches the panel's supply. Give `none` if the board has no PWR pin
     #[arg(long, value_name = "PIN|none", value_parser = optional_pin)]
     power: Option<OptionalPin>,
-    /// Chip select pins to drive as GPIO, one for each controller [default with a board: 8,7,
-    /// unless the kernel has them; without a board: kernel]
+    /// The chip select pins, one for each controller. epd drives any that the kernel's SPI driver
+    /// does not [default with a board: 8,7; without a board: kernel]
     #[arg(long, value_name = "PIN[,PIN]|kernel", value_parser = select_pins)]
     cs: Option<SelectPins>,
     /// The SPI bus: CS# is BUS.0, and CSB2 is BUS.1 [default: /dev/spidev0]
@@ -97,8 +97,9 @@ fn select_pins(words: &str) -> std::result::Result<SelectPins, &'static str> {
 /// How a panel is connected.
 #[derive(Debug)]
 pub struct Wiring {
-    /// An SPI device for each controller.
-    pub spi: Vec<String>,
+    /// The path of the SPI bus. Its devices end in `.0` and `.1`.
+    pub bus: String,
+    pub controllers: usize,
     pub spi_hz: u32,
     pub gpio: Option<PathBuf>,
     /// A pin for each controller, to be driven as GPIO unless the kernel has it. It may be empty.
@@ -142,7 +143,8 @@ impl Args {
         }
         refuse_repeats(&[&pins, selects].concat())?;
         Ok(Wiring {
-            spi: (0..controllers).map(|controller| format!("{bus}.{controller}")).collect(),
+            bus: bus.to_owned(),
+            controllers,
             spi_hz: self.spi_hz.or(preset.spi_hz).unwrap_or(DEFAULT_HZ),
             gpio: self.gpio.clone(),
             selects: selects.to_vec(),
@@ -174,7 +176,7 @@ impl Args {
             flags.into_iter().filter_map(|(flag, is_missing)| is_missing.then_some(flag)).collect();
         Error::new(
             format!("without --board, every pin must be given. Missing: {}", missing.join(", ")),
-            "Add them, or give --board. --dc and --power take `none` for a pin that is not there.",
+            "Add them, or give --board. If the board has no PWR pin, give `--power none`.",
         )
     }
 }
@@ -192,7 +194,7 @@ fn refuse_repeats(pins: &[u32]) -> Result<()> {
 impl Display for Wiring {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let optional = |pin: Option<u32>| pin.map_or("none".to_owned(), |pin| pin.to_string());
-        write!(f, "{} at {} Hz, ", self.spi.join(" and "), self.spi_hz)?;
+        write!(f, "{} at {} Hz, ", self.bus, self.spi_hz)?;
         write!(f, "D/C# {}, RES# {}, ", optional(self.dc), self.reset)?;
         write!(f, "BUSY {}, PWR {}", self.busy, optional(self.power))
     }
