@@ -34,13 +34,13 @@ fn an_input_or_a_file_of_another_kind_is_never_replaced() {
         ("replay a.trace .", 2, "name of a file"),
         ("convert gdem0154z90 card.png out.bin notes.png", 1, "not a PNG"),
         ("convert gdem0154z90 card.png out.bin link.png", 1, "same file"),
-        ("convert gdem0154z90 card.png b.JPG c.png", 1, "like OUT.bin"),
+        ("convert gdem0154z90 card.png b.JPG c.png", 1, "packed bytes"),
         ("convert gdem0154z90 card.png b.bin c.jpg", 1, "like PREVIEW.png"),
         ("convert gdem0154z90 card.png out.bin missing/out.png", 1, "Create its folder"),
         ("convert gdem0154z90 card.png out.bin missing/", 1, "name of a file"),
         ("convert gdem0154z90 card.png inks --inks inks", 1, "same file"),
         ("convert gdem0154z90 card.png photo", 1, "is an image"),
-        ("bitmap gdem0154z90 card.png b.webp", 1, "like OUT.bin"),
+        ("bitmap gdem0154z90 card.png b.webp", 1, "packed bytes"),
         ("bitmap gdem0154z90 photo photo", 1, "same file"),
     ] {
         folder.epd(line).assert_fails(code, &[words]);

@@ -163,3 +163,14 @@ fn full_output_streams_cause_no_panic() {
     Run::of(folder.command(&check).stdout(full())).assert_fails(1, &["standard output"]);
     folder.epd(&format!("{SHOW} --trace /dev/full")).assert_fails(1, &["/dev/full"]);
 }
+
+/// Signals are held during a refresh, and a pipe that nobody reads would hold them for ever.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_signal_ends_a_run_that_waits_for_a_pipe() {
+    let run = Folder::new().shell(
+        "mkfifo pipe; timeout --kill-after 20 2 $EPD clear --panel gdew0102t4 --sim a.png --trace pipe",
+    );
+    // `timeout` exits with 124 if its SIGTERM worked, and with 137 if it needed SIGKILL.
+    assert_eq!(run.code, Some(124));
+}

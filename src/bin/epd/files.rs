@@ -33,7 +33,7 @@ pub fn check_output(path: &Path, kind: Kind) -> Result<()> {
     let refusal =
         |what: &str, advice: &str| Err(Error::new(what, advice).context(cannot_write(path)));
     if kind == Kind::Packed && has_image_extension(path) {
-        return refusal("that is the name of an image", "Name the packed picture like OUT.bin.");
+        return refusal("the output is packed bytes, and not an image", "End its name with .bin.");
     }
     check_writable(path)?;
     if !path.is_file() {
@@ -61,7 +61,6 @@ pub fn check_writable(path: &Path) -> Result<()> {
 
 /// Refuses two names for one file, so that no output replaces an input or another output.
 pub fn check_distinct(paths: &[&Path]) -> Result<()> {
-    let is_device = |path: &Path| path.exists() && !path.is_file();
     for (place, first) in paths.iter().enumerate().filter(|(_, path)| !is_device(path)) {
         if let Some(second) = paths[place + 1..].iter().find(|path| resolve(path) == resolve(first))
         {
@@ -72,6 +71,11 @@ pub fn check_distinct(paths: &[&Path]) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// Whether this is a device or a pipe, or anything else that is not a regular file.
+pub fn is_device(path: &Path) -> bool {
+    path.exists() && !path.is_file()
 }
 
 /// Replaces a file atomically, and keeps its permissions. A device or a pipe is written directly.

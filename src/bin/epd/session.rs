@@ -26,10 +26,10 @@ pub struct Args {
     /// Use the simulator in place of hardware, and save what it shows
     #[arg(long, value_name = "OUT.png", conflicts_with = "wiring")]
     pub sim: Option<PathBuf>,
-    /// Save that PNG in pure colours, not as the inks look
+    /// Save the --sim PNG in pure colours, instead of the panel's duller ones
     #[arg(long)]
     pub pure: bool,
-    /// Record this run's wires, for `epd replay`
+    /// Record the SPI traffic and the resets, for `epd replay`
     #[arg(long, value_name = "FILE")]
     trace: Option<PathBuf>,
     /// Remember the picture in this file. `show` then skips an unchanged picture, and uses a fast
@@ -195,7 +195,7 @@ impl Session<'_> {
         self.args.state.as_deref().map_or(Ok(()), |path| state.save(path))
     }
 
-    fn write_files(&self, style: &Style) -> Result<()> {
+    fn write_files(&mut self, style: &Style) -> Result<()> {
         let mut outputs: Vec<(&Path, Vec<u8>)> = Vec::new();
         if let (Some(path), Some(simulator)) = (&self.args.sim, &self.simulator) {
             let png = picture::png(&simulator.glass(), self.wires.panel(), style, self.args.pure)?;
@@ -203,6 +203,10 @@ impl Session<'_> {
         }
         if let Some(path) = &self.args.trace {
             outputs.push((path, self.wires.trace().into_bytes()));
+        }
+        // Writing to a pipe can wait for ever, so a signal must be able to end it.
+        if outputs.iter().any(|(path, _)| files::is_device(path)) {
+            self.held_signals = None;
         }
         let outputs: Vec<(&Path, &[u8])> =
             outputs.iter().map(|(path, bytes)| (*path, bytes.as_slice())).collect();
