@@ -113,7 +113,7 @@ fn any_other_name_gets_the_nearest_ones() {
         ("gdey029", &["ambiguous", "GDEY029T94", "GDEY029Z95", "GDEY029F51H"]),
         ("waveshare-2.9", &["ambiguous", "2.9\" V2: GDEM029T94", "(B) V4: GDEY029Z95"]),
         ("waveshare-4.2b-v2", &["idle low: GDEY042Z98", "idle high: not supported"]),
-        ("waveshare-2.7", &["not a full name", "2.7\" V2"]),
+        ("waveshare-2.7", &["only a part of a name", "2.7\" V2"]),
         ("4.2", &["ambiguous", "GDEH042Z96"]),
         ("trmnl", &["ambiguous", "GDEW075T7 or GDEY075T7", "ribbon"]),
         ("waveshare-2.13-v2", &["not supported", "SSD1675B"]),
@@ -137,6 +137,13 @@ fn the_list_has_what_matches_all_the_words() {
     assert_eq!(models("4\""), ["GDEP040E01"]);
     assert_eq!(models("800x480 blue"), ["GDEP073E01"]);
     assert_eq!(models("1085 fast"), ["GDEM1085T51"]);
+    // Shops give the longer side first, and have their own words for refreshes and inks.
+    assert_eq!(models("600x400"), ["GDEP040E01"]);
+    assert_eq!(models("1085 partial white"), ["GDEM1085T51"]);
+    for words in ["six colour", "6-color", "Spectra 6"] {
+        assert_eq!(models(words), ["GDEP040E01", "GDEP073E01"]);
+    }
+    assert_eq!(models("800x480 four colours"), ["GDEM075F52"]);
 
     let output = folder.epd("panels waveshare 2.13").stdout;
     for words in ["V4 [compared]", "V3 [inferred]", "Not supported\n    Waveshare 2.13\" V2"] {

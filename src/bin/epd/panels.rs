@@ -1,6 +1,6 @@
 //! `epd panels`: lists the panels, and the boards that hold them.
 
-use crate::catalogue::{self, BOARDS, Board, Entry, PANELS};
+use crate::catalogue::{self, BOARDS, Board, Entry, Inks, PANELS, Refresh};
 use crate::console;
 use crate::error::{Error, Result};
 
@@ -12,7 +12,8 @@ Examples:
   epd panels 800x480 fast";
 
 const LEGEND: &str = "\
-No board has been tried. Compared: our commands were checked against a driver for the board.
+No board has been tried. Compared: our commands were checked against a driver for the board,
+and \"Same for full\" means that both send the same commands for a full refresh.
 Reported: others say that it holds this panel. Inferred: it follows from the chip or the size.";
 
 /// List the panels, and the boards that hold them
@@ -28,13 +29,14 @@ pub fn run(args: &Args) -> Result<()> {
     let (mut lines, mut has_boards) = (Vec::new(), false);
     for panel in PANELS {
         let line = panel_line(panel);
+        let keywords = format!("{line} {}", other_words_for(panel));
         let boards: Vec<String> = BOARDS
             .iter()
             .filter(|board| board.types.contains(&panel.type_name))
-            .filter(|board| catalogue::matches(&query, &format!("{} {line}", board.name)))
+            .filter(|board| catalogue::matches(&query, &format!("{} {keywords}", board.name)))
             .map(|board| board_line(board, !query.is_empty()))
             .collect();
-        if !boards.is_empty() || catalogue::matches(&query, &line) {
+        if !boards.is_empty() || catalogue::matches(&query, &keywords) {
             has_boards |= !boards.is_empty();
             lines.push(line);
             lines.extend(boards);
@@ -73,6 +75,18 @@ fn panel_line(panel: &Entry) -> String {
         refreshes.join(", "),
         panel.inks.names(),
     )
+}
+
+/// What shops say about a panel, where that differs from its line in the list.
+fn other_words_for(panel: &Entry) -> String {
+    let partial = if panel.has(Refresh::Fast) { "partial" } else { "" };
+    let inks = match panel.inks {
+        Inks::TriColor => "three colours",
+        Inks::QuadColor => "four colours",
+        Inks::SixColor => "six 6 colours Spectra",
+        Inks::Mono | Inks::Shade => "monochrome",
+    };
+    format!("{}x{} white {inks} {partial}", panel.height, panel.width)
 }
 
 fn board_line(board: &Board, with_remark: bool) -> String {

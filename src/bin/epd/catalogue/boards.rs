@@ -96,7 +96,7 @@ pub static BOARDS: &[Board] = &[
     board("Waveshare 4.2\" V1", &["Gdew042t2"], Compared,
         "Same for grey. Our full and fast refreshes are GxEPD2's"),
     board("Waveshare 4.2\" V2", &["Gdey042t81"], Compared,
-        "Same for full, quick and fast. Waveshare sends a LUT for grey, and uses our grey waveform for black and white"),
+        "Same for full, quick and fast. For grey, Waveshare sends a LUT. It uses the built-in waveform that we take for grey as a black and white one"),
     board("Waveshare 4.2\" (B) V1", &["Gdew042z15"], Reported, ""),
     board("Waveshare 4.2\" (B) V2, BUSY idle low", &["Gdey042z98"], Compared,
         "Same for full except 01h, by reading the code. `epd check` reads BUSY"),

@@ -61,7 +61,7 @@ fn unknown(name: &str) -> Error {
     let lines: Vec<String> = choices().filter(has_the_words).map(|(_, line)| line).collect();
     let (what, lines) = match lines.len() {
         0 => (format!("unknown panel `{name}`"), nearest(name)),
-        1 => (format!("`{name}` is not a full name"), lines.concat()),
+        1 => (format!("`{name}` is only a part of a name"), lines.concat()),
         _ => (format!("`{name}` is ambiguous"), lines.concat()),
     };
     Error::new(what, format!("The nearest names are:\n{lines}`epd panels` lists them all."))

@@ -28,7 +28,7 @@ Examples:
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// Go on even if BUSY says that the chip is not this panel's
+    /// Continue even if BUSY's idle level is wrong for this panel
     #[arg(long)]
     force: bool,
     #[command(flatten)]

@@ -79,7 +79,7 @@ impl Inking {
         Err(Error::new(
             format!("{} cannot show shades of grey", panel.name),
             format!(
-                "Leave out --grey to get a pattern of dots. It works on {}.",
+                "Leave out --grey to dither the image. --grey works on {}.",
                 with_grey.map(|panel| panel.name).collect::<Vec<_>>().join(", ")
             ),
         ))
