@@ -3,14 +3,12 @@
 //! That file was derived from recordings of the vendor's, GxEPD2's and Waveshare's drivers, with the
 //! changes that `docs/reference/chips.md` lists. `24..` is a command with a plane or a LUT, whose bytes
 //! `modes.rs` and `tables.rs` check. On a panel with two controllers it lists the master's commands.
-//!
-//! The driver types here are those of `modes.rs`, so this test adds little to the build.
 
 use std::collections::BTreeMap;
 
-use gooddisplay_epd::panels::*;
 use gooddisplay_epd::sim::Simulator;
 
+use crate::every_refresh::{Refreshed, after_every_refresh};
 use crate::support::*;
 
 /// The commands under each heading, such as `GDEY0213B74 fast`.
@@ -31,31 +29,9 @@ fn sent(sim: &Simulator) -> String {
 #[test]
 fn every_refresh_sends_the_recorded_commands() {
     let mut expected = expected();
-    macro_rules! call {
-        (full, $epd:ident, $panel:ident) => {
-            $epd.show(&white())
-        };
-        (quick, $epd:ident, $panel:ident) => {
-            $epd.show_quick(&white())
-        };
-        (fast, $epd:ident, $panel:ident) => {
-            $epd.update(&white(), &noise(1))
-        };
-        (grey, $epd:ident, $panel:ident) => {
-            $epd.show_grey(&grey_noise::<$panel>(1))
-        };
-    }
-    macro_rules! each {
-        ($panel:ident, $controllers:ident, [$($mode:ident),*]) => {
-            each!($panel, full $(, $mode)*);
-        };
-        ($panel:ident, $($mode:ident),*) => {$(
-            let (sim, mut epd) = plain_rig($panel);
-            call!($mode, epd, $panel).unwrap();
-            let heading = format!("{} {}", $panel::NAME, stringify!($mode));
-            assert_eq!(Some(sent(&sim)), expected.remove(&heading), "{heading}");
-        )*};
-    }
-    for_each_panel!(each);
+    after_every_refresh(|Refreshed { sim, name, mode, .. }| {
+        let heading = format!("{name} {mode}");
+        assert_eq!(Some(sent(&sim)), expected.remove(&heading), "{heading}");
+    });
     assert_eq!(expected, BTreeMap::new(), "no panel has these refreshes");
 }

@@ -13,6 +13,7 @@ mod support;
 
 mod care;
 mod commands;
+mod every_refresh;
 mod list;
 mod modes;
 #[cfg(feature = "async")]

@@ -1,13 +1,12 @@
 //! Compares our registers at each refresh with those in the recordings.
 
-use std::any::type_name;
 use std::collections::BTreeMap;
 
 use gooddisplay_epd::Rotation;
 use gooddisplay_epd::panels::*;
-use gooddisplay_epd::sim::Simulator;
 
 use super::Recording;
+use crate::every_refresh::{Refreshed, after_every_refresh};
 use crate::support::*;
 
 /// A trace's last refresh.
@@ -66,15 +65,15 @@ fn power_within_each_refresh(commands: &mut Vec<Vec<u8>>) {
 
 /// Compares our last call with the recording, allowing for the differences that
 /// `docs/reference/chips.md` lists.
-fn compare<P: Panel>(sim: &Simulator, mode: &str) {
-    let (name, height) = (P::NAME, P::HEIGHT);
+fn compare(Refreshed { sim, name, chip, mode }: Refreshed) {
+    let height = sim.glass().height() as u16;
     let recording = Recording::find(name, mode);
     // `bytes.rs` and `wire/refresh.rs` check every byte of these panels.
     if recording.source.is_none() {
         return;
     }
     let (full, theirs) = (Recording::find(name, "full").text(), recording.text());
-    let is_ssd = type_name::<P::Chip>().contains("Ssd");
+    let is_ssd = chip.contains("Ssd");
     let mut expected = last_refresh(&theirs, is_ssd);
     if is_ssd {
         // We send the full refresh's init sequence first, and count rows from the top of the panel.
@@ -85,7 +84,7 @@ fn compare<P: Panel>(sim: &Simulator, mode: &str) {
         let (entry, rows) =
             if height == 480 { (0x01, [last, first]) } else { (0x03, [first, last]) };
         expected.registers.extend([(0x11, vec![entry]), (0x45, rows.concat())]);
-        if type_name::<P::Chip>().ends_with("Ssd1677") {
+        if chip.ends_with("Ssd1677") {
             expected.ending = vec![vec![0x10, 0x03]];
         }
     } else if expected.registers[&0x00][0] & 0x20 == 0 {
@@ -119,31 +118,7 @@ fn compare<P: Panel>(sim: &Simulator, mode: &str) {
 #[test]
 #[ignore = "needs the recordings"]
 fn at_each_refresh_the_registers_are_the_recordings() {
-    macro_rules! call {
-        (full, $epd:ident, $panel:ident) => {
-            $epd.show(&white())
-        };
-        (quick, $epd:ident, $panel:ident) => {
-            $epd.show_quick(&white())
-        };
-        (fast, $epd:ident, $panel:ident) => {
-            $epd.update(&white(), &noise(1))
-        };
-        (grey, $epd:ident, $panel:ident) => {
-            $epd.show_grey(&grey_noise::<$panel>(1))
-        };
-    }
-    macro_rules! each {
-        ($panel:ident, $controllers:ident, [$($mode:ident),*]) => {
-            each!($panel, full $(, $mode)*);
-        };
-        ($panel:ident, $($mode:ident),*) => {$(
-            let (sim, mut epd) = plain_rig($panel);
-            call!($mode, epd, $panel).unwrap();
-            compare::<$panel>(&sim, stringify!($mode));
-        )*};
-    }
-    for_each_panel!(each);
+    after_every_refresh(compare);
 }
 
 #[test]
