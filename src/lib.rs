@@ -43,15 +43,16 @@
 //!
 //! # Promises
 //!
-//! - The panel's high voltage is off whenever a call that waits returns, with `Ok` or with an error.
+//! - Every call that waits for its refresh turns the high voltage off before it returns, even after
+//!   an error.
 //! - Every wait has a time limit. A refresh that never starts or never ends is an error.
 //! - The next call works after any error, dropped future or restart.
 //! - No coordinate, size or buffer causes a panic.
 //!
 //! The first three promises depend on the BUSY and RES# wires:
 //!
-//! - BUSY must assert within 20 ms of a command. The six-colour panels get 2 s for the refresh
-//!   command. If BUSY is later, a call can return `Ok` with no picture and leave the high voltage on.
+//! - BUSY must assert within 20 ms of a command. The six-colour panels get 2 s. If BUSY is later,
+//!   a call can return `Ok` with no picture and leave the high voltage on.
 //! - Without RES#, turning the high voltage off after an error needs a working bus and a controller
 //!   that has not hung.
 //! - Without BUSY, a call to a dead panel returns `Ok`.
