@@ -12,9 +12,11 @@ mod picture;
 mod pins;
 mod plan;
 mod reader;
+mod settings;
 mod state;
 mod wait;
 
 pub use blocking::{BusyLine, Epd, Pages, Refresh};
-pub use options::{Defaults, Options, Settings};
+pub use options::Options;
 pub use pins::{NoBusy, NoReset, Powered, ResetLine};
+pub use settings::{Defaults, Settings};

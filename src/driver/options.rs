@@ -5,14 +5,13 @@ use core::marker::PhantomData;
 use super::modes::{self, FamilyOf, FastMode};
 use super::plan::RamUse;
 use crate::controller::{
-    BorderInk, Borders, Chip, Family, Kind, Mode, NO_BUSY_COMMAND_MS, NoOverrides, Op,
-    OptionOverrides, Overrides, TakesTemperature, Waveform, with_margin,
+    BorderInk, Borders, Chip, Family, Kind, Mode, NO_BUSY_COMMAND_MS, Op, OptionOverrides,
+    TakesTemperature, Waveform, with_margin,
 };
 use crate::error::Refusal;
 use crate::graphics::{Ink, TriColor};
 use crate::link::{Controllers, Packet, Target};
 use crate::panels::{FastUpdate, GreyRefresh, Panel, QuickRefresh};
-use crate::sealed::Sealed;
 
 /// Options for [`Epd::with_options`](crate::Epd::with_options). The driver applies them again after
 /// every sleep.
@@ -239,6 +238,13 @@ impl<P: Panel> Options<P> {
             && self.fast_waveform == old.fast_waveform
     }
 
+    /// How these options change the commands of a mode.
+    pub(super) fn overrides_for(&self, mode: &'static Mode<P::Chip>) -> OptionOverrides<P::Chip> {
+        let known = if mode.kind == Kind::Full { P::FULL.table_registers } else { &[] };
+        OptionOverrides::new(mode, self.border(), self.celsius, self.waveform(mode.kind), known)
+            .with_memory_for(self.memory.map(|FastMode(fast)| fast()))
+    }
+
     fn border(&self) -> Option<BorderInk> {
         self.border.map(|color| match color.into() {
             TriColor::White => BorderInk::White,
@@ -331,82 +337,5 @@ pub(super) fn check_op<P: Panel>(op: &Op<'_>) -> Result<(), Refusal> {
 impl<P: Panel> Default for Options<P> {
     fn default() -> Self {
         Self::new()
-    }
-}
-
-/// The default options, as a type. They are constants, so they cost no flash or RAM.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Defaults;
-
-/// The type of a driver's options: [`Defaults`] or [`Options`].
-pub trait Settings<P: Panel>: Sealed {
-    #[doc(hidden)]
-    type Overrides: Overrides<P::Chip>
-    where
-        Self: Sized;
-
-    /// Whether standby or memory can ever be on.
-    #[doc(hidden)]
-    fn may_keep_ram() -> bool
-    where
-        Self: Sized;
-
-    #[doc(hidden)]
-    fn get(&self) -> Options<P>;
-
-    #[doc(hidden)]
-    fn overrides(&self, mode: &'static Mode<P::Chip>) -> Self::Overrides
-    where
-        Self: Sized;
-
-    /// Leaves the mode's commands as the profile has them, whatever the options are.
-    #[doc(hidden)]
-    fn without_changes(mode: &'static Mode<P::Chip>) -> Self::Overrides
-    where
-        Self: Sized;
-}
-
-impl Sealed for Defaults {}
-impl<P: Panel> Settings<P> for Defaults {
-    type Overrides = NoOverrides;
-
-    fn may_keep_ram() -> bool {
-        false
-    }
-
-    fn get(&self) -> Options<P> {
-        Options::new()
-    }
-
-    fn overrides(&self, _: &'static Mode<P::Chip>) -> NoOverrides {
-        NoOverrides
-    }
-
-    fn without_changes(_: &'static Mode<P::Chip>) -> NoOverrides {
-        NoOverrides
-    }
-}
-
-impl<P: Panel> Sealed for Options<P> {}
-impl<P: Panel> Settings<P> for Options<P> {
-    type Overrides = OptionOverrides<P::Chip>;
-
-    fn may_keep_ram() -> bool {
-        true
-    }
-
-    fn get(&self) -> Self {
-        *self
-    }
-
-    fn overrides(&self, mode: &'static Mode<P::Chip>) -> Self::Overrides {
-        let known = if mode.kind == Kind::Full { P::FULL.table_registers } else { &[] };
-        OptionOverrides::new(mode, self.border(), self.celsius, self.waveform(mode.kind), known)
-            .with_memory_for(self.memory.map(|FastMode(fast)| fast()))
-    }
-
-    fn without_changes(mode: &'static Mode<P::Chip>) -> Self::Overrides {
-        Options::<P>::new().overrides(mode)
     }
 }

@@ -56,8 +56,8 @@ pub use calls::Refresh;
 pub use io::BusyLine;
 use io::{DelayNs, Finish, Link};
 
-use super::options::Settings;
 use super::pins::ResetLine;
+use super::settings::Settings;
 use crate::panels::Panel;
 
 impl<D: Finish> Drop for Refresh<'_, D> {

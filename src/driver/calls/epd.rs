@@ -4,8 +4,9 @@ use embedded_hal::digital::OutputPin;
 
 use super::prelude::*;
 use crate::driver::modes;
-use crate::driver::options::{Defaults, Options};
+use crate::driver::options::Options;
 use crate::driver::pins::Powered;
+use crate::driver::settings::Defaults;
 use crate::driver::state::State;
 
 /// There is no `init`. Each call wakes the panel, does its work, and leaves the high voltage off,

@@ -29,7 +29,7 @@ mod prelude {
         BusyLine, DelayNs, Finish, Link, ReadLink, blocking_or_async, deselect, only_if,
         out_of_line,
     };
-    pub(super) use crate::driver::options::Settings;
     pub(super) use crate::driver::pins::ResetLine;
+    pub(super) use crate::driver::settings::Settings;
     pub(super) use crate::panels::Panel;
 }
