@@ -118,6 +118,16 @@ fn a_thin_light_grey_line_shows_as_dots_wherever_it_lies() {
     for_every_color_type!(check);
 }
 
+/// The error of such a line drains into the white beside it, so only the noise can give it dots.
+#[test]
+fn a_fainter_upright_line_still_gets_some_dots() {
+    fn check<P: Panel>() {
+        let dots = Dots::<P>::of(9, 200, |x, _| grey(if x == 4 { 0xe4 } else { 0xff }));
+        assert!(dots.share(4..5, 0..200, P::Color::WHITE) < 0.95, "{}", P::NAME);
+    }
+    for_every_color_type!(check);
+}
+
 #[test]
 fn a_gradient_through_a_strong_colour_has_no_edge() {
     fn check<P: Panel>() {
