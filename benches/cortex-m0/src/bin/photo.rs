@@ -65,7 +65,9 @@ fn row<P: Panel>(inks: &str, limit: u64) -> bool {
 fn main() -> ! {
     counter::start();
     hprintln!("\n### Drawing a photo into a frame: instructions for each pixel\n");
-    hprintln!("| Inks | A sunset | The same, turned by 90 degrees | A vivid colour wheel | Limit |");
+    hprintln!(
+        "| Inks | A sunset | The same, turned by 90 degrees | A vivid colour wheel | Limit |"
+    );
     hprintln!("|---|--:|--:|--:|--:|");
     let rows = [
         row::<Gdey042t81>("Black and white", 150),
