@@ -207,9 +207,9 @@ impl Board {
             self.shift_registers[1] = self.shift_registers[0];
             return;
         }
-        for (index, to) in [[true, false], [false, true]].into_iter().enumerate() {
+        for index in 0..2 {
             if self.selects[index] {
-                self.shift_into(to, bits, width);
+                self.shift_into([index == 0, index == 1], bits, width);
             }
         }
     }

@@ -1,7 +1,8 @@
 //! How the simulator stores what a pixel looks like.
 //!
-//! Here and in `chip/`, the functions that run for every pixel are `#[inline]`. Tests are built with
-//! little optimisation, and would otherwise spend much of their time on those calls.
+//! Here and in `chip/`, the functions that run for every pixel are `#[inline]`, and use tables in
+//! place of branches. Tests are built with little optimisation, and would otherwise spend most of their
+//! time there.
 
 use crate::{Shade, SixColor};
 
@@ -47,14 +48,10 @@ impl Appearance {
     /// The ink. A grey gives the nearer of black and white.
     #[inline]
     pub fn ink(self) -> SixColor {
-        match self {
-            Self::White | Self::Light => SixColor::White,
-            Self::Dark | Self::Black => SixColor::Black,
-            Self::Red => SixColor::Red,
-            Self::Yellow => SixColor::Yellow,
-            Self::Green => SixColor::Green,
-            Self::Blue => SixColor::Blue,
-        }
+        use SixColor::{Black, Blue, Green, Red, White, Yellow};
+
+        const INKS: [SixColor; 8] = [White, White, Black, Black, Red, Yellow, Green, Blue];
+        INKS[self as usize]
     }
 }
 
@@ -93,17 +90,14 @@ impl EightPixels {
     /// The pixel at `index`, counted from the left.
     #[inline]
     pub fn get(self, index: usize) -> Appearance {
-        let has = |mask: u8| mask & 0x80 >> index != 0;
-        match (has(self.warm), has(self.cool), has(self.dark), has(self.tinted)) {
-            (true, _, _, false) => Appearance::Red,
-            (true, _, _, true) => Appearance::Yellow,
-            (_, true, _, false) => Appearance::Green,
-            (_, true, _, true) => Appearance::Blue,
-            (_, _, true, false) => Appearance::Black,
-            (_, _, true, true) => Appearance::Dark,
-            (_, _, false, false) => Appearance::White,
-            (_, _, false, true) => Appearance::Light,
-        }
+        use Appearance::{Black, Blue, Dark, Green, Light, Red, White, Yellow};
+
+        // Each pair is the appearance without the tint, and with it.
+        const PAIRS: [[Appearance; 2]; 4] =
+            [[White, Light], [Black, Dark], [Green, Blue], [Red, Yellow]];
+        let bit = |mask: u8| usize::from(mask >> (7 - index) & 1);
+        let pair = bit(self.dark).max(2 * bit(self.cool)).max(3 * bit(self.warm));
+        PAIRS[pair][bit(self.tinted)]
     }
 
     /// A copy in which the pixels selected by `mask` are taken from `other`.

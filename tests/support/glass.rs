@@ -11,7 +11,9 @@ pub fn inks_on(sim: &Simulator) -> Vec<SixColor> {
     let glass = sim.glass();
     let mut inks = Vec::with_capacity(glass.pixels().len());
     for y in 0..glass.height() {
-        inks.extend((0..glass.width()).map(|x| glass.six_color(x, y).unwrap()));
+        for x in 0..glass.width() {
+            inks.push(glass.six_color(x, y).unwrap());
+        }
     }
     inks
 }

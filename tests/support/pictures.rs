@@ -51,45 +51,35 @@ pub fn noise<P: Panel>(seed: u64) -> Picture<P> {
     Frame::from_buffer(bytes).unwrap()
 }
 
-/// Each pixel's bits in the three planes. A plane that the picture lacks gives `false`.
-fn plane_bits<P: Panel>(frame: &Frame<P, impl AsRef<[u8]>>) -> impl Iterator<Item = [bool; 3]> {
+/// Gives each pixel the colour at the index of its bits: 4 for the first plane, 2 for the second and
+/// 1 for the third. A plane that the picture lacks counts as zeros.
+fn decode<P: Panel, C: Copy>(frame: &Frame<P, impl AsRef<[u8]>>, colors: [C; 8]) -> Vec<C> {
     let (bytes, width) = (frame.as_bytes(), usize::from(P::WIDTH));
-    let mut bits = Vec::with_capacity(width * usize::from(P::HEIGHT));
+    let mut pixels = Vec::with_capacity(width * usize::from(P::HEIGHT));
     for index in 0..plane_bytes::<P>() {
         let byte = |plane| bytes.get(plane * plane_bytes::<P>() + index).copied().unwrap_or(0);
         let (first, second, third) = (byte(0), byte(1), byte(2));
+        let may_share = P::Color::HAS_YELLOW || !P::Color::HAS_RED;
+        assert!(may_share || first & second == 0, "a pixel is both black and red");
         let left = 8 * (index % width.div_ceil(8));
         for x in 0..(width - left).min(8) {
-            let mask = 0x80 >> x;
-            bits.push([first & mask != 0, second & mask != 0, third & mask != 0]);
+            let bit = |byte: u8| usize::from(byte >> (7 - x) & 1);
+            pixels.push(colors[4 * bit(first) + 2 * bit(second) + bit(third)]);
         }
     }
-    bits.into_iter()
+    pixels
 }
 
 /// Decodes a picture that is not grey.
 pub fn pixels<P: Panel>(frame: &Frame<P, impl AsRef<[u8]>>) -> Vec<SixColor> {
-    let color = |bits: [bool; 3]| match bits {
-        [false, false, false] => SixColor::White,
-        [true, false, false] => SixColor::Black,
-        [false, false, true] => SixColor::Green,
-        [true, false, true] => SixColor::Blue,
-        [false, true, _] => SixColor::Red,
-        [true, true, _] if P::Color::HAS_YELLOW => SixColor::Yellow,
-        [true, true, _] => panic!("a pixel is both black and red"),
-    };
-    plane_bits(frame).map(color).collect()
+    use SixColor::*;
+    decode(frame, [White, Green, Red, Red, Black, Blue, Yellow, Yellow])
 }
 
 /// Decodes a grey picture.
 pub fn shades<P: Panel<Color = Shade>>(frame: &Frame<P, impl AsRef<[u8]>>) -> Vec<Shade> {
-    let shade = |bits: [bool; 3]| match bits {
-        [false, false, _] => Shade::White,
-        [false, true, _] => Shade::Light,
-        [true, false, _] => Shade::Dark,
-        [true, true, _] => Shade::Black,
-    };
-    plane_bits(frame).map(shade).collect()
+    use Shade::*;
+    decode(frame, [White, White, Light, Light, Dark, Dark, Black, Black])
 }
 
 pub fn hex(text: &str) -> Vec<u8> {

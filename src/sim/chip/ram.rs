@@ -49,6 +49,7 @@ impl Cursor {
         Self { column: area.columns.start, row: area.rows.start, area }
     }
 
+    #[inline]
     pub fn is_done(&self) -> bool {
         self.row >= self.area.rows.end || self.area.columns.is_empty()
     }
