@@ -55,6 +55,22 @@ fn a_file_gives_the_same_palette_however_it_was_saved() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+fn the_file_is_read_once_so_it_can_be_a_pipe() {
+    let folder = Folder::new();
+    folder.write("inks", INKS);
+    folder.write("image", png(flat(BROWN)));
+    for line in
+        ["convert gdem0154z90 image out.bin out.png", "show --panel gdem0154z90 --sim out.png"]
+    {
+        folder.epd(&format!("{line} --inks inks")).assert_ok();
+        let from_file = folder.read("out.png");
+        folder.shell(&format!("rm out.png; cat inks | $EPD {line} --inks /dev/stdin")).assert_ok();
+        assert!(folder.read("out.png") == from_file);
+    }
+}
+
 #[test]
 fn a_mistake_in_the_file_is_named() {
     let (folder, image) = (Folder::new(), png(flat(BROWN)));

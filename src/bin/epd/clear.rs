@@ -1,8 +1,10 @@
 //! `epd clear`: makes a panel white, which is how it should be stored.
 
+use gooddisplay_epd::Rotation;
+
 use crate::catalogue::{self, Refresh};
 use crate::error::Result;
-use crate::picture::{self, Style};
+use crate::picture::{self, Look};
 use crate::session;
 
 const EXAMPLES: &str = "\
@@ -22,5 +24,7 @@ pub fn run(args: &Args) -> Result<()> {
     let panel = catalogue::find(&args.session.panel)?;
     let white = picture::white(panel, false);
     let setup = args.session.check(panel, &[])?;
-    setup.run(&Style::default(), |session| session.refresh_and_tell(Refresh::Full, &white))
+    setup.run(&Look::new(panel.inks, None)?, Rotation::Deg0, |session| {
+        session.refresh_and_tell(Refresh::Full, &white)
+    })
 }

@@ -50,7 +50,8 @@ enum Order {
 pub fn run(args: &Args) -> Result<()> {
     let (panel, style) = (catalogue::find(&args.panel)?, &args.style);
     check_files(args)?;
-    let mut packed = picture::load(panel, &args.image, style)?;
+    let look = style.inking.look_on(panel)?;
+    let mut packed = picture::load(panel, &args.image, style, &look)?;
 
     let mut preview = None;
     if args.preview.is_some() || args.order == Order::Wire {
@@ -61,7 +62,7 @@ pub fn run(args: &Args) -> Result<()> {
             packed = asked_for;
         }
         if let Some(path) = args.preview.as_deref() {
-            preview = Some((path, picture::png(&simulator.glass(), panel, style, args.pure)?));
+            preview = Some((path, look.png(&simulator.glass().upright(style.rotate), args.pure)?));
         }
     }
     let mut outputs: Vec<(&Path, &[u8])> = vec![(&args.packed, &packed)];

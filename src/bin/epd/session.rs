@@ -3,13 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use gooddisplay_epd::Rotation;
 use gooddisplay_epd::sim::{Interface, Simulator};
 
 use crate::board::{self, Wiring};
 use crate::catalogue::{Entry, Refresh};
 use crate::error::Result;
 use crate::files::{self, Kind};
-use crate::picture::{self, Style};
+use crate::picture::Look;
 use crate::signals::HeldSignals;
 use crate::state::State;
 use crate::wires::Wires;
@@ -86,9 +87,11 @@ impl Args {
 
 impl<'a> Setup<'a> {
     /// Opens the panel and calls `work`. The PNG and the trace are written even if that fails.
+    /// `look` and `rotation` are for the PNG.
     pub fn run<T>(
         &self,
-        style: &Style,
+        look: &Look,
+        rotation: Rotation,
         work: impl FnOnce(&mut Session<'a>) -> Result<T>,
     ) -> Result<T> {
         let mut session = match &self.wiring {
@@ -96,7 +99,7 @@ impl<'a> Setup<'a> {
             None => self.open_simulator()?,
         };
         let outcome = work(&mut session);
-        let written = session.write_files(style);
+        let written = session.write_files(look, rotation);
         outcome.and_then(|value| written.map(|()| value))
     }
 
@@ -195,10 +198,10 @@ impl Session<'_> {
         self.args.state.as_deref().map_or(Ok(()), |path| state.save(path))
     }
 
-    fn write_files(&mut self, style: &Style) -> Result<()> {
+    fn write_files(&mut self, look: &Look, rotation: Rotation) -> Result<()> {
         let mut outputs: Vec<(&Path, Vec<u8>)> = Vec::new();
         if let (Some(path), Some(simulator)) = (&self.args.sim, &self.simulator) {
-            let png = picture::png(&simulator.glass(), self.wires.panel(), style, self.args.pure)?;
+            let png = look.png(&simulator.glass().upright(rotation), self.args.pure)?;
             outputs.push((path, png));
         }
         if let Some(path) = &self.args.trace {

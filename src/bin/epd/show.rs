@@ -41,9 +41,10 @@ pub fn run(args: &Args) -> Result<()> {
     };
     let inputs = [&args.image, &style.inking.inks].into_iter().flatten().map(AsRef::as_ref);
     let setup = args.session.check(panel, &inputs.collect::<Vec<&Path>>())?;
+    let look = style.inking.look_on(panel)?;
     let frame = match &args.image {
-        Some(path) => picture::load(panel, path, style)?,
-        None => test_card::frame(panel, style)?,
+        Some(path) => picture::load(panel, path, style, &look)?,
+        None => test_card::frame(panel, look.inks, style.rotate)?,
     };
-    setup.run(style, |session| session.bring_to(&frame, whole))
+    setup.run(&look, style.rotate, |session| session.bring_to(&frame, whole))
 }

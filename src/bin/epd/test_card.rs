@@ -1,20 +1,17 @@
 //! The library's test card as a packed frame, so that it is shown and stored like any other picture.
 
-use gooddisplay_epd::{Grey, Panel, Row, Source, TestCard, panels};
+use gooddisplay_epd::{Grey, Panel, Rotation, Row, Source, TestCard, panels};
 
 use crate::catalogue::{Entry, Inks, Refresh, for_each_panel};
 use crate::driver;
 use crate::error::Result;
-use crate::picture::Style;
 
 /// Fills the bytes that begin at a plane's number, an x and a y.
 type Reader = fn(TestCard, usize, u32, u32, &mut [u8]);
 
-pub fn frame(panel: &Entry, style: &Style) -> Result<Vec<u8>> {
-    // The card does not need the inks' look, but a bad `--inks` file must fail before the refresh.
-    let inks = style.inking.look_on(panel)?.inks;
+pub fn frame(panel: &Entry, inks: Inks, rotation: Rotation) -> Result<Vec<u8>> {
     let read = reader(panel, inks).ok_or_else(|| driver::lacks(panel, Refresh::Grey))?;
-    let card = TestCard::new().with_rotation(style.rotate);
+    let card = TestCard::new().with_rotation(rotation);
     let (row_bytes, rows) = (panel.width.div_ceil(8) as usize, panel.height as usize);
     // A source gives one controller's part of a row at a time.
     let part_bytes = row_bytes / panel.controllers;

@@ -6,11 +6,13 @@ mod steps;
 
 use std::time::Duration;
 
+use gooddisplay_epd::Rotation;
+
 use self::report::{Report, usual_time};
 use self::steps::Step;
 use crate::console::say;
 use crate::error::Result;
-use crate::picture::Style;
+use crate::picture::Look;
 use crate::progress::seconds;
 use crate::session::{self, Session};
 use crate::{catalogue, driver};
@@ -41,7 +43,7 @@ pub fn run(args: &Args) -> Result<()> {
     let steps = steps::steps(panel)?;
     let wiring = setup.wiring.as_ref();
     let mut report = Report { panel, wiring, busy: None, results: Vec::new(), error: None };
-    setup.run(&Style::default(), |session| {
+    setup.run(&Look::new(panel.inks, None)?, Rotation::Deg0, |session| {
         say(format!(
             "Checking {}. Watch the panel: it shows {} pictures.",
             panel.name,

@@ -4,8 +4,7 @@ use gooddisplay_epd::Rotation;
 
 use crate::catalogue::{Entry, Inks, Refresh};
 use crate::error::Result;
-use crate::picture::{self, Style};
-use crate::test_card;
+use crate::{picture, test_card};
 
 pub struct Step {
     /// Its name in the report.
@@ -23,8 +22,7 @@ pub fn steps(panel: &Entry) -> Result<Vec<Step>> {
     let rotations = [(Rotation::Deg0, "upright"), (Rotation::Deg180, "upside down")];
     let mut steps = Vec::new();
     for (refresh, (rotate, way_up)) in panel.refreshes().zip(rotations.into_iter().cycle()) {
-        let mut style = Style { rotate, ..Style::default() };
-        style.inking.grey = refresh == Refresh::Grey;
+        let inks = if refresh == Refresh::Grey { Inks::Shade } else { panel.inks };
         let remark = match refresh {
             Refresh::Full => card(panel.inks),
             Refresh::Quick => "Nothing of the card before it is left.".into(),
@@ -34,7 +32,7 @@ pub fn steps(panel: &Entry) -> Result<Vec<Step>> {
         steps.push(Step {
             name: refresh.to_string(),
             refresh,
-            frame: test_card::frame(panel, &style)?,
+            frame: test_card::frame(panel, inks, rotate)?,
             should_show: format!("the test card, {way_up}. {remark}"),
         });
     }

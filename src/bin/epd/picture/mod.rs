@@ -1,4 +1,4 @@
-//! From an image file to a packed picture, and from the simulator to a PNG.
+//! From an image file to a packed picture. `look.rs` also makes the simulator's PNG.
 //!
 //! An image is decoded, scaled, converted to sRGB, turned upright, centred, dithered and packed. It is
 //! scaled first, so that every later step works on a small picture.
@@ -13,7 +13,6 @@ mod style;
 
 use std::path::Path;
 
-use gooddisplay_epd::sim::Glass;
 use image::{Rgb, RgbImage};
 
 pub use self::look::Look;
@@ -28,12 +27,11 @@ use crate::error::{Error, Result};
 const LONGEST_BITMAP_SIDE: u32 = 4096;
 
 /// Reads an image file, or standard input for `-`, and returns a packed frame.
-pub fn load(panel: &Entry, path: &Path, style: &Style) -> Result<Vec<u8>> {
-    let look = style.inking.look_on(panel)?;
+pub fn load(panel: &Entry, path: &Path, style: &Style, look: &Look) -> Result<Vec<u8>> {
     let to_ram = fit::to_ram(style.rotate);
     let paper = fit::turned_size([panel.width, panel.height], to_ram);
     let picture = fit::centre(&upright(path, Some(paper), style.fit, look.inks)?, paper);
-    let dithered = dither::dither(picture, &look, style.inking.dither);
+    let dithered = dither::dither(picture, look, style.inking.dither);
     Ok(pack::pack(&fit::turn(&dithered, to_ram), look.inks))
 }
 
@@ -48,11 +46,6 @@ pub fn load_bitmap(panel: &Entry, path: &Path, inking: &Inking) -> Result<(Vec<u
 pub fn white(panel: &Entry, grey: bool) -> Vec<u8> {
     let paper = RgbImage::from_pixel(panel.width, panel.height, Rgb([255; 3]));
     pack::pack(&paper, if grey { Inks::Shade } else { panel.inks })
-}
-
-/// A PNG of what the simulator shows, turned upright.
-pub fn png(glass: &Glass, panel: &Entry, style: &Style, pure: bool) -> Result<Vec<u8>> {
-    style.inking.look_on(panel)?.png(&glass.upright(style.rotate), pure)
 }
 
 /// Returns the part of an image that lands on the paper, upright and in sRGB. With no paper, it returns
